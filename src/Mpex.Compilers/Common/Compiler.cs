@@ -1,0 +1,50 @@
+namespace Mpex.Compilers.Common;
+
+/// <summary>A language's compiler: its front end writes assembly text, and the assembler makes the modules.</summary>
+public abstract class Compiler
+{
+    public CompileResult Compile(CompileRequest request)
+    {
+        var diagnostics = new Diagnostics();
+        if (TryTranslate(request, diagnostics) is not { } translation)
+        {
+            return new CompileResult(diagnostics.Items);
+        }
+
+        return new CompileResult(diagnostics.Items)
+        {
+            Target = translation.Target,
+            Listing = translation.IsListed ? translation.Assembly : null,
+        };
+    }
+
+    /// <summary>The first half of <see cref="Compile"/>; null after an error.</summary>
+    internal Translation? TryTranslate(CompileRequest request, Diagnostics diagnostics)
+    {
+        try
+        {
+            if (request.Source.Text.Length > SourceText.MaxLength)
+            {
+                throw diagnostics.Fatal(default, $"{request.Source.Name} has more than {SourceText.MaxLength} characters");
+            }
+
+            var translation = Translate(request, diagnostics);
+            return diagnostics.HasErrors ? null : translation;
+        }
+        catch (CompileAbortedException)
+        {
+            return null;
+        }
+        catch (InsufficientExecutionStackException)
+        {
+            _ = diagnostics.Fatal(default, $"{request.Source.Name} is nested too deeply");
+            return null;
+        }
+    }
+
+    /// <summary>Returns null, or throws what <see cref="Diagnostics.Fatal"/> gives, when the source has errors.</summary>
+    private protected abstract Translation? Translate(CompileRequest request, Diagnostics diagnostics);
+}
+
+/// <summary>A front end's output: the assembly text of one or more modules.</summary>
+internal sealed record Translation(string Assembly, ObjectTarget Target = ObjectTarget.ObjectFile, bool IsListed = false);
