@@ -1,0 +1,68 @@
+using System.Buffers.Binary;
+using Mpex.PaRisc.Instructions;
+
+namespace Mpex.PaRisc.Memory;
+
+/// <summary>The bytes of one module, and the offset in the code space where they belong.</summary>
+public readonly record struct CodeSegment(uint Address, ReadOnlyMemory<byte> Bytes);
+
+/// <summary>
+/// The read-only code and literals of one program or library. Any number of processes, on any threads, may map it
+/// under any space id. They share its decoded and translated code.
+/// </summary>
+[System.Diagnostics.CodeAnalysis.SuppressMessage(
+    "Design", "CA1001", Justification = "Shared without an owner: the blocks' finalizers free them.")]
+public sealed unsafe class CodeSpace
+{
+    /// <summary>The greatest distance from the first byte to the last.</summary>
+    public const int MaximumLength = 256 << 20;
+
+    private readonly NativeBlock bytes;
+    private readonly NativeBlock decoded;
+
+    /// <summary>Copies the segments. Gaps between them hold zeros.</summary>
+    /// <exception cref="ArgumentException">They span more than <see cref="MaximumLength"/>, or reach the data.</exception>
+    public CodeSpace(params IReadOnlyList<CodeSegment> segments)
+    {
+        long start = segments.Count == 0 ? 0 : uint.MaxValue;
+        long end = 0;
+        for (int i = 0; i < segments.Count; i++)
+        {
+            start = Math.Min(start, segments[i].Address & ~7u);
+            end = Math.Max(end, ((long)segments[i].Address + segments[i].Bytes.Length + 7) & ~7);
+        }
+
+        bool overlapsData = start < AddressSpace.DataStart * 2L && end > AddressSpace.DataStart;
+        if (end - start > MaximumLength || end > uint.MaxValue || overlapsData)
+        {
+            throw new ArgumentException($"Code from {start:x} to {end:x} does not fit a code space.", nameof(segments));
+        }
+
+        Start = (uint)start;
+        Length = (uint)(end - start);
+        bytes = new NativeBlock(Length);
+        decoded = new NativeBlock(Length / 4L * sizeof(Decoded));
+        for (int i = 0; i < segments.Count; i++)
+        {
+            var (address, content) = segments[i];
+            content.Span.CopyTo(new Span<byte>(bytes.Start + (address - Start), content.Length));
+        }
+    }
+
+    public uint Start { get; }
+
+    public uint Length { get; }
+
+    internal Window Window => new() { Origin = bytes.Start - Start, Start = Start, ReadableLength = Length };
+
+    /// <summary>One entry for each word, filled in when the word first runs.</summary>
+    internal Decoded* Instructions => (Decoded*)decoded.Start;
+
+    internal bool Contains(uint offset) => offset - Start < Length;
+
+    /// <summary>The entry for an offset that this space contains, whatever its privilege bits.</summary>
+    internal Decoded* At(uint offset) => Instructions + ((offset - Start) >> 2);
+
+    internal uint WordAt(uint offset) =>
+        BinaryPrimitives.ReadUInt32BigEndian(new ReadOnlySpan<byte>(bytes.Start + ((offset - Start) & ~3u), 4));
+}

@@ -1,0 +1,168 @@
+using Mpex.PaRisc.Memory;
+
+namespace Mpex.PaRisc;
+
+/// <summary>
+/// A user-level PA-RISC 1.1 processor. Only <see cref="RequestInterrupt"/> may be called from another thread.
+/// Between two runs the host may change any register, and may run other guest code to serve a BREAK.
+/// </summary>
+public sealed unsafe class Processor
+{
+    private const ulong DigitCarries = 0x1_1111_1110;
+
+    private readonly State[] pinned = GC.AllocateArray<State>(1, pinned: true);
+    private readonly Engine engine;
+    private volatile bool interruptRequested;
+
+    /// <summary>All registers start at zero, except that sr5 names the data space. It must stay so.</summary>
+    public Processor(AddressSpace memory, Engine engine = Engine.Tiered)
+    {
+        Memory = memory;
+        this.engine = engine;
+        State.Windows = memory.Windows;
+        State.DataOrigin = memory.Windows[memory.DataSpaceId].Origin;
+        State.Spaces[5] = memory.DataSpaceId;
+        for (int scale = 0; scale < 4; scale++)
+        {
+            State.DataLimits[scale] = (Math.Max(memory.DataLength, State.DataMargin) - State.DataMargin) >> scale;
+        }
+    }
+
+    public AddressSpace Memory { get; }
+
+    /// <summary>The instruction that runs next. The offset's low two bits are the privilege level.</summary>
+    public LongPointer Pc => new(State.PcSpace, State.Pc);
+
+    /// <summary>The instruction after that: the branch target while a delay slot is at the front.</summary>
+    public LongPointer NextPc => new(State.NextPcSpace, State.NextPc);
+
+    /// <summary>0 is the most privileged level and 3 is a user's.</summary>
+    public int Privilege => (int)(State.Pc & 3);
+
+    /// <summary>Whether the instruction at <see cref="Pc"/> will be skipped.</summary>
+    public bool IsNullified => State.Nullify;
+
+    /// <summary>How many instructions have completed, nullified ones included.</summary>
+    public long Steps => State.Deadline - State.Budget;
+
+    /// <summary>Code addresses, without privilege bits, before which a run stops. While any is set, code is interpreted.</summary>
+    public ISet<LongPointer> Breakpoints => breakpoints ??= [];
+
+    /// <summary>Control register 11.</summary>
+    public uint ShiftAmount
+    {
+        get => State.ShiftAmount;
+        set => State.ShiftAmount = value & 31;
+    }
+
+    /// <summary>The floating-point status register: the left half of fr0.</summary>
+    public uint FloatStatus
+    {
+        get => State.FloatStatus;
+        set => State.FloatStatus = value;
+    }
+
+    /// <summary>The bits of the PSW that a program can change: N, V and C/B, in their places.</summary>
+    public uint StatusWord
+    {
+        get
+        {
+            uint word = (State.Nullify ? 1u << 21 : 0) | (State.DivideStepBit << 17);
+            for (int digit = 0; digit < 8; digit++)
+            {
+                word |= (uint)((State.Carries & DigitCarries) >> (4 * digit + 4) & 1) << (8 + digit);
+            }
+
+            return word;
+        }
+    }
+
+    private ref State State => ref pinned[0];
+
+    /// <summary>A general register. Writing r0 does nothing.</summary>
+    public uint this[int register]
+    {
+        get => State.General[Checked(register, 32)];
+        set => State.General[Checked(register, 32)] = register == 0 ? 0 : value;
+    }
+
+    public uint GetSpace(int register) => State.Spaces[Checked(register, 8)];
+
+    public void SetSpace(int register, uint spaceId)
+    {
+        if (register == 5 && spaceId != Memory.DataSpaceId)
+        {
+            throw new ArgumentException("sr5 always names the data space.", nameof(spaceId));
+        }
+
+        State.Spaces[Checked(register, 8)] = spaceId;
+    }
+
+    /// <summary>The bits of a floating-point register. Its left half, where a single lives, is the high word.</summary>
+    public ulong GetFloat(int register) =>
+        register == 0 ? (ulong)FloatStatus << 32 : State.Floats[Checked(register, 32)];
+
+    public void SetFloat(int register, ulong bits)
+    {
+        if (register == 0)
+        {
+            FloatStatus = (uint)(bits >> 32);
+        }
+        else
+        {
+            State.Floats[Checked(register, 32)] = bits;
+        }
+    }
+
+    /// <summary>The long form of a short pointer, through sr4 to sr7.</summary>
+    public LongPointer Widen(uint shortPointer) => new(State.Spaces[4 + (shortPointer >> 30)], shortPointer);
+
+    /// <summary>Continues at an address, at the privilege level in its low two bits. It leaves sr4 alone.</summary>
+    public void Jump(LongPointer target)
+    {
+        State.PcSpace = State.NextPcSpace = target.Space;
+        State.Pc = target.Offset;
+        State.NextPc = target.Offset + 4;
+        State.Nullify = false;
+    }
+
+    /// <summary>Counts the instruction at <see cref="Pc"/> as done, after a BREAK or a handled trap.</summary>
+    public void SkipInstruction()
+    {
+        State.PcSpace = State.NextPcSpace;
+        State.Pc = State.NextPc;
+        State.NextPc += 4;
+        State.Nullify = false;
+        State.Budget--;
+    }
+
+    /// <summary>Every register, to <see cref="Restore"/> after the host has called guest code.</summary>
+    public SavedRegisters Save() => new(this, State);
+
+    public void Restore(SavedRegisters saved)
+    {
+        if (saved.Owner != this)
+        {
+            throw new ArgumentException("These are another processor's registers.", nameof(saved));
+        }
+
+        State = saved.State with { Budget = State.Budget, Deadline = State.Deadline };
+    }
+
+    /// <summary>Makes the current or the next run stop within about a millisecond.</summary>
+    public void RequestInterrupt() => interruptRequested = true;
+
+    /// <summary>Runs one instruction, or passes one that is nullified.</summary>
+    public Stop Step() => Run(1);
+
+    /// <summary>Runs until something stops it. The breakpoint that ended the last run does not stop this one.</summary>
+    public Stop Run(long maximumSteps = long.MaxValue)
+    {
+        throw new NotSupportedException($"{engine} {interruptRequested}");
+    }
+
+    private HashSet<LongPointer>? breakpoints;
+
+    private static int Checked(int register, int count) =>
+        (uint)register < count ? register : throw new ArgumentOutOfRangeException(nameof(register));
+}

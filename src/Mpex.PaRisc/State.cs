@@ -1,0 +1,64 @@
+#pragma warning disable CS0649
+using Mpex.PaRisc.Memory;
+
+namespace Mpex.PaRisc;
+
+/// <summary>The registers, laid out in pinned memory where the interpreter and translated code both work on them.</summary>
+internal unsafe struct State
+{
+    public const int ShiftAmountRegister = 11;
+
+    /// <summary>Translated code keeps this far from the end of the data, so that one check covers nearby accesses.</summary>
+    public const uint DataMargin = 0x4000;
+
+    /// <summary>r0 to r31, then the slot that takes writes to r0.</summary>
+    public fixed uint General[33];
+
+    /// <summary>The front of the instruction address queue, with the privilege level in its low bits.</summary>
+    public uint Pc;
+
+    public uint NextPc;
+
+    public uint PcSpace;
+
+    public uint NextPcSpace;
+
+    public uint ShiftAmount;
+
+    /// <summary>Bit n is the carry into bit n of the last sum, counted from the right. Bits 4, 8, ... 32 are PSW[C/B].</summary>
+    public ulong Carries;
+
+    /// <summary>PSW[V], as 0 or 1.</summary>
+    public uint DivideStepBit;
+
+    /// <summary>PSW[N]: the instruction at the front of the queue will be skipped.</summary>
+    public bool Nullify;
+
+    /// <summary>How many more instructions may run.</summary>
+    public long Budget;
+
+    /// <summary>The host address that offset 0 of the data space would have.</summary>
+    public byte* DataOrigin;
+
+    public Window* Windows;
+
+    /// <summary>How many bytes, halfwords, words and double words of data lie below the margin.</summary>
+    public fixed uint DataLimits[4];
+
+    public fixed uint Spaces[8];
+
+    public uint FloatStatus;
+
+    /// <summary>fr0 stays zero, which is what operations read from it; loads and stores use the status instead.</summary>
+    public fixed ulong Floats[32];
+
+    /// <summary>The count of executed instructions at which the budget runs out.</summary>
+    public long Deadline;
+
+    public TrapKind Trap;
+
+    public LongPointer TrapAddress;
+
+    /// <summary>Where half <paramref name="half"/> lies among the words of <see cref="Floats"/>.</summary>
+    public static int HalfIndex(int half) => BitConverter.IsLittleEndian ? half ^ 1 : half;
+}
