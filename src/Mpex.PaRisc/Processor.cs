@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Mpex.PaRisc.Memory;
 
 namespace Mpex.PaRisc;
@@ -8,17 +9,18 @@ namespace Mpex.PaRisc;
 /// </summary>
 public sealed unsafe class Processor
 {
-    private const ulong DigitCarries = 0x1_1111_1110;
+    // Code runs in slices of this many steps, so that neither engine has to poll for an interrupt.
+    private const long Slice = 1 << 19;
 
     private readonly State[] pinned = GC.AllocateArray<State>(1, pinned: true);
-    private readonly Engine engine;
+    private readonly Dispatcher dispatcher;
     private volatile bool interruptRequested;
 
     /// <summary>All registers start at zero, except that sr5 names the data space. It must stay so.</summary>
     public Processor(AddressSpace memory, Engine engine = Engine.Tiered)
     {
         Memory = memory;
-        this.engine = engine;
+        dispatcher = new Dispatcher(memory, engine);
         State.Windows = memory.Windows;
         State.DataOrigin = memory.Windows[memory.DataSpaceId].Origin;
         State.Spaces[5] = memory.DataSpaceId;
@@ -45,8 +47,8 @@ public sealed unsafe class Processor
     /// <summary>How many instructions have completed, nullified ones included.</summary>
     public long Steps => State.Deadline - State.Budget;
 
-    /// <summary>Code addresses, without privilege bits, before which a run stops. While any is set, code is interpreted.</summary>
-    public ISet<LongPointer> Breakpoints => breakpoints ??= [];
+    /// <summary>Code addresses, without privilege bits, before which a run stops.</summary>
+    public ISet<LongPointer> Breakpoints => dispatcher.Breakpoints;
 
     /// <summary>Control register 11.</summary>
     public uint ShiftAmount
@@ -70,7 +72,7 @@ public sealed unsafe class Processor
             uint word = (State.Nullify ? 1u << 21 : 0) | (State.DivideStepBit << 17);
             for (int digit = 0; digit < 8; digit++)
             {
-                word |= (uint)((State.Carries & DigitCarries) >> (4 * digit + 4) & 1) << (8 + digit);
+                word |= (uint)((State.Carries >> ((4 * digit) + 4)) & 1) << (8 + digit);
             }
 
             return word;
@@ -127,14 +129,7 @@ public sealed unsafe class Processor
     }
 
     /// <summary>Counts the instruction at <see cref="Pc"/> as done, after a BREAK or a handled trap.</summary>
-    public void SkipInstruction()
-    {
-        State.PcSpace = State.NextPcSpace;
-        State.Pc = State.NextPc;
-        State.NextPc += 4;
-        State.Nullify = false;
-        State.Budget--;
-    }
+    public void SkipInstruction() => State.Skip();
 
     /// <summary>Every register, to <see cref="Restore"/> after the host has called guest code.</summary>
     public SavedRegisters Save() => new(this, State);
@@ -158,11 +153,34 @@ public sealed unsafe class Processor
     /// <summary>Runs until something stops it. The breakpoint that ended the last run does not stop this one.</summary>
     public Stop Run(long maximumSteps = long.MaxValue)
     {
-        throw new NotSupportedException($"{engine} {interruptRequested}");
-    }
+        ObjectDisposedException.ThrowIf(Memory.IsDisposed, Memory);
+        long end = Steps + Math.Clamp(maximumSteps, 0, long.MaxValue - Steps);
+        StopReason reason = StopReason.StepLimit;
+        while (reason == StopReason.StepLimit && Steps < end)
+        {
+            if (interruptRequested)
+            {
+                interruptRequested = false;
+                return Describe(StopReason.Interrupt);
+            }
 
-    private HashSet<LongPointer>? breakpoints;
+            long steps = Steps;
+            State.Budget = Math.Min(end - steps, Slice);
+            State.Deadline = steps + State.Budget;
+            reason = dispatcher.Run((State*)Unsafe.AsPointer(ref State));
+        }
+
+        return Describe(reason);
+    }
 
     private static int Checked(int register, int count) =>
         (uint)register < count ? register : throw new ArgumentOutOfRangeException(nameof(register));
+
+    private Stop Describe(StopReason reason)
+    {
+        TrapKind trap = reason == StopReason.Trap ? State.Trap : TrapKind.None;
+        bool hasDataAddress = trap is TrapKind.DataAddress or TrapKind.WriteToCode or TrapKind.UnalignedData;
+        uint word = Memory.Code(State.PcSpace) is { } code && code.Contains(State.Pc) ? code.WordAt(State.Pc) : 0;
+        return new Stop(reason, trap, hasDataAddress ? State.TrapAddress : Pc, word);
+    }
 }

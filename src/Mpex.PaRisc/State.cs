@@ -1,4 +1,4 @@
-#pragma warning disable CS0649
+using Mpex.PaRisc.Interpretation;
 using Mpex.PaRisc.Memory;
 
 namespace Mpex.PaRisc;
@@ -22,6 +22,9 @@ internal unsafe struct State
     public uint PcSpace;
 
     public uint NextPcSpace;
+
+    /// <summary>The space that the last BE or BLE named.</summary>
+    public uint TargetSpace;
 
     public uint ShiftAmount;
 
@@ -58,6 +61,22 @@ internal unsafe struct State
     public TrapKind Trap;
 
     public LongPointer TrapAddress;
+
+    /// <summary>Passes the instruction at the front of the queue.</summary>
+    public void Skip()
+    {
+        PcSpace = NextPcSpace;
+        Pc = NextPc;
+        NextPc += 4;
+        Nullify = false;
+        Budget--;
+    }
+
+    public Outcome Raise(TrapKind trap)
+    {
+        Trap = trap;
+        return Outcome.Trap;
+    }
 
     /// <summary>Where half <paramref name="half"/> lies among the words of <see cref="Floats"/>.</summary>
     public static int HalfIndex(int half) => BitConverter.IsLittleEndian ? half ^ 1 : half;

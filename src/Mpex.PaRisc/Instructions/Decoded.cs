@@ -1,7 +1,9 @@
-#pragma warning disable CS0649
+using System.Runtime.InteropServices;
+
 namespace Mpex.PaRisc.Instructions;
 
 /// <summary>An instruction with its fields unpacked, and what the interpreter has seen it do.</summary>
+[StructLayout(LayoutKind.Auto)]
 internal struct Decoded
 {
     /// <summary>Stands for r0 as a target, so that the interpreter stores a result without a test.</summary>

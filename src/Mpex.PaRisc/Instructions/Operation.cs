@@ -54,6 +54,7 @@ internal enum Operation : byte
     ProbeWrite,
 
     FloatIdentify,
+    FloatQuad,
     FloatTest,
     FloatCompare,
     FloatCopy,

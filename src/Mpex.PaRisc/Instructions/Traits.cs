@@ -2,7 +2,7 @@ namespace Mpex.PaRisc.Instructions;
 
 /// <summary>Variants of an <see cref="Operation"/>. The table gives some, and completers add the rest.</summary>
 [Flags]
-internal enum Traits : ushort
+internal enum Traits
 {
     None = 0,
 
@@ -39,4 +39,7 @@ internal enum Traits : ushort
 
     /// <summary>The instruction writes a register that its syntax does not name: r1 for ADDIL, r31 for BLE.</summary>
     ImpliedTarget = 1 << 15,
+
+    /// <summary>LDWM and STWM update the base before the access if the displacement is negative, else after.</summary>
+    SignChoosesOrder = 1 << 16,
 }

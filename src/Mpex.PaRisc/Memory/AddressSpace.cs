@@ -39,12 +39,14 @@ public sealed unsafe class AddressSpace : IDisposable
 
     public uint DataLength { get; }
 
+    internal bool IsDisposed => windows.IsClosed;
+
     /// <summary>The window of every space id below the limit.</summary>
     internal Window* Windows
     {
         get
         {
-            ObjectDisposedException.ThrowIf(windows.IsClosed, this);
+            ObjectDisposedException.ThrowIf(IsDisposed, this);
             return (Window*)windows.Start;
         }
     }

@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using Mpex.PaRisc.Instructions;
+using Mpex.PaRisc.Interpretation;
 
 namespace Mpex.PaRisc.Memory;
 
@@ -19,6 +20,7 @@ public sealed unsafe class CodeSpace
 
     private readonly NativeBlock bytes;
     private readonly NativeBlock decoded;
+    private readonly Lock decoding = new();
 
     /// <summary>Copies the segments. Gaps between them hold zeros.</summary>
     /// <exception cref="ArgumentException">They span more than <see cref="MaximumLength"/>, or reach the data.</exception>
@@ -53,6 +55,8 @@ public sealed unsafe class CodeSpace
 
     public uint Length { get; }
 
+    internal BranchProfile Profile { get; } = new();
+
     internal Window Window => new() { Origin = bytes.Start - Start, Start = Start, ReadableLength = Length };
 
     /// <summary>One entry for each word, filled in when the word first runs.</summary>
@@ -62,6 +66,26 @@ public sealed unsafe class CodeSpace
 
     /// <summary>The entry for an offset that this space contains, whatever its privilege bits.</summary>
     internal Decoded* At(uint offset) => Instructions + ((offset - Start) >> 2);
+
+    /// <summary>Decodes a word in place. Another thread may be running it, so the operation is stored last.</summary>
+    internal void Decode(uint offset)
+    {
+        Decoded* entry = At(offset);
+        Decoded fresh = Decoder.Decode(WordAt(offset));
+        lock (decoding)
+        {
+            if (entry->Operation == Operation.Undecoded)
+            {
+                *entry = fresh with
+                {
+                    Operation = Operation.Undecoded,
+                    Arrivals = entry->Arrivals,
+                    Entry = entry->Entry,
+                };
+                Volatile.Write(ref *(byte*)&entry->Operation, (byte)fresh.Operation);
+            }
+        }
+    }
 
     internal uint WordAt(uint offset) =>
         BinaryPrimitives.ReadUInt32BigEndian(new ReadOnlySpan<byte>(bytes.Start + ((offset - Start) & ~3u), 4));

@@ -1,0 +1,35 @@
+namespace Mpex.PaRisc.Interpretation;
+
+/// <summary>Where the indirect branches of one code space have gone: returns, switches and calls by pointer.</summary>
+internal sealed class BranchProfile
+{
+    private const int MostTargets = 512;
+
+    private readonly Dictionary<int, List<int>> targets = [];
+    private readonly Lock gate = new();
+
+    public void Record(uint branch, uint target)
+    {
+        lock (gate)
+        {
+            if (!targets.TryGetValue((int)branch, out List<int>? known))
+            {
+                targets[(int)branch] = known = [];
+            }
+
+            if (known.Count < MostTargets && !known.Contains((int)target))
+            {
+                known.Add((int)target);
+            }
+        }
+    }
+
+    public uint[] TargetsOf(uint branch)
+    {
+        lock (gate)
+        {
+            // Lists of int are kept because the runtime ships them compiled.
+            return targets.TryGetValue((int)branch, out List<int>? known) ? (uint[])(object)known.ToArray() : [];
+        }
+    }
+}
