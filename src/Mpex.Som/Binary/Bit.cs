@@ -1,0 +1,11 @@
+using System.Buffers.Binary;
+
+namespace Mpex.Som;
+
+internal static class Bit
+{
+    public static uint If(bool condition, uint mask) => condition ? mask : 0;
+
+    public static uint Word(ReadOnlySpan<byte> record, int offset) =>
+        BinaryPrimitives.ReadUInt32BigEndian(record[offset..]);
+}

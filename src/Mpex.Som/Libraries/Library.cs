@@ -1,0 +1,61 @@
+namespace Mpex.Som;
+
+/// <summary>
+/// What an RL, an XL or a program file holds. A program file is an executable library of one module. The symbol table
+/// is no part of this record: writing derives it from the members.
+/// </summary>
+public sealed record Library(bool IsExecutable, int ModuleLimit)
+{
+    /// <summary>The version id of a library symbol table.</summary>
+    public const uint VersionId = 85082112;
+
+    public DateTimeOffset? Time { get; init; }
+
+    /// <summary>A program's defaults for RUN, or an XL's dependent libraries.</summary>
+    public ProgramHeader? Program { get; init; }
+
+    public IReadOnlyList<LibraryMember> Members { get; init; } = [];
+}
+
+/// <summary>One module of a library. It is parsed on first use, so a search reads only the modules that it needs.</summary>
+public sealed class LibraryMember
+{
+    private readonly Lazy<SomModule> module;
+
+    public LibraryMember(SomModule module)
+    {
+        this.module = new Lazy<SomModule>(module);
+        Bytes = new ModuleWriter(module).Write();
+    }
+
+    internal LibraryMember(ReadOnlyMemory<byte> bytes, bool isExecutable)
+    {
+        module = new Lazy<SomModule>(() => Parse(bytes, isExecutable));
+        Bytes = bytes;
+    }
+
+    /// <exception cref="SomFormatException">The module is damaged, or is not for this machine.</exception>
+    public SomModule Module => module.Value;
+
+    public ReadOnlyMemory<byte> Bytes { get; }
+
+    /// <summary>Where the module starts in the file that it was read from.</summary>
+    public int Location { get; internal init; }
+
+    /// <summary>The module's own name, else its name in the archive.</summary>
+    public string Name => Module.Name ?? ArchiveName ?? "";
+
+    internal string? ArchiveName { get; init; }
+
+    private static SomModule Parse(ReadOnlyMemory<byte> bytes, bool isExecutable)
+    {
+        var parsed = new ModuleReader(bytes).Read();
+        return (parsed.Executable is not null) == isExecutable
+            ? parsed
+            : throw new SomFormatException(SomFault.Module, "a module is not of its library's kind");
+    }
+}
+
+/// <summary>A record of a library's symbol table.</summary>
+/// <param name="Member">An index into the library's members.</param>
+public sealed record LibraryExport(Symbol Symbol, int Member);

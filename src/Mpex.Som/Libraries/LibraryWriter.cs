@@ -1,0 +1,141 @@
+namespace Mpex.Som;
+
+// Writes a library: the LST (header, program header, hash table, directory, import table, symbols, strings), then the
+// modules. An RL wraps each of these in an ar member; an XL starts each module on a page.
+//
+// Our choice: the whole file is written anew at every change, so it has no spare room and its free list is empty.
+internal sealed class LibraryWriter(Library library)
+{
+    private readonly ByteWriter lst = new();
+    private readonly StringArea strings = new();
+
+    public byte[] Write()
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(library.Members.Count, library.ModuleLimit);
+        WriteHeader();
+        WriteProgramHeader();
+        int directory = lst.Length;
+        lst.Patch(LstHeader.Directory, directory);
+        for (int entry = 0; entry < library.ModuleLimit; entry++)
+        {
+            lst.Word(LibraryReader.NoModule);
+            lst.Word(0);
+        }
+
+        WriteExports();
+        if (library.IsExecutable)
+        {
+            WriteImports();
+        }
+
+        lst.Patch(LstHeader.Strings, lst.Length);
+        lst.Patch(LstHeader.Strings + 4, strings.Bytes.Length);
+        lst.Bytes(strings.Bytes);
+        return WriteFile(directory);
+    }
+
+    private static int RoundUp(int value, int boundary) => checked(value + boundary - 1) / boundary * boundary;
+
+    private void WriteHeader()
+    {
+        var system = library.Members.Select(member => member.Module.SystemId).DefaultIfEmpty(SystemId.PaRisc10).Max();
+        lst.Word((int)system << 16 | (library.IsExecutable ? Magic.ExecutableLibrary : Magic.RelocatableLibrary));
+        lst.Word(Library.VersionId);
+        lst.Time(library.Time);
+        lst.Reserve(LstHeader.Size - lst.Length);
+        lst.Patch(LstHeader.ModuleCount, library.Members.Count);
+        lst.Patch(LstHeader.ModuleLimit, library.ModuleLimit);
+    }
+
+    private void WriteProgramHeader()
+    {
+        if (library.Program is { } program)
+        {
+            int location = lst.Length;
+            AuxiliaryArea.Write(lst, program.Write(strings));
+            lst.Patch(LstHeader.AuxiliaryHeaders, location);
+            lst.Patch(LstHeader.AuxiliaryHeaders + 4, lst.Length - location);
+        }
+    }
+
+    private void WriteExports()
+    {
+        int count = library.Members.Sum(member => member.Module.Symbols.Count(member.Module.Exports));
+        uint bucketCount = (uint)Math.Max(31, count / 4) | 1;
+        int buckets = lst.Length;
+        lst.Reserve((int)bucketCount * 4);
+        lst.Patch(LstHeader.HashTable, buckets);
+        lst.Patch(LstHeader.HashTable + 4, bucketCount);
+        lst.Patch(LstHeader.Exports, lst.Length);
+        lst.Patch(LstHeader.Exports + 4, count);
+        foreach (var (index, member) in library.Members.Index())
+        {
+            foreach (var symbol in member.Module.Symbols.Where(member.Module.Exports))
+            {
+                Prepend(buckets + (4 * (int)(LstSymbol.Key(symbol.Name) % bucketCount)), symbol, index);
+            }
+        }
+    }
+
+    private void WriteImports()
+    {
+        int table = lst.Length;
+        lst.Reserve(4 * library.ModuleLimit);
+        lst.Patch(LstHeader.Imports, table);
+        foreach (var (index, member) in library.Members.Index())
+        {
+            foreach (var symbol in member.Module.Symbols.Where(member.Module.Imports).Reverse())
+            {
+                Prepend(table + (4 * index), symbol, index);
+            }
+        }
+    }
+
+    /// <summary>Writes a symbol record and makes it the first of the chain whose head is the word given.</summary>
+    private void Prepend(int head, Symbol symbol, int moduleIndex)
+    {
+        int location = lst.Length;
+        LstSymbol.Write(lst, symbol, moduleIndex, lst.WordAt(head), strings);
+        lst.Patch(head, location);
+    }
+
+    private byte[] WriteFile(int directory)
+    {
+        int lstStart = library.IsExecutable ? 0 : Archive.Signature.Length + Archive.HeaderSize;
+        int end = lstStart + lst.Length;
+        int[] locations = new int[library.Members.Count];
+        foreach (var (index, member) in library.Members.Index())
+        {
+            locations[index] = library.IsExecutable ? RoundUp(end, RecordSize.Page) : RoundUp(end, 2) + Archive.HeaderSize;
+            end = checked(locations[index] + member.Bytes.Length);
+            lst.Patch(directory + (index * RecordSize.DirectoryEntry), locations[index]);
+            lst.Patch(directory + (index * RecordSize.DirectoryEntry) + 4, member.Bytes.Length);
+        }
+
+        lst.Patch(LstHeader.FileEnd, end - lstStart);
+        Checksum.Set(lst.Written[..LstHeader.Size]);
+
+        byte[] file = new byte[RoundUp(end, 2)];
+        if (!library.IsExecutable)
+        {
+            Archive.Signature.CopyTo(file);
+        }
+
+        Place(file, lstStart, lst.Written, Archive.SymbolTableName);
+        foreach (var (index, member) in library.Members.Index())
+        {
+            Place(file, locations[index], member.Bytes.Span, Archive.NameFor(member));
+        }
+
+        return file;
+    }
+
+    private void Place(Span<byte> file, int location, ReadOnlySpan<byte> contents, string archiveName)
+    {
+        contents.CopyTo(file[location..]);
+        if (!library.IsExecutable)
+        {
+            Archive.WriteHeader(file[(location - Archive.HeaderSize)..], archiveName, library.Time, contents.Length);
+        }
+    }
+}

@@ -1,0 +1,266 @@
+namespace Mpex.Som;
+
+/// <summary>Turns the bytes of one SOM into records, and checks every offset, count and index on the way.</summary>
+internal sealed class ModuleReader
+{
+    private const uint OldVersionId = 85082112;
+
+    private readonly Area som;
+    private readonly bool isExecutable;
+    private readonly SymbolSlots slots = new();
+    private int allowance = SomLimits.InitializedBytes;
+
+    /// <param name="bytes">Starts with the module; may go on past its end.</param>
+    public ModuleReader(ReadOnlyMemory<byte> bytes)
+    {
+        var file = new Area(bytes, SomFault.FileEnd, "the file");
+        isExecutable = CheckHeader(file);
+        uint length = file.Word(SomHeader.Length);
+        if (length < SomHeader.Size || length > file.Length)
+        {
+            throw file.Damaged($"a module claims {length} bytes where {file.Length} remain");
+        }
+
+        som = file.Part(0, length, SomFault.Module, "the module");
+    }
+
+    public int Length => som.Length;
+
+    public SomModule Read()
+    {
+        var spaceStrings = Part(SomHeader.SpaceStrings, 1, SomFault.StringArea, "the space string area");
+        var symbolStrings = Part(SomHeader.SymbolStrings, 1, SomFault.StringArea, "the symbol string area");
+        var symbolTable = Part(SomHeader.Symbols, RecordSize.Symbol, SomFault.SymbolTable, "the symbol table");
+        var symbols = SymbolDictionary.Read(symbolTable, symbolStrings, slots);
+        var spaces = ReadSpaces(spaceStrings);
+        var subspaces = ReadSubspaces(spaceStrings, spaces.Length);
+        CheckSymbols(symbols, subspaces.Length);
+
+        var headers = AuxiliaryArea.Read(Part(SomHeader.AuxiliaryHeaders, 1, SomFault.Module, "the auxiliary headers"));
+        var executable = isExecutable ? ReadExecutableHeader(headers) : null;
+        headers.RemoveAll(header => header.Type == AuxiliaryHeader.ExecutableType);
+        return new SomModule
+        {
+            SystemId = (SystemId)(som.Word(0) >> 16),
+            Time = som.Time(SomHeader.Time),
+            Spaces = spaces,
+            Subspaces = subspaces,
+            Symbols = symbols,
+            CompilationUnits = ReadCompilationUnits(symbolStrings),
+            AuxiliaryHeaders = headers,
+            Executable = executable,
+        };
+    }
+
+    /// <returns>Whether the module is linked.</returns>
+    private static bool CheckHeader(in Area file)
+    {
+        ushort magic = file.Length < 4 ? (ushort)0 : (ushort)file.Word(0);
+        bool linked = magic is Magic.Executable or Magic.SharedExecutable or Magic.DemandLoaded;
+        if (magic is Magic.HpUxDynamicLibrary or Magic.HpUxSharedLibrary)
+        {
+            throw new SomFormatException(SomFault.Unsupported, "it is an HP-UX shared library");
+        }
+
+        if (!linked && magic != Magic.Relocatable)
+        {
+            throw new SomFormatException(SomFault.ObjectMagic, $"the magic number ${magic:X4} is not a module's");
+        }
+
+        var header = file.Part(0, SomHeader.Size, SomFault.FileEnd, "the module's header");
+        CheckSystem((SystemId)(header.Word(0) >> 16));
+        CheckVersion(header.Word(SomHeader.Version), linked);
+        return Checksum.Holds(header.Bytes.Span)
+            ? linked
+            : throw new SomFormatException(SomFault.ObjectChecksum, "the module header's checksum is wrong");
+    }
+
+    private static void CheckSystem(SystemId system)
+    {
+        if (system == SystemId.PaRisc20)
+        {
+            throw new SomFormatException(SomFault.Unsupported, "it is PA-RISC 2.0 code; compile it for PA-RISC 1.1");
+        }
+
+        if (system is not (SystemId.PaRisc10 or SystemId.PaRisc11))
+        {
+            throw new SomFormatException(SomFault.ObjectSystemId, $"the system id ${(int)system:X4} is not PA-RISC");
+        }
+    }
+
+    private static void CheckVersion(uint version, bool linked)
+    {
+        if (version == OldVersionId && !linked)
+        {
+            throw new SomFormatException(
+                SomFault.Unsupported, $"it has the old five-word fixups of version {version}; compile it again");
+        }
+
+        if (version is not (SomModule.VersionId or OldVersionId))
+        {
+            throw new SomFormatException(SomFault.ObjectVersion, $"the version id {version} is unknown");
+        }
+    }
+
+    private static void CheckSymbols(List<Symbol> symbols, int subspaceCount)
+    {
+        foreach (var symbol in symbols)
+        {
+            if (symbol.IsInSubspace && symbol.Info >= subspaceCount)
+            {
+                throw new SomFormatException(
+                    SomFault.SymbolTable, $"the symbol {symbol.Name} is in subspace {symbol.Info}, which does not exist");
+            }
+        }
+    }
+
+    private Area Part(int headerField, int recordSize, SomFault fault, string name) =>
+        som.Part(som.Word(headerField), (long)som.Word(headerField + 4) * recordSize, fault, name);
+
+    private Space[] ReadSpaces(in Area strings)
+    {
+        var table = Part(SomHeader.Spaces, RecordSize.Space, SomFault.Module, "the space dictionary");
+        var spaces = new Space[table.Length / RecordSize.Space];
+        for (int index = 0, at = 0; index < spaces.Length; index++, at += RecordSize.Space)
+        {
+            string name = strings.String(table.Word(at)) ?? "";
+            spaces[index] = SpaceBits.ToSpace(name, table.Word(at + 4), table.Signed(at + 8));
+        }
+
+        return spaces;
+    }
+
+    private Subspace[] ReadSubspaces(in Area strings, int spaceCount)
+    {
+        var table = Part(SomHeader.Subspaces, RecordSize.Subspace, SomFault.Module, "the subspace dictionary");
+        var fixups = Part(SomHeader.Fixups, 1, SomFault.Fixup, "the fixup area");
+        var subspaces = new Subspace[table.Length / RecordSize.Subspace];
+        long fixupBytes = 0;
+        for (int index = 0; index < subspaces.Length; index++)
+        {
+            var record = table.Span(index * RecordSize.Subspace, RecordSize.Subspace);
+            var stream = fixups.Part(Bit.Word(record, 32), Bit.Word(record, 36), SomFault.Fixup, "a fixup stream");
+            fixupBytes += stream.Length;
+            if (fixupBytes > fixups.Length)
+            {
+                throw fixups.Damaged("the subspaces' fixup streams overlap");
+            }
+
+            subspaces[index] = ReadSubspace(record, strings, stream);
+            uint space = (uint)subspaces[index].SpaceIndex;
+            if (space >= spaceCount)
+            {
+                throw som.Damaged($"the subspace {subspaces[index].Name} is in space {space}, which does not exist");
+            }
+        }
+
+        return subspaces;
+    }
+
+    private Subspace ReadSubspace(ReadOnlySpan<byte> record, in Area strings, in Area stream)
+    {
+        string name = strings.String(Bit.Word(record, 28)) ?? "";
+        uint flags = Bit.Word(record, 4);
+        uint start = Bit.Word(record, 16);
+        uint length = Bit.Word(record, 20);
+        int alignment = (int)Math.Max(1, Bit.Word(record, 24) & 0x07FFFFFF);
+        if (length > SomLimits.SubspaceLength || start + length < start || !int.IsPow2(alignment))
+        {
+            throw som.Damaged($"the subspace {name} has an impossible address, length or alignment");
+        }
+
+        if ((flags & SpaceBits.ThreadSpecific) != 0 && length > 0)
+        {
+            throw new SomFormatException(SomFault.Unsupported, "it uses HP-UX thread-local storage");
+        }
+
+        var (data, fixups) = ReadContents(record, (int)length, stream);
+        allowance -= data.Length;
+        return SpaceBits.ToSubspace(name, (int)Bit.Word(record, 0), flags) with
+        {
+            Start = start,
+            Length = (int)length,
+            Alignment = alignment,
+            Data = data,
+            Fixups = fixups,
+        };
+    }
+
+    private (ReadOnlyMemory<byte>, IReadOnlyList<Fixup>) ReadContents(ReadOnlySpan<byte> record, int length, in Area stream)
+    {
+        uint locationOrFill = Bit.Word(record, 8);
+        var stored = som.Part(locationOrFill, Bit.Word(record, 12), SomFault.Module, "a subspace's data").Bytes;
+        bool filled = stored.IsEmpty && locationOrFill != 0;
+        bool replicated = !stored.IsEmpty && (Bit.Word(record, 4) & SpaceBits.ReplicateInit) != 0;
+        if ((filled || replicated) && length > 0)
+        {
+            var pattern = filled ? record.Slice(8, 4).ToArray() : stored;
+            var whole = new SubspaceImage(pattern, length, allowance);
+            whole.Repeat(pattern.Length, length);
+            stored = whole.Finish();
+        }
+
+        var image = new SubspaceImage(stored, length, allowance);
+        IReadOnlyList<Fixup> fixups = stream.Length == 0 ? [] : new FixupDecoder(image, slots).Run(stream.Bytes.Span);
+        return (image.Finish(), fixups);
+    }
+
+    private CompilationUnit[] ReadCompilationUnits(Area strings)
+    {
+        var table = Part(SomHeader.CompilationUnits, RecordSize.CompilationUnit, SomFault.Module, "the compiler records");
+        var units = new CompilationUnit[table.Length / RecordSize.CompilationUnit];
+        for (int index = 0, at = 0; index < units.Length; index++, at += RecordSize.CompilationUnit)
+        {
+            units[index] = new CompilationUnit(Text(at), Text(at + 4), Text(at + 8), Text(at + 12))
+            {
+                IsContinuation = (table.Word(at + 16) & 1) != 0,
+                CompileTime = table.Time(at + 20),
+                SourceTime = table.Time(at + 28),
+            };
+        }
+
+        return units;
+
+        string Text(int at) => strings.String(table.Word(at))?.TrimEnd() ?? "";
+    }
+
+    private ExecutableHeader ReadExecutableHeader(List<AuxiliaryHeader> headers)
+    {
+        var found = headers.Find(header => header.Type == AuxiliaryHeader.ExecutableType)
+            ?? throw new SomFormatException(SomFault.Unsupported, "it was linked for HP-UX: it has no MPE SOM header");
+        var content = new Area(found.Content, SomFault.Module, "the MPE SOM header");
+        bool sharesData = (content.Word(0) & ModuleWriter.SharedDataFlag) != 0;
+        var header = new ExecutableHeader
+        {
+            PresumedDp = som.Word(SomHeader.PresumedDp),
+            SharesData = sharesData,
+            XrtCount = content.Signed(4),
+            UnwindStart = content.Word(8),
+            UnwindEnd = content.Word(12),
+            RecoverStart = content.Word(16),
+            RecoverEnd = content.Word(20),
+            DxrtCount = sharesData ? content.Signed(24) : 0,
+            LoaderFixups = ReadLoaderFixups(),
+        };
+
+        // Each entry and slot has a symbol or a loader fixup, which is longer than a byte.
+        return (uint)header.XrtCount <= som.Length && (uint)header.DxrtCount <= som.Length
+            ? header
+            : throw content.Damaged("the MPE SOM header has an impossible count of XRT or DXRT entries");
+    }
+
+    private LoaderFixup[] ReadLoaderFixups()
+    {
+        var table = Part(SomHeader.LoaderFixups, RecordSize.LoaderFixup, SomFault.Module, "the loader fixups");
+        var fixups = new LoaderFixup[table.Length / RecordSize.LoaderFixup];
+        for (int index = 0, at = 0; index < fixups.Length; index++, at += RecordSize.LoaderFixup)
+        {
+            uint type = table.Word(at);
+            fixups[index] = type <= (uint)LoaderFixupType.ExtraDxrtSlot
+                ? new LoaderFixup((LoaderFixupType)type, table.Signed(at + 4), table.Word(at + 8), table.Signed(at + 12))
+                : throw table.Damaged($"the loader fixup type {type} is unknown");
+        }
+
+        return fixups;
+    }
+}

@@ -1,0 +1,37 @@
+namespace Mpex.Som;
+
+/// <summary>An NMOBJ file: one or more modules, end to end.</summary>
+public static class ObjectFile
+{
+    /// <summary>A file system pads the last record, and a transfer may too.</summary>
+    private static ReadOnlySpan<byte> Padding => "\0 "u8;
+
+    /// <exception cref="SomFormatException">The file is damaged, or is not for this machine.</exception>
+    public static IReadOnlyList<SomModule> Read(ReadOnlyMemory<byte> file)
+    {
+        var modules = new List<SomModule>(1);
+        while (true)
+        {
+            var reader = new ModuleReader(file);
+            modules.Add(reader.Read());
+            int padding = file.Span[reader.Length..].IndexOfAnyExcept(Padding);
+            if (padding < 0)
+            {
+                return modules;
+            }
+
+            file = file[(reader.Length + padding)..];
+        }
+    }
+
+    public static byte[] Write(params IEnumerable<SomModule> modules)
+    {
+        var output = new ByteWriter();
+        foreach (var module in modules)
+        {
+            output.Bytes(new ModuleWriter(module).Write().Span);
+        }
+
+        return output.ToArray();
+    }
+}
