@@ -1,0 +1,92 @@
+namespace Mpex.Files;
+
+/// <summary>A file that is open, with the records that all its openers see. Lock it to use it.</summary>
+internal sealed class SharedFile(FileContent content)
+{
+    public FileLabel Label { get; set; } = content.Label;
+
+    public RecordBuffer Records { get; } = new(content.Label.Layout, content.Stored);
+
+    public bool IsChanged { get; set; }
+
+    public List<OpenOptions> Openers { get; } = [];
+}
+
+/// <summary>The open files of one domain, which is where exclusive access is enforced.</summary>
+internal sealed class OpenFiles
+{
+    private readonly Dictionary<string, SharedFile> files = [];
+
+    public SharedFile Join(FilePath path, OpenOptions opener, Func<FileContent> load)
+    {
+        lock (files)
+        {
+            DemandCompatible(path, opener);
+            if (!files.TryGetValue(path.Hfs, out SharedFile? file))
+            {
+                files[path.Hfs] = file = new SharedFile(load());
+            }
+
+            file.Openers.Add(opener);
+            return file;
+        }
+    }
+
+    public void Leave(SharedFile file, OpenOptions opener)
+    {
+        lock (files)
+        {
+            if (file.Openers.Remove(opener) && file.Openers.Count == 0)
+            {
+                files.Remove(file.Label.Path.Hfs);
+            }
+        }
+    }
+
+    public int CountOpeners(FilePath path)
+    {
+        lock (files)
+        {
+            return files.Count > 0 && files.TryGetValue(path.Hfs, out SharedFile? file) ? file.Openers.Count : 0;
+        }
+    }
+
+    public void DemandCompatible(FilePath path, OpenOptions opener)
+    {
+        lock (files)
+        {
+            if (files.Count == 0 || !files.TryGetValue(path.Hfs, out SharedFile? file))
+            {
+                return;
+            }
+
+            if (file.Openers.Exists(other => Excludes(other, opener)))
+            {
+                throw new FileSystemException(FileError.AccessedExclusively, path.ToString());
+            }
+
+            if (file.Openers.Exists(other => Excludes(opener, other)))
+            {
+                throw new FileSystemException(FileError.BeingAccessed, path.ToString());
+            }
+        }
+    }
+
+    /// <summary>Checks that nobody has open this file, or any below this directory.</summary>
+    public void DemandClosed(FilePath path)
+    {
+        lock (files)
+        {
+            foreach ((string name, SharedFile file) in files)
+            {
+                if (name == path.Hfs || name.StartsWith(path.Inside, StringComparison.Ordinal))
+                {
+                    throw new FileSystemException(FileError.BeingAccessed, file.Label.Path.ToString());
+                }
+            }
+        }
+    }
+
+    private static bool Excludes(OpenOptions one, OpenOptions other) =>
+        one.IsExclusive || (one.Sharing == Sharing.SemiExclusive && other.Writes);
+}

@@ -1,0 +1,98 @@
+// Renewal: bringing the product's own files in an image up to this release.
+//
+// The table "shipped" remembers the stamp with which each such file arrived. A file whose shipped version has not
+// changed is left alone, whatever a manager did to it. If it has changed and the image holds something else than what
+// was shipped, that is somebody's work: it is kept beside the new file, as NAME.kept.
+namespace Mpex.Files;
+
+internal static class Renewal
+{
+    private const string Marker = "renewed from";
+
+    public static void Apply(Database database, string systemPath)
+    {
+        // Length and time tell a release from another without a second database being opened at every start.
+        var file = new FileInfo(systemPath);
+        string release = $"{file.Length} {file.LastWriteTimeUtc.Ticks}";
+        var settings = new Settings(database);
+        if (settings.Get("", Marker) == release)
+        {
+            return;
+        }
+
+        using var system = new Database(systemPath, readOnly: true);
+        database.Write(() =>
+        {
+            Renew(database, system);
+            settings.Set("", Marker, release);
+        });
+    }
+
+    private static void Renew(Database database, Database system)
+    {
+        var files = new PermanentFiles(database, new OpenFiles());
+        var source = new PermanentFiles(system, new OpenFiles());
+        Dictionary<string, long> shipped = [];
+        database.Query("SELECT path, stamp FROM shipped", row => shipped[row.Text()] = row.Long());
+        database.Execute("DELETE FROM shipped");
+        AddGroups(database, system, files);
+
+        foreach (FileLabel label in source.ListTree(FilePath.Root))
+        {
+            long? before = shipped.Remove(label.Path.Hfs, out long stamp) ? stamp : null;
+            if (before != label.Stamp && files.Find(label.Path.Parent) is { IsDirectory: true })
+            {
+                Install(files, source, label, before);
+            }
+
+            database.Execute("INSERT INTO shipped VALUES (?1, ?2)", label.Path.Hfs, label.Stamp);
+        }
+
+        foreach ((string path, long stamp) in shipped)
+        {
+            if (files.Find(FilePath.Root.Follow(path)) is { IsDirectory: false } withdrawn && withdrawn.Stamp == stamp)
+            {
+                files.Remove(withdrawn.Path);
+            }
+        }
+    }
+
+    private static void AddGroups(Database database, Database system, PermanentFiles files)
+    {
+        var accounts = new AccountTables(database);
+        foreach (Group group in new AccountTables(system).Groups(Account.System, null))
+        {
+            if (files.Find(group.Path) is null)
+            {
+                files.AddDirectory(group.Path, "", DateTimeOffset.UnixEpoch);
+                accounts.Save(group);
+            }
+        }
+    }
+
+    private static void Install(PermanentFiles files, PermanentFiles source, FileLabel label, long? stampBefore)
+    {
+        FileLabel? present = files.Find(label.Path);
+        if (present?.Stamp == label.Stamp || present is { IsDirectory: true } || IsOtherAccount(label))
+        {
+            return;
+        }
+
+        if (present is not null && present.Stamp != stampBefore)
+        {
+            FilePath aside = present.Path;
+            while (files.Find(aside) is not null)
+            {
+                aside = aside with { Name = aside.Name + ".kept" };
+            }
+
+            files.Relabel(present.Path, present with { Path = aside });
+        }
+
+        files.Store(label, source.Load(label).Stored);
+    }
+
+    /// <summary>Accounts such as DEMO are the users' once the image is made.</summary>
+    private static bool IsOtherAccount(FileLabel label) =>
+        label.Path.Child("").Account is not (null or Account.System);
+}
