@@ -120,7 +120,7 @@ public sealed class FileSystem : IDisposable
     {
         ResolvedName resolved = Resolve(name);
         List<string> all = [.. lines];
-        var options = new OpenOptions(OpenMode.New, RecordAccess.Write) { Layout = layout ?? LayoutFor(all) };
+        var options = new OpenOptions(OpenMode.New, RecordAccess.Write) { Layout = layout ?? FileLayout.TextHolding(all) };
         options = options.Under(resolved.Equation);
         if (resolved.IsDevice || options.Prints || options.Access == RecordAccess.Append)
         {
@@ -153,14 +153,6 @@ public sealed class FileSystem : IDisposable
     public T InSnapshot<T>(Func<T> work) => database.Read(work);
 
     public void Dispose() => database.Dispose();
-
-    private static FileLayout LayoutFor(List<string> lines)
-    {
-        int longest = lines.Select(System.Text.Encoding.UTF8.GetByteCount).Append(FileLayout.Text.RecordSize).Max();
-        return longest > FileLayout.MaxRecordSize
-            ? FileLayout.ByteStream
-            : FileLayout.Text with { RecordSize = longest + (longest & 1) };
-    }
 
     private static AccessMode[] ModesFor(OpenOptions options) => options.Access switch
     {

@@ -56,4 +56,11 @@ public sealed record FileLayout
 
     /// <summary>Fixed ASCII records of this many bytes.</summary>
     public static FileLayout FixedText(int recordSize) => new() { IsAscii = true, RecordSize = recordSize };
+
+    /// <summary>Variable records that are long enough for these lines, or a byte stream if none are.</summary>
+    public static FileLayout TextHolding(IEnumerable<string> lines)
+    {
+        int longest = lines.Select(System.Text.Encoding.UTF8.GetByteCount).Append(Text.RecordSize).Max();
+        return longest > MaxRecordSize ? ByteStream : Text with { RecordSize = longest + (longest & 1) };
+    }
 }

@@ -1,0 +1,57 @@
+using System.Text;
+
+namespace Mpex.Files;
+
+/// <summary>The two 8-bit character sets that people's files come in. Nothing marks them, so the words must tell.</summary>
+internal static class LegacyText
+{
+    public const string Roman8Name = "Roman-8";
+    public const string Latin1Name = "Latin-1";
+
+    private const int FirstRoman8 = 0xA0;
+    private const int WindowsLatin1 = 1252;
+
+    private const string Roman8Letters =
+        "\u00A0ÀÂÈÊËÎÏ´ˋˆ¨˜ÙÛ₤¯Ýý°ÇçÑñ¡¿¤£¥§ƒ¢"
+        + "âêôûáéóúàèòùäëöüÅîØÆåíøæÄìÖÜÉïßÔ"
+        + "ÁÃãÐðÍÌÓÒÕõŠšÚŸÿÞþ·µ¶¾—¼½ªº«■»±ÿ";
+
+    public static string DecodeRoman8(ReadOnlySpan<byte> bytes) => string.Concat(
+        Encoding.Latin1.GetString(bytes).Select(c => c < FirstRoman8 ? c : Roman8Letters[c - FirstRoman8]));
+
+    /// <summary>Latin-1 as Windows writes it, with quotes, dashes and the euro sign among the control codes.</summary>
+    public static string DecodeLatin1(ReadOnlySpan<byte> bytes) =>
+        (CodePagesEncodingProvider.Instance.GetEncoding(WindowsLatin1) ?? Encoding.Latin1).GetString(bytes);
+
+    public static (string Text, string Name) Guess(ReadOnlySpan<byte> bytes)
+    {
+        string latin = DecodeLatin1(bytes);
+        string roman = DecodeRoman8(bytes);
+        bool mayBeRoman = !bytes.ContainsAnyInRange((byte)0x80, (byte)(FirstRoman8 - 1));
+        return mayBeRoman && Oddities(roman) < Oddities(latin) ? (roman, Roman8Name) : (latin, Latin1Name);
+    }
+
+    /// <summary>Counts what words seldom have: a sign or a rare letter in them, or a letter of the wrong case.</summary>
+    private static int Oddities(string text)
+    {
+        int count = 0;
+        for (int i = 0; i < text.Length; i++)
+        {
+            char c = text[i];
+            char before = i > 0 ? text[i - 1] : ' ';
+            char after = i + 1 < text.Length ? text[i + 1] : ' ';
+            if (char.IsAscii(c) || !(char.IsLetter(before) || char.IsLetter(after)))
+            {
+                continue;
+            }
+
+            bool odd = (!char.IsLetter(c) && (char.IsLetter(before) || c is not ('¿' or '¡' or '«' or '°' or '£')))
+                || "ÐðÞþªºµƒˋˆ".Contains(c)
+                || (char.IsUpper(c) && char.IsLower(before))
+                || (char.IsLower(c) && c != 'ß' && char.IsUpper(after));
+            count += odd ? 1 : 0;
+        }
+
+        return count;
+    }
+}

@@ -1,0 +1,12 @@
+namespace Mpex.Files;
+
+/// <summary>Keeps users' text from driving a terminal.</summary>
+public static class TerminalText
+{
+    /// <summary>Shows control characters other than tab in caret notation, so that escape becomes ^[.</summary>
+    public static string Printable(string text) => text.Any(IsUnsafe) ? string.Concat(text.Select(Show)) : text;
+
+    private static bool IsUnsafe(char c) => char.IsControl(c) && c != '\t';
+
+    private static string Show(char c) => !IsUnsafe(c) ? c.ToString() : c < 0x80 ? $"^{(char)(c ^ 0x40)}" : $"M-^{(char)(c - 0x40)}";
+}
