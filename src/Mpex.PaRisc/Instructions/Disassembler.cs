@@ -34,7 +34,7 @@ public static class Disassembler
             return gnu ? $"#{word,8:x}" : $".word 0x{word:x8}";
         }
 
-        Format format = gnu ? instruction.GnuFormat : instruction.Format;
+        Format format = (gnu ? instruction.Gnu ?? instruction : instruction).Format;
         var text = new StringBuilder(format.Name);
         foreach (Completer completer in format.Completers)
         {

@@ -27,14 +27,15 @@ public sealed class Instruction
     /// <summary>The operands in the order of HP's syntax.</summary>
     public IReadOnlyList<Operand> Operands => Format.Operands;
 
+    /// <summary>The same instruction as GNU's tools spell it, if that differs.</summary>
+    public Instruction? Gnu => field ??= gnuTemplate is null ? null : new(gnuTemplate, Mask, Match, Operation, Traits);
+
     internal Operation Operation { get; }
 
     internal Traits Traits { get; }
 
     // Parsed on first use: a program runs few of the rows, and start-up time counts.
     internal Format Format => field ??= new Format(template);
-
-    internal Format GnuFormat => field ??= gnuTemplate is null ? Format : new Format(gnuTemplate);
 
     /// <summary>Starts a word from the text that follows the mnemonic, such as <c>,&lt;&gt;,n</c>, in any case.</summary>
     /// <returns>False if this row does not take these completers.</returns>

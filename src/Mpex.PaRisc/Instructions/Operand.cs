@@ -45,5 +45,5 @@ public sealed record Operand
     internal Role Role { get; }
 
     /// <summary>Fixed text, which only GNU's spelling has.</summary>
-    internal string Text { get; init; } = "";
+    public string Text { get; internal init; } = "";
 }
