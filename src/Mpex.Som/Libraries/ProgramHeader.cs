@@ -10,6 +10,7 @@ public enum ProgramCapabilities
     PM = 0x40,
     IA = 0x80,
     BA = 0x100,
+    PS = 0x80000,
 }
 
 /// <summary>The MPE program auxiliary header. A size or priority of 0 leaves the choice to the system.</summary>
@@ -67,6 +68,7 @@ public sealed record ProgramHeader
 /// <summary>A queue in a priority field. Our choice: its first letter, which is below every numeric priority.</summary>
 public enum QueuePriority : byte
 {
+    AS = (byte)'A',
     BS = (byte)'B',
     CS = (byte)'C',
     DS = (byte)'D',
