@@ -47,6 +47,20 @@ public sealed class Image : IDisposable
         });
     }
 
+    /// <summary>Makes an image of the product's own files alone and has it furnished. A failure leaves no file.</summary>
+    /// <exception cref="ImageException">The file exists, or cannot be written.</exception>
+    public static void Create(string path, TimeProvider time, string system, Action<Image> furnish) =>
+        ImageFile.Guard(path, () =>
+        {
+            bool made = !System.IO.Path.Exists(path) && ImageFile.Publish(System.IO.Path.GetFullPath(path), replace: false, draft =>
+            {
+                Open(draft, time).Dispose();
+                using Image image = Open(draft, time, system);
+                furnish(image);
+            });
+            return made ? path : throw new ImageException(path, "the file exists");
+        });
+
     /// <summary>Starts a session's view. See <see cref="AccountDirectory.Logon"/> for the parameters.</summary>
     /// <exception cref="AccountException">The logon is refused.</exception>
     public FileSystem Logon(

@@ -115,7 +115,9 @@ public sealed class AccountDirectory
         {
             LocalAttributes = userEntry.LocalAttributes,
         };
-        return EnterGroup(identity, group, passwords);
+        identity = EnterGroup(identity, group, passwords);
+        DemandTime(identity, accountEntry.Limits, accountEntry.Used, $"Account {identity.Account}");
+        return identity;
     }
 
     /// <summary>The same user in another group, or at home, as for <see cref="Logon"/>.</summary>
@@ -129,7 +131,18 @@ public sealed class AccountDirectory
             Demand(entry.Password, "GROUP", name, passwords);
         }
 
+        DemandTime(identity, entry.Limits, entry.Used, $"Group {name}.{identity.Account}");
         return identity with { Group = name };
+    }
+
+    private static void DemandTime(Identity identity, ResourceLimits limits, TimeUsed used, string owner)
+    {
+        // A system manager must always be able to log on and raise the limit.
+        if ((used.CpuSeconds >= limits.CpuSeconds || used.ConnectMinutes >= limits.ConnectMinutes)
+            && !identity.Has(Capabilities.SM))
+        {
+            throw new AccountException(AccountError.OutOfTime, $"{owner} has used up its CPU or connect time.");
+        }
     }
 
     private static void Demand(PasswordHash? hash, string kind, string name, Func<string, string, string?>? passwords)

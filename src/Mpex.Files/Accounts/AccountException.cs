@@ -7,6 +7,7 @@ public enum AccountError
     NoSuchGroup = 908,
     NoSuchAccount = 909,
     NoSuchUser = 910,
+    OutOfTime = 1433,
     NoHomeGroup = 1439,
     IncorrectPassword = 1441,
 }

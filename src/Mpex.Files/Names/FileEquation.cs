@@ -15,7 +15,7 @@ public sealed record FileEquation(string Formal, string? Actual = null)
 
     public Disposition? Disposition { get; init; }
 
-    /// <summary>The device class, in upper case. Any but DISC is a printer.</summary>
+    /// <summary>As in <see cref="OpenOptions.Device"/>.</summary>
     public string? Device { get; init; }
 
     /// <summary>The command as LISTEQ shows it, without the word FILE.</summary>

@@ -16,6 +16,9 @@ public sealed class FileSet
     /// <summary>Whether it ended in a slash, which takes in everything below the directories that match.</summary>
     public bool IsTree { get; }
 
+    /// <summary>The last name or pattern.</summary>
+    public string LastName => Levels.LastOrDefault("");
+
     internal string[] Levels { get; }
 
     /// <summary>The directory above the first wildcard, or the parent of a name that has none.</summary>

@@ -51,6 +51,9 @@ public enum Disposition
 
 public sealed record OpenOptions(OpenMode Mode = OpenMode.Old, RecordAccess Access = RecordAccess.Read)
 {
+    public const string Disc = "DISC";
+    public const string Printer = "LP";
+
     public Sharing Sharing { get; init; }
 
     /// <summary>For a new file. An old file's label overrides it.</summary>
@@ -59,7 +62,7 @@ public sealed record OpenOptions(OpenMode Mode = OpenMode.Old, RecordAccess Acce
     /// <summary>What a close does unless it asks for something else.</summary>
     public Disposition Disposition { get; init; }
 
-    /// <summary>The device class, in upper case. Any but DISC is a printer.</summary>
+    /// <summary><see cref="Disc"/>, which is the default, or <see cref="Printer"/>.</summary>
     public string? Device { get; init; }
 
     /// <summary>Whether the opener means to lock the file, which needs lock access.</summary>
@@ -69,9 +72,17 @@ public sealed record OpenOptions(OpenMode Mode = OpenMode.Old, RecordAccess Acce
 
     public bool Writes => Access != RecordAccess.Read;
 
-    internal bool Prints => Device is not (null or "" or "DISC");
+    internal bool Prints => Device == Printer;
 
     internal bool IsExclusive => Sharing == Sharing.Exclusive || (Sharing == Sharing.Default && Writes);
+
+    /// <summary>The class that a device's name or number stands for; null for one that we lack, such as TAPE.</summary>
+    public static string? DeviceClassOf(string device) => device.ToUpperInvariant() switch
+    {
+        "" or "1" or Disc => Disc,
+        "6" or "PP" or ['L', 'P', ..] => Printer,
+        _ => null,
+    };
 
     internal OpenOptions Under(FileEquation? equation) => equation is null ? this : this with
     {

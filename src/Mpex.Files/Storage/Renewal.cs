@@ -40,7 +40,7 @@ internal static class Renewal
         foreach (FileLabel label in source.ListTree(FilePath.Root))
         {
             long? before = shipped.Remove(label.Path.Hfs, out long stamp) ? stamp : null;
-            if (before != label.Stamp && files.Find(label.Path.Parent) is { IsDirectory: true })
+            if ((before != label.Stamp || label.IsDirectory) && files.Find(label.Path.Parent) is { IsDirectory: true })
             {
                 Install(files, source, label, before);
             }
@@ -60,13 +60,15 @@ internal static class Renewal
     private static void AddGroups(Database database, Database system, PermanentFiles files)
     {
         var accounts = new AccountTables(database);
-        foreach (Group group in new AccountTables(system).Groups(Account.System, null))
+        var source = new AccountTables(system);
+        foreach (Account account in source.Accounts(null).FindAll(account => Account.IsBuiltIn(account.Name)))
         {
-            if (files.Find(group.Path) is null)
+            if (files.Find(account.Path) is null)
             {
-                files.AddDirectory(group.Path, "", DateTimeOffset.UnixEpoch);
-                accounts.Save(group);
+                accounts.Save(account);
             }
+
+            source.Groups(account.Name, null).FindAll(group => files.Find(group.Path) is null).ForEach(accounts.Save);
         }
     }
 
@@ -94,5 +96,5 @@ internal static class Renewal
 
     /// <summary>Accounts such as DEMO are the users' once the image is made.</summary>
     private static bool IsOtherAccount(FileLabel label) =>
-        label.Path.Child("").Account is not (null or Account.System);
+        label.Path.Child("").Account is { } account && !Account.IsBuiltIn(account);
 }
