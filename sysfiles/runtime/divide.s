@@ -1,5 +1,5 @@
-; Division and remainder. DS makes one quotient bit at a time, so each routine first finds
-; out how many bits the quotient can have and skips the other steps.
+; Division and remainder. DS makes one quotient bit at a time. Keep the runs of DS and ADDC
+; unbroken: the JIT turns such a run into one host division.
 ; A zero divisor raises the conditional trap ADDIT,= 0,divisor,r0.
 
 BEGIN   .MACRO  name
@@ -46,29 +46,18 @@ STEP32  .MACRO  rest,divisor,bits
 
 ; Divides r29 by r25, unsigned: the quotient in r29, the remainder in r1. Keeps r26.
 DIVIDE  .MACRO
-        COMIB,>=,N 0,%r25,L$huge
-        PREPARE %r25
-        EXTRU   %r29,15,16,%r1
-        COMB,<< %r1,%r25,L$narrow
-        EXTRU   %r29,23,24,%r1
-        EXTRU   %r29,7,8,%r1
-        COMB,>>=,N %r1,%r25,L$all
-        ZDEP    %r29,23,24,%r29
-        B       L$last24
-        ADD     %r29,%r29,%r29
-L$narrow
-        COMB,>>=,N %r1,%r25,L$half
-        ZDEP    %r29,7,8,%r29
-        B       L$last8
-        ADD     %r29,%r29,%r29
-L$half  EXTRU   %r29,15,16,%r1
-        ZDEP    %r29,15,16,%r29
-        B       L$last16
-        ADD     %r29,%r29,%r29
-L$huge  ADDIT,= 0,%r25,%r0              ; DS cannot take a divisor of 2^31 or more,
-        SUB,>>= %r29,%r25,%r1           ; but then the quotient is 0 or 1.
-        COPY    %r29,%r1
+        COMIB,<,N 0,%r25,L$usual
+        ADDIT,= 0,%r25,%r0
+        SUB,>>= %r29,%r25,%r1           ; DS cannot take a divisor of 2^31 or more,
+        COPY    %r29,%r1                ; but then the quotient is 0 or 1.
         B       L$done
+        ADDC    %r0,%r0,%r29
+L$usual PREPARE %r25
+        LDI     0,%r1
+        STEP32  %r1,%r25,%r29
+        OR,>=   %r1,%r0,%r0             ; The last step may have gone below 0.
+        ADDL    %r1,%r25,%r1
+L$done
         ADDC    %r0,%r0,%r29
 L$all   LDI     0,%r1
         ADD     %r29,%r29,%r29
