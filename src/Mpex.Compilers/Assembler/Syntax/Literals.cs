@@ -1,0 +1,118 @@
+using System.Text;
+
+namespace Mpex.Compilers.Assembler.Syntax;
+
+/// <summary>Integers, characters and strings.</summary>
+internal static class Literals
+{
+    /// <summary>False if the word is no number. Such a word is a symbol, even if it starts with a digit.</summary>
+    public static bool TryInteger(ReadOnlySpan<char> word, out long value)
+    {
+        (int radix, int prefix) = word switch
+        {
+            ['0', 'x' or 'X', _, ..] => (16, 2),
+            ['0', 'b' or 'B', _, ..] => (2, 2),
+            ['0', _, ..] => (8, 1),
+            _ => (10, 0),
+        };
+        value = 0;
+        UInt128 total = 0;
+        foreach (char c in word[prefix..])
+        {
+            int digit = Digit(c);
+            if (digit >= radix)
+            {
+                return word.ContainsAnyExceptInRange('0', '9')
+                    ? false
+                    : throw new StatementException($"{word} starts with 0 but is not an octal number");
+            }
+
+            total = (total * (uint)radix) + (uint)digit;
+            if (total > ulong.MaxValue)
+            {
+                throw new StatementException("the number has more than 64 bits");
+            }
+        }
+
+        value = (long)total;
+        return !word.IsEmpty;
+    }
+
+    /// <summary>Reads <c>'c'</c>, or GNU's <c>'c</c>.</summary>
+    public static int Character(Scanner scanner)
+    {
+        scanner.Expect('\'');
+        char first = Next(scanner);
+        int value = first == '\\' ? Escape(scanner) : first;
+        scanner.Position += scanner.Current == '\'' ? 1 : 0;
+        return value;
+    }
+
+    public static byte[] String(Scanner scanner)
+    {
+        scanner.Expect('"');
+        var bytes = new List<byte>();
+        while (true)
+        {
+            int start = scanner.Position;
+            while (!scanner.AtEndOfLine && scanner.Current is not ('"' or '\\'))
+            {
+                scanner.Position++;
+            }
+
+            bytes.AddRange(Encoding.UTF8.GetBytes(scanner.TextFrom(start).ToString()));
+            if (Next(scanner) == '"')
+            {
+                return [.. bytes];
+            }
+
+            bytes.Add((byte)Escape(scanner));
+        }
+    }
+
+    /// <summary>A string for a name or a note, which SOM keeps in Latin-1.</summary>
+    public static string Text(Scanner scanner) => Encoding.UTF8.GetString(String(scanner));
+
+    private static int Escape(Scanner scanner)
+    {
+        if (Digit(scanner.Current) < 8)
+        {
+            return Digits(scanner, radix: 8, most: 3);
+        }
+
+        return Next(scanner) switch
+        {
+            'x' or 'X' when Digit(scanner.Current) < 16 => Digits(scanner, radix: 16, most: 2),
+            'a' => '\a',
+            'b' => '\b',
+            'f' => '\f',
+            'n' => '\n',
+            'r' => '\r',
+            't' => '\t',
+            'v' => '\v',
+            ('\\' or '"' or '\'') and var itself => itself,
+            var other => throw new StatementException($"unknown escape \\{other}"),
+        };
+    }
+
+    private static int Digits(Scanner scanner, int radix, int most)
+    {
+        int value = 0;
+        for (int count = 0; count < most && Digit(scanner.Current) < radix; count++)
+        {
+            value = (value * radix) + Digit(Next(scanner));
+        }
+
+        return value;
+    }
+
+    private static char Next(Scanner scanner)
+    {
+        char c = scanner.AtEndOfLine ? throw new StatementException("the closing quote is missing") : scanner.Current;
+        scanner.Position++;
+        return c;
+    }
+
+    private static int Digit(char c) =>
+        char.IsAsciiDigit(c) ? c - '0' : char.IsAsciiHexDigit(c) ? (c | 0x20) - 'a' + 10 : int.MaxValue;
+}
