@@ -1,3 +1,5 @@
+using Mpex.Som;
+
 namespace Mpex.Compilers.Common;
 
 /// <summary>Where the source asks its modules to go.</summary>
@@ -16,6 +18,8 @@ public enum ObjectTarget
 public sealed record CompileResult(IReadOnlyList<Diagnostic> Diagnostics)
 {
     public bool Succeeded => Diagnostics.All(d => d.Severity != Severity.Error);
+
+    public IReadOnlyList<SomModule> Modules { get; init; } = [];
 
     public ObjectTarget Target { get; init; }
 

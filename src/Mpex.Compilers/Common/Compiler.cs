@@ -1,3 +1,5 @@
+using Mpex.Compilers.Assembler;
+
 namespace Mpex.Compilers.Common;
 
 /// <summary>A language's compiler: its front end writes assembly text, and the assembler makes the modules.</summary>
@@ -11,8 +13,14 @@ public abstract class Compiler
             return new CompileResult(diagnostics.Items);
         }
 
+        // Generated text has a name of its own, so that a message about it does not point into the user's source.
+        var assembly = ReferenceEquals(translation.Assembly, request.Source.Text)
+            ? request.Source
+            : new SourceText($"(assembly of {request.Source.Name})", translation.Assembly);
+        var modules = SomAssembler.Assemble(assembly, request.ModuleName, diagnostics, request.Cancellation);
         return new CompileResult(diagnostics.Items)
         {
+            Modules = modules,
             Target = translation.Target,
             Listing = translation.IsListed ? translation.Assembly : null,
         };
