@@ -58,18 +58,6 @@ L$usual PREPARE %r25
         OR,>=   %r1,%r0,%r0             ; The last step may have gone below 0.
         ADDL    %r1,%r25,%r1
 L$done
-        ADDC    %r0,%r0,%r29
-L$all   LDI     0,%r1
-        ADD     %r29,%r29,%r29
-        STEP8   %r1,%r25,%r29
-L$last24
-        STEP8   %r1,%r25,%r29
-L$last16
-        STEP8   %r1,%r25,%r29
-L$last8 STEP8   %r1,%r25,%r29
-        OR,>=   %r1,%r0,%r0             ; The last step may have gone below 0.
-        ADDL    %r1,%r25,%r1
-L$done
         .ENDM
 
 ; r29 = |r26| and r25 = |r25|.

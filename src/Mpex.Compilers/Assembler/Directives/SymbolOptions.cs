@@ -16,7 +16,7 @@ internal sealed class SymbolOptions
     private int? count;
     private int? fewest;
     private int? most;
-    private int privilegeLevel = 3;
+    private int privilegeLevel = Declaration.UserLevel;
     private bool isKept;
 
     private SymbolOptions(Statement statement) => this.statement = statement;

@@ -43,7 +43,9 @@ internal sealed class Label(string name)
 /// <param name="Position">Where the directive stands.</param>
 internal sealed record Declaration(Symbol Symbol, SourcePosition Position)
 {
-    public int PrivilegeLevel { get; init; } = 3;
+    public const int UserLevel = 3;
+
+    public int PrivilegeLevel { get; init; } = UserLevel;
 
     /// <summary>An import goes into the module even if nothing uses it.</summary>
     public bool IsKept { get; init; }

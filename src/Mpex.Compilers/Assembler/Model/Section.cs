@@ -72,6 +72,20 @@ internal sealed class Section(SpaceState space, Subspace attributes, SourceNames
         Skip(-Length & (alignment - 1));
     }
 
+    /// <summary>Fills up to a multiple of the alignment, as GNU as does. A common block keeps its exact size.</summary>
+    public void Pad()
+    {
+        int count = Attributes.IsCommon ? 0 : -Length & (Math.Max(Attributes.Alignment, Alignment) - 1);
+        if (initialized == Length)
+        {
+            Write(new byte[count]);
+        }
+        else
+        {
+            Skip(count);
+        }
+    }
+
     /// <summary>Appends the low <paramref name="size"/> bytes of a number.</summary>
     public void Write(long value, int size)
     {

@@ -16,7 +16,7 @@ internal static class ModuleBuilder
         }
 
         List<Section> sections = NumberSections(module);
-        JoinLocationCounters(module, sections, diagnostics); // No label moves after this.
+        CloseSections(module, sections, diagnostics); // No label moves after this.
         var symbols = new SymbolList(module, diagnostics);
         var resolver = new ReferenceResolver(module, symbols, diagnostics);
         var subspaces = new List<Subspace>(sections.Count);
@@ -70,7 +70,8 @@ internal static class ModuleBuilder
         return sections;
     }
 
-    private static void JoinLocationCounters(ModuleState module, List<Section> sections, Diagnostics diagnostics)
+    /// <summary>Joins each subspace's location counters, and pads it.</summary>
+    private static void CloseSections(ModuleState module, List<Section> sections, Diagnostics diagnostics)
     {
         var starts = new Dictionary<Section, int>();
         try
@@ -81,6 +82,8 @@ internal static class ModuleBuilder
                 {
                     starts[counter] = section.Absorb(counter);
                 }
+
+                section.Pad();
             }
         }
         catch (StatementException fault)

@@ -106,12 +106,10 @@ internal sealed class ReferenceResolver(ModuleState module, SymbolList symbols, 
             throw new StatementException("a branch target is a label plus a constant");
         }
 
-        // A call keeps its fixup even within a subspace, because the linker may have to send it through a stub.
-        bool isCall = reference.Field == Fields.Branch17 && !target.IsPrivate
-            && (reference.Call is not null || target.Declaration is not null || target.Use == LabelUse.Procedure);
-        if (target.Section == section && !isCall)
+        long distance = target.Offset + value.Constant - reference.Offset - BranchOrigin;
+        if (target.Section == section && !MayNeedStub(reference, target, distance))
         {
-            return target.Offset + value.Constant - reference.Offset - BranchOrigin;
+            return distance;
         }
 
         (int symbol, int constant) = Target(value, SymbolType.Code);
@@ -121,6 +119,23 @@ internal sealed class ReferenceResolver(ModuleState module, SymbolList symbols, 
             Arguments = reference.Call ?? default,
         });
         return 0;
+    }
+
+    // The linker may send a call within a subspace through a stub too: to promote it, to move arguments or to reach.
+    private static bool MayNeedStub(Reference branch, Label target, long distance)
+    {
+        if (branch.Field != Fields.Branch17 || target.Declaration is not { } declaration)
+        {
+            return false;
+        }
+
+        ArgumentLocations given = branch.Call ?? default;
+        ArgumentLocations wanted = declaration.Symbol.Arguments;
+        return declaration.Symbol.Scope == SymbolScope.Universal
+            || declaration.PrivilegeLevel != Declaration.UserLevel
+            || !Fields.Branch17.Fits(distance)
+            || (given.Result != ArgumentLocation.None && given != wanted)
+            || given.WithResult(wanted.Result) != wanted;
     }
 
     private long AddressInData(Reference reference, Value value)

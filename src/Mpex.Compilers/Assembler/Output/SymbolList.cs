@@ -10,8 +10,6 @@ internal sealed class SymbolList
 {
     public const string DataPointer = "$global$";
 
-    private const int UserLevel = 3;
-
     public SymbolList(ModuleState module, Diagnostics diagnostics)
     {
         foreach (Label label in module.Labels)
@@ -84,7 +82,7 @@ internal sealed class SymbolList
             IsDuplicateCommon = symbol.IsDuplicateCommon || section.Attributes.IsDuplicateCommon,
             IsComdat = section.Attributes.IsComdat,
         };
-        return symbol.IsCode ? symbol with { Value = symbol.Value | (uint)(declaration?.PrivilegeLevel ?? UserLevel) } : symbol;
+        return symbol.IsCode ? symbol with { Value = symbol.Value | (uint)(declaration?.PrivilegeLevel ?? Declaration.UserLevel) } : symbol;
     }
 
     // A plain label in code is DATA, as in HP's and GNU's objects: a CODE symbol's value would hold a privilege level.
