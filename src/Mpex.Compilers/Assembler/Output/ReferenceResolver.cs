@@ -212,6 +212,11 @@ internal sealed class ReferenceResolver(ModuleState module, SymbolList symbols, 
             throw new StatementException("a plabel names a procedure, plus 2 if that takes a static link");
         }
 
+        if (value.Minus is { } dataPointer)
+        {
+            symbols.IndexOf(dataPointer, SymbolType.Data);
+        }
+
         bool isCode = value.Selector.IsPlabel || kind == FixupKind.AbsoluteCall;
         return Target(value, isCode ? SymbolType.Code : SymbolType.Data);
     }
