@@ -48,8 +48,8 @@ BY3     .MACRO
         .ENDM
 
 BY5     .MACRO
-        SHIFT   %r26,1,%r29
-        PLUS    %r26,2
+        SHIFT   %r26,2,%r29
+        SUB     %r26,%r29,%r29
         PLUS    %r29,4
         PLUS    %r29,8
         PLUS    %r29,16
