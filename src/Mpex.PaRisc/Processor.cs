@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Mpex.PaRisc.Memory;
 
 namespace Mpex.PaRisc;
@@ -10,10 +9,10 @@ namespace Mpex.PaRisc;
 public sealed unsafe class Processor
 {
     // Code runs in slices of this many steps, so that neither engine has to poll for an interrupt.
-    private const long Slice = 1 << 19;
+    private const long Slice = 1 << 20;
 
-    private readonly State[] pinned = GC.AllocateArray<State>(1, pinned: true);
     private readonly Dispatcher dispatcher;
+    private State state;
     private volatile bool interruptRequested;
 
     /// <summary>All registers start at zero, except that sr5 names the data space. It must stay so.</summary>
@@ -21,31 +20,30 @@ public sealed unsafe class Processor
     {
         Memory = memory;
         dispatcher = new Dispatcher(memory, engine);
-        State.Windows = memory.Windows;
-        State.DataOrigin = memory.Windows[memory.DataSpaceId].Origin;
-        State.Spaces[5] = memory.DataSpaceId;
+        state.Windows = memory.Windows;
+        state.Spaces[5] = memory.DataSpaceId;
         for (int scale = 0; scale < 4; scale++)
         {
-            State.DataLimits[scale] = (Math.Max(memory.DataLength, State.DataMargin) - State.DataMargin) >> scale;
+            state.DataLimits[scale] = (uint)Math.Max(memory.DataLength - (2L * State.DataMargin), 0) >> scale;
         }
     }
 
     public AddressSpace Memory { get; }
 
     /// <summary>The instruction that runs next. The offset's low two bits are the privilege level.</summary>
-    public LongPointer Pc => new(State.PcSpace, State.Pc);
+    public LongPointer Pc => new(state.PcSpace, state.Pc);
 
     /// <summary>The instruction after that: the branch target while a delay slot is at the front.</summary>
-    public LongPointer NextPc => new(State.NextPcSpace, State.NextPc);
+    public LongPointer NextPc => new(state.NextPcSpace, state.NextPc);
 
     /// <summary>0 is the most privileged level and 3 is a user's.</summary>
-    public int Privilege => (int)(State.Pc & 3);
+    public int Privilege => (int)(state.Pc & 3);
 
     /// <summary>Whether the instruction at <see cref="Pc"/> will be skipped.</summary>
-    public bool IsNullified => State.Nullify;
+    public bool IsNullified => state.Nullify;
 
     /// <summary>How many instructions have completed, nullified ones included.</summary>
-    public long Steps => State.Deadline - State.Budget;
+    public long Steps => state.Deadline - state.Budget;
 
     /// <summary>Code addresses, without privilege bits, before which a run stops.</summary>
     public ISet<LongPointer> Breakpoints => dispatcher.Breakpoints;
@@ -53,15 +51,15 @@ public sealed unsafe class Processor
     /// <summary>Control register 11.</summary>
     public uint ShiftAmount
     {
-        get => State.ShiftAmount;
-        set => State.ShiftAmount = value & 31;
+        get => state.ShiftAmount;
+        set => state.ShiftAmount = value & 31;
     }
 
     /// <summary>The floating-point status register: the left half of fr0.</summary>
     public uint FloatStatus
     {
-        get => State.FloatStatus;
-        set => State.FloatStatus = value;
+        get => state.FloatStatus;
+        set => state.FloatStatus = value;
     }
 
     /// <summary>The bits of the PSW that a program can change: N, V and C/B, in their places.</summary>
@@ -69,26 +67,26 @@ public sealed unsafe class Processor
     {
         get
         {
-            uint word = (State.Nullify ? 1u << 21 : 0) | (State.DivideStepBit << 17);
+            uint word = (state.Nullify ? 1u << 21 : 0) | (state.DivideStepBit << 17);
             for (int digit = 0; digit < 8; digit++)
             {
-                word |= (uint)((State.Carries >> ((4 * digit) + 4)) & 1) << (8 + digit);
+                word |= (uint)((state.Carries >> ((4 * digit) + 4)) & 1) << (8 + digit);
             }
 
             return word;
         }
     }
 
-    private ref State State => ref pinned[0];
+    internal long TranslatedSteps => dispatcher.TranslatedSteps;
 
     /// <summary>A general register. Writing r0 does nothing.</summary>
     public uint this[int register]
     {
-        get => State.General[Checked(register, 32)];
-        set => State.General[Checked(register, 32)] = register == 0 ? 0 : value;
+        get => state.General[Checked(register, 32)];
+        set => state.General[Checked(register, 32)] = register == 0 ? 0 : value;
     }
 
-    public uint GetSpace(int register) => State.Spaces[Checked(register, 8)];
+    public uint GetSpace(int register) => state.Spaces[Checked(register, 8)];
 
     public void SetSpace(int register, uint spaceId)
     {
@@ -97,12 +95,12 @@ public sealed unsafe class Processor
             throw new ArgumentException("sr5 always names the data space.", nameof(spaceId));
         }
 
-        State.Spaces[Checked(register, 8)] = spaceId;
+        state.Spaces[Checked(register, 8)] = spaceId;
     }
 
     /// <summary>The bits of a floating-point register. Its left half, where a single lives, is the high word.</summary>
     public ulong GetFloat(int register) =>
-        register == 0 ? (ulong)FloatStatus << 32 : State.Floats[Checked(register, 32)];
+        register == 0 ? (ulong)FloatStatus << 32 : state.Floats[Checked(register, 32)];
 
     public void SetFloat(int register, ulong bits)
     {
@@ -112,27 +110,27 @@ public sealed unsafe class Processor
         }
         else
         {
-            State.Floats[Checked(register, 32)] = bits;
+            state.Floats[Checked(register, 32)] = bits;
         }
     }
 
     /// <summary>The long form of a short pointer, through sr4 to sr7.</summary>
-    public LongPointer Widen(uint shortPointer) => new(State.Spaces[4 + (shortPointer >> 30)], shortPointer);
+    public LongPointer Widen(uint shortPointer) => new(state.Spaces[4 + (shortPointer >> 30)], shortPointer);
 
     /// <summary>Continues at an address, at the privilege level in its low two bits. It leaves sr4 alone.</summary>
     public void Jump(LongPointer target)
     {
-        State.PcSpace = State.NextPcSpace = target.Space;
-        State.Pc = target.Offset;
-        State.NextPc = target.Offset + 4;
-        State.Nullify = false;
+        state.PcSpace = state.NextPcSpace = target.Space;
+        state.Pc = target.Offset;
+        state.NextPc = target.Offset + 4;
+        state.Nullify = false;
     }
 
     /// <summary>Counts the instruction at <see cref="Pc"/> as done, after a BREAK or a handled trap.</summary>
-    public void SkipInstruction() => State.Skip();
+    public void SkipInstruction() => state.Skip();
 
     /// <summary>Every register, to <see cref="Restore"/> after the host has called guest code.</summary>
-    public SavedRegisters Save() => new(this, State);
+    public SavedRegisters Save() => new(this, state);
 
     public void Restore(SavedRegisters saved)
     {
@@ -141,10 +139,10 @@ public sealed unsafe class Processor
             throw new ArgumentException("These are another processor's registers.", nameof(saved));
         }
 
-        State = saved.State with { Budget = State.Budget, Deadline = State.Deadline };
+        state = saved.State with { Budget = state.Budget, Deadline = state.Deadline };
     }
 
-    /// <summary>Makes the current or the next run stop within about a millisecond.</summary>
+    /// <summary>Makes the current or the next run stop within a few milliseconds.</summary>
     public void RequestInterrupt() => interruptRequested = true;
 
     /// <summary>Runs one instruction, or passes one that is nullified.</summary>
@@ -165,9 +163,12 @@ public sealed unsafe class Processor
             }
 
             long steps = Steps;
-            State.Budget = Math.Min(end - steps, Slice);
-            State.Deadline = steps + State.Budget;
-            reason = dispatcher.Run((State*)Unsafe.AsPointer(ref State));
+            state.Budget = Math.Min(end - steps, Slice);
+            state.Deadline = steps + state.Budget;
+            State* running = Memory.RunningState;
+            *running = state;
+            reason = dispatcher.Run(running, mayStopEarly: end - steps > Slice);
+            state = *running;
         }
 
         return Describe(reason);
@@ -178,9 +179,9 @@ public sealed unsafe class Processor
 
     private Stop Describe(StopReason reason)
     {
-        TrapKind trap = reason == StopReason.Trap ? State.Trap : TrapKind.None;
+        TrapKind trap = reason == StopReason.Trap ? state.Trap : TrapKind.None;
         bool hasDataAddress = trap is TrapKind.DataAddress or TrapKind.WriteToCode or TrapKind.UnalignedData;
-        uint word = Memory.Code(State.PcSpace) is { } code && code.Contains(State.Pc) ? code.WordAt(State.Pc) : 0;
-        return new Stop(reason, trap, hasDataAddress ? State.TrapAddress : Pc, word);
+        uint word = Memory.Code(state.PcSpace) is { } code && code.Contains(state.Pc) ? code.WordAt(state.Pc) : 0;
+        return new Stop(reason, trap, hasDataAddress ? state.TrapAddress : Pc, word);
     }
 }

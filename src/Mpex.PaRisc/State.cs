@@ -3,13 +3,15 @@ using Mpex.PaRisc.Memory;
 
 namespace Mpex.PaRisc;
 
-/// <summary>The registers, laid out in pinned memory where the interpreter and translated code both work on them.</summary>
+/// <summary>The registers, which both engines work on. During a run they lie just before the data.</summary>
 internal unsafe struct State
 {
     public const int ShiftAmountRegister = 11;
 
-    /// <summary>Translated code keeps this far from the end of the data, so that one check covers nearby accesses.</summary>
-    public const uint DataMargin = 0x4000;
+    /// <summary>The quick bounds check stays this far from both ends of the data, so that it covers nearby accesses too.</summary>
+    public const int DataMargin = 0x400;
+
+    public const uint InnerDataStart = AddressSpace.DataStart + DataMargin;
 
     /// <summary>r0 to r31, then the slot that takes writes to r0.</summary>
     public fixed uint General[33];
@@ -40,12 +42,9 @@ internal unsafe struct State
     /// <summary>How many more instructions may run.</summary>
     public long Budget;
 
-    /// <summary>The host address that offset 0 of the data space would have.</summary>
-    public byte* DataOrigin;
-
     public Window* Windows;
 
-    /// <summary>How many bytes, halfwords, words and double words of data lie below the margin.</summary>
+    /// <summary>How many bytes, halfwords, words and double words of data lie between the margins.</summary>
     public fixed uint DataLimits[4];
 
     public fixed uint Spaces[8];
@@ -61,6 +60,9 @@ internal unsafe struct State
     public TrapKind Trap;
 
     public LongPointer TrapAddress;
+
+    /// <summary>Whether the queue holds nothing of a branch or a nullification.</summary>
+    public readonly bool IsInSequence => NextPc == Pc + 4 && NextPcSpace == PcSpace && !Nullify;
 
     /// <summary>Passes the instruction at the front of the queue.</summary>
     public void Skip()

@@ -93,7 +93,7 @@ internal static unsafe class Coprocessor
         var format = new FloatFormat(instruction->Has(Traits.WideTarget));
         ulong magnitude = format.Magnitude(result);
         return instruction->Operation is not (Operation.FloatToFixed or Operation.FloatTruncate or Operation.FixedMultiply)
-            && (magnitude >= format.Infinity || (magnitude != 0 && magnitude <= format.Fraction + 1));
+            && (magnitude >= format.Infinity || (magnitude != 0 && (int)(magnitude >> format.FractionBits) < format.LeastOrdinaryExponent));
     }
 
     private static ulong Read(State* state, int half, bool wide) =>

@@ -17,6 +17,9 @@ internal readonly record struct FloatFormat(bool IsDouble)
 
     public ulong DefaultNaN => Infinity | (SignalingBit >> 1);
 
+    /// <summary>The exponent field from which a result cannot have underflowed, nor can a double product's error.</summary>
+    public int LeastOrdinaryExponent => IsDouble ? 110 : 2;
+
     public ulong Magnitude(ulong bits) => bits & (Sign - 1);
 
     public bool IsNegative(ulong bits) => (bits & Sign) != 0;

@@ -38,11 +38,11 @@ internal struct Decoded
 
     public byte Space;
 
-    /// <summary>How often a branch has led here.</summary>
-    public int Arrivals;
+    /// <summary>How often the interpreter has run it.</summary>
+    public uint Count;
 
-    /// <summary>How often this branch was taken.</summary>
-    public int Taken;
+    /// <summary>How often a branch has led here since a translation was last asked for.</summary>
+    public ushort Arrivals;
 
     /// <summary>The indirect branch that last led here.</summary>
     public uint LastSource;

@@ -1,3 +1,5 @@
+using Mpex.PaRisc.Instructions;
+
 namespace Mpex.PaRisc.Interpretation;
 
 /// <summary>Where the indirect branches of one code space have gone: returns, switches and calls by pointer.</summary>
@@ -8,7 +10,17 @@ internal sealed class BranchProfile
     private readonly Dictionary<int, List<int>> targets = [];
     private readonly Lock gate = new();
 
-    public void Record(uint branch, uint target)
+    /// <summary>Most arrivals come from the same branch as the last one, and cost one comparison.</summary>
+    public unsafe void Note(uint branch, uint target, Decoded* arrival)
+    {
+        if (arrival->LastSource != branch)
+        {
+            arrival->LastSource = branch;
+            Record(branch, target);
+        }
+    }
+
+    private void Record(uint branch, uint target)
     {
         lock (gate)
         {

@@ -39,6 +39,7 @@ internal static unsafe class Interpreter
         while (true)
         {
             Decoded* instruction = instructions + ((pc - start) >> 2);
+            instruction->Count++;
             uint target = next + 4;
             Outcome outcome = Execute(state, instruction, pc, budget, ref target);
             if (outcome != Outcome.Next)
@@ -67,7 +68,7 @@ internal static unsafe class Interpreter
                     }
                 }
 
-                if (hot != 0 && outcome >= Outcome.Taken && Note(code, instruction, pc, target, outcome, hot))
+                if (hot != 0 && outcome >= Outcome.Taken && Note(code, pc, target, outcome, hot))
                 {
                     floor = Math.Max(floor, budget - 2);
                 }
@@ -117,19 +118,17 @@ internal static unsafe class Interpreter
     }
 
     /// <summary>Counts a taken branch, and tells whether the dispatcher should look at its target.</summary>
-    private static bool Note(CodeSpace code, Decoded* branch, uint pc, uint target, Outcome outcome, int hot)
+    private static bool Note(CodeSpace code, uint pc, uint target, Outcome outcome, int hot)
     {
-        branch->Taken++;
         if (!code.Contains(target))
         {
             return false;
         }
 
         Decoded* arrival = code.At(target);
-        if ((outcome & Outcome.Indirect) != 0 && arrival->LastSource != pc)
+        if ((outcome & Outcome.Indirect) != 0)
         {
-            arrival->LastSource = pc;
-            code.Profile.Record(pc, target);
+            code.Profile.Note(pc, target, arrival);
         }
 
         return ++arrival->Arrivals >= hot || arrival->Entry != 0;

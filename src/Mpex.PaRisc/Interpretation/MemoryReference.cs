@@ -168,8 +168,9 @@ internal static unsafe class MemoryReference
         int scale = instruction->Scale;
 
         // The rotation moves misaligned low bits to the top, so one comparison checks bounds and alignment.
-        byte* host = state->DataOrigin + address;
-        if (instruction->Space != 0 || uint.RotateRight(address - AddressSpace.DataStart, scale) >= state->DataLimits[scale])
+        uint index = uint.RotateRight(address - State.InnerDataStart, scale);
+        byte* host = (byte*)state + AddressSpace.HeaderLength + (address - AddressSpace.DataStart);
+        if (instruction->Space != 0 || index >= state->DataLimits[scale])
         {
             host = Locate(state, instruction, address, 1u << scale, writing);
             if (host is null)

@@ -13,6 +13,9 @@ public sealed unsafe class AddressSpace : IDisposable
     /// <summary>Space ids run from 1 up to this limit, exclusive. Space 0 is that of a nil pointer.</summary>
     public const uint SpaceIdLimit = 4096;
 
+    /// <summary>Room for the running processor's state, so that one host register addresses both it and the data.</summary>
+    internal const int HeaderLength = 1024;
+
     private readonly NativeBlock data;
     private readonly NativeBlock windows = new(SpaceIdLimit * sizeof(Window));
     private readonly CodeSpace?[] code = new CodeSpace?[SpaceIdLimit];
@@ -25,10 +28,10 @@ public sealed unsafe class AddressSpace : IDisposable
         ArgumentOutOfRangeException.ThrowIfGreaterThan(dataLength, MaximumDataLength);
         DataSpaceId = dataSpaceId;
         DataLength = (dataLength + 7) & ~7u;
-        data = new NativeBlock(DataLength);
+        data = new NativeBlock(HeaderLength + DataLength);
         Windows[dataSpaceId] = new Window
         {
-            Origin = data.Start - DataStart,
+            Origin = data.Start + HeaderLength - DataStart,
             Start = DataStart,
             ReadableLength = DataLength,
             WritableLength = DataLength,
@@ -38,6 +41,8 @@ public sealed unsafe class AddressSpace : IDisposable
     public uint DataSpaceId { get; }
 
     public uint DataLength { get; }
+
+    internal State* RunningState => (State*)data.Start;
 
     internal bool IsDisposed => windows.IsClosed;
 

@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using Mpex.PaRisc.Instructions;
 using Mpex.PaRisc.Interpretation;
+using Mpex.PaRisc.Translation;
 
 namespace Mpex.PaRisc.Memory;
 
@@ -40,6 +41,7 @@ public sealed unsafe class CodeSpace
             throw new ArgumentException($"Code from {start:x} to {end:x} does not fit a code space.", nameof(segments));
         }
 
+        Translations = new TranslationCache(this);
         Start = (uint)start;
         Length = (uint)(end - start);
         bytes = new NativeBlock(Length);
@@ -56,6 +58,8 @@ public sealed unsafe class CodeSpace
     public uint Length { get; }
 
     internal BranchProfile Profile { get; } = new();
+
+    internal TranslationCache Translations { get; }
 
     internal Window Window => new() { Origin = bytes.Start - Start, Start = Start, ReadableLength = Length };
 
@@ -79,7 +83,9 @@ public sealed unsafe class CodeSpace
                 *entry = fresh with
                 {
                     Operation = Operation.Undecoded,
+                    Count = entry->Count,
                     Arrivals = entry->Arrivals,
+                    LastSource = entry->LastSource,
                     Entry = entry->Entry,
                 };
                 Volatile.Write(ref *(byte*)&entry->Operation, (byte)fresh.Operation);

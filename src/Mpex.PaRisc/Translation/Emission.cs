@@ -1,0 +1,100 @@
+using Mpex.PaRisc.Translation.Il;
+
+namespace Mpex.PaRisc.Translation;
+
+// What all the emitters of one region share: the writer, the registers, and the ways out.
+//
+// Translated code never traps. It checks whatever might go wrong, and on a failed check returns to its last checkpoint:
+// a point where the state was complete, and since which neither the state nor guest memory has been written. The
+// interpreter repeats the instructions from there, and so a trap is the interpreter's own in every detail. An emitter's
+// part of the bargain is to make an instruction's checks before its writes.
+internal sealed class Emission
+{
+    private readonly List<Target> exitLabels = [];
+    private Target? checkpoint;
+
+    public Emission(MethodWriter writer)
+    {
+        Writer = writer;
+        Registers = new RegisterCache(writer);
+        Registers.Overwritten += register => Known = Known.Without(register);
+    }
+
+    public MethodWriter Writer { get; }
+
+    public RegisterCache Registers { get; }
+
+    public List<Exit> Exits { get; } = [];
+
+    /// <summary>What is known about pointers and memory on the path to this point.</summary>
+    public Knowledge Known { get; set; } = Knowledge.None;
+
+    public Node Node { get; private set; } = new(0, 0);
+
+    /// <summary>The instructions on the path to this point that the budget has not been charged for.</summary>
+    public int Uncharged { get; set; }
+
+    public void Begin(Node node)
+    {
+        Node = node;
+        Writer.ReleaseTemporaries();
+    }
+
+    public Value Pin(Value value) => Writer.Pin(value);
+
+    /// <summary>Where to jump when a check of the current instruction fails. Ask before any branch of your own.</summary>
+    public Target Failure()
+    {
+        if (checkpoint is null)
+        {
+            Registers.Flush();
+            checkpoint = AddExit(ExitKind.Check, Node.Pc, Node.Branch is null ? Node.Next : null);
+        }
+
+        return checkpoint;
+    }
+
+    public void Check(Value truth) => Writer.JumpUnless(truth, Failure());
+
+    public void CheckNot(Value truth) => Writer.JumpIf(truth, Failure());
+
+    /// <summary>Says that the instructions so far cannot be repeated.</summary>
+    public void Commit() => checkpoint = null;
+
+    /// <summary>Completes the state, as every branch and call requires.</summary>
+    public void Flush()
+    {
+        Registers.Flush();
+        Commit();
+    }
+
+    /// <summary>Writes a member of the state that is not cached.</summary>
+    public void StoreState(Value address, Value value)
+    {
+        Writer.Store(address, value);
+        Commit();
+    }
+
+    public Target AddExit(ExitKind kind, uint pc, uint? next)
+    {
+        Exits.Add(new Exit(kind, pc, next, Uncharged));
+        exitLabels.Add(Writer.NewTarget());
+        return exitLabels[^1];
+    }
+
+    public void WriteExits(Value budget)
+    {
+        Variable number = Writer.Declare(Kind.Word);
+        Target leave = Writer.NewTarget();
+        for (int i = 0; i < exitLabels.Count; i++)
+        {
+            Writer.Place(exitLabels[i]);
+            Writer.Assign(number, i);
+            Writer.Jump(leave);
+        }
+
+        Writer.Place(leave);
+        Writer.Store(StateLayout.Budget.Address, budget);
+        Writer.Return(number);
+    }
+}

@@ -1,0 +1,215 @@
+using System.Numerics;
+using Mpex.PaRisc.Instructions;
+using Mpex.PaRisc.Translation.Il;
+
+namespace Mpex.PaRisc.Translation;
+
+// Guest registers in the method's variables.
+//
+// The variables are a cache in front of the state. A write goes to the variable, and on to the state at the next
+// branch or checkpoint if nothing has overwritten it by then. So leaving a region needs no code of its own, a value
+// that nothing reads again frees its host register, and most carry bits are never computed.
+//
+// A floating-point register has three variables: one for the double and one for each half.
+internal sealed class RegisterCache(MethodWriter writer)
+{
+    // Slots 1 to 31 are the general registers. fr4 to fr31 are at FirstDouble + 4 onwards; the halves follow.
+    public const int Carries = 0;
+    public const int ShiftAmount = 32;
+    public const int DivideStepBit = 33;
+    public const int FloatStatus = 34;
+    public const int FirstDouble = 32;
+    private const int FirstHalf = 64;
+
+    private readonly Variable?[] variables = new Variable?[FirstHalf + 64];
+    private SlotSet held;
+    private SlotSet dirty = new(0);
+
+    /// <summary>Raised when a general register takes a new value.</summary>
+    public event Action<int>? Overwritten;
+
+    /// <summary>The slots whose variables are current. Restoring it is sound only while nothing is dirty.</summary>
+    public SlotSet Held
+    {
+        get => held;
+        set => held = value;
+    }
+
+    /// <summary>While set, a write keeps the old value where this mask has ones.</summary>
+    public Value? KeepMask { get; set; }
+
+    /// <summary>The slots that have been loaded from the state, for a dry run to collect.</summary>
+    public ulong Loaded { get; set; }
+
+    /// <summary>The slots that have been written or dropped, for a dry run to collect.</summary>
+    public ulong Killed { get; set; }
+
+    public Value this[int register]
+    {
+        get => register == 0 ? 0 : Read(register);
+        set
+        {
+            if (register is not (0 or Decoded.Discard))
+            {
+                Write(register, value);
+                Overwritten?.Invoke(register);
+            }
+        }
+    }
+
+    public Value Read(int slot)
+    {
+        Variable variable = VariableOf(slot);
+        if (!held[slot])
+        {
+            Loaded |= slot < FirstHalf ? (1UL << slot) & ~Killed : 0;
+            writer.Assign(variable, Fetch(slot));
+            held[slot] = true;
+        }
+
+        return variable;
+    }
+
+    public void Write(int slot, Value value)
+    {
+        if (KeepMask is { } keep)
+        {
+            Value old = Read(slot);
+            value = writer.Pin(value);
+            value ^= (value ^ old) & (slot == Carries ? keep.SignExtend() : keep);
+        }
+
+        writer.Assign(VariableOf(slot), value);
+        held[slot] = dirty[slot] = true;
+        Killed |= slot < FirstHalf ? 1UL << slot : 0;
+    }
+
+    public Value ReadHalf(int half) => half < 2 ? 0 : Read(FirstHalf + half);
+
+    public Value ReadDouble(int half) => half < 2 ? Value.Real(Kind.Double, 0) : Read(FirstDouble + (half / 2));
+
+    public Value ReadDoubleBits(int half) =>
+        half >= 2 && !held[FirstDouble + (half / 2)] && HoldsHalf(half) ? Join(half) : Host.BitsOf(ReadDouble(half));
+
+    public void WriteHalf(int half, Value value)
+    {
+        int whole = FirstDouble + (half / 2);
+        value = writer.Pin(value);
+        if (dirty[whole])
+        {
+            Write(FirstHalf + (half ^ 1), ReadHalf(half ^ 1));
+        }
+
+        held[whole] = dirty[whole] = false;
+        Killed |= 1UL << whole;
+        Write(FirstHalf + half, value);
+    }
+
+    public void WriteDouble(int half, Value value)
+    {
+        Write(FirstDouble + (half / 2), value);
+        held[FirstHalf + half] = dirty[FirstHalf + half] = false;
+        held[FirstHalf + half + 1] = dirty[FirstHalf + half + 1] = false;
+    }
+
+    public void WriteHalves(int half, Value bits)
+    {
+        bits = writer.Pin(bits);
+        dirty[FirstDouble + (half / 2)] = false;
+        WriteHalf(half, (bits >> 32).To(Kind.Word));
+        WriteHalf(half + 1, bits.To(Kind.Word));
+    }
+
+    /// <summary>Brings the state up to date, and tells whether that took any store.</summary>
+    public bool Flush()
+    {
+        bool stored = !dirty.IsEmpty;
+        while (!dirty.IsEmpty)
+        {
+            int slot = dirty.First;
+            writer.Store(Home(slot), VariableOf(slot));
+            dirty[slot] = false;
+        }
+
+        return stored;
+    }
+
+    public void Require(ulong slots)
+    {
+        for (; slots != 0; slots &= slots - 1)
+        {
+            Read(BitOperations.TrailingZeroCount(slots));
+        }
+    }
+
+    /// <summary>Drops every variable, after a flush and a call that may have changed the state.</summary>
+    public void Forget()
+    {
+        held = default;
+        Killed = ulong.MaxValue;
+    }
+
+    private static Kind KindOf(int slot) => slot switch
+    {
+        Carries => Kind.Long,
+        > FloatStatus and < FirstHalf => Kind.Double,
+        _ => Kind.Word,
+    };
+
+    private static Value Home(int slot) => slot switch
+    {
+        Carries => StateLayout.Carries.Address,
+        < ShiftAmount => StateLayout.General[slot],
+        ShiftAmount => StateLayout.ShiftAmount.Address,
+        DivideStepBit => StateLayout.DivideStepBit.Address,
+        FloatStatus => StateLayout.FloatStatus.Address,
+        < FirstHalf => StateLayout.Floats[2 * (slot - FirstDouble)],
+        _ => StateLayout.Floats[State.HalfIndex(slot - FirstHalf)],
+    };
+
+    private Variable VariableOf(int slot) => variables[slot] ??= writer.Declare(KindOf(slot));
+
+    private bool HoldsHalf(int half) => held[FirstHalf + half] || held[FirstHalf + half + 1];
+
+    private Value Join(int half) => (ReadHalf(half).To(Kind.Long) << 32) | ReadHalf(half + 1).To(Kind.Long);
+
+    private Value Fetch(int slot)
+    {
+        if (KindOf(slot) == Kind.Double && HoldsHalf(2 * (slot - FirstDouble)))
+        {
+            return Host.FromBits(Join(2 * (slot - FirstDouble)));
+        }
+
+        int half = slot - FirstHalf;
+        if (half >= 0 && held[FirstDouble + (half / 2)])
+        {
+            return (Host.BitsOf(ReadDouble(half)) >> (half % 2 == 0 ? 32 : 0)).To(Kind.Word);
+        }
+
+        return Home(slot).Load(KindOf(slot));
+    }
+}
+
+/// <summary>A set of the slots of a <see cref="RegisterCache"/>. Only the first 64 stay cached across a join.</summary>
+internal struct SlotSet(ulong whole)
+{
+    private ulong halves;
+
+    public ulong Whole { get; private set; } = whole;
+
+    public readonly bool IsEmpty => (Whole | halves) == 0;
+
+    public readonly int First =>
+        Whole != 0 ? BitOperations.TrailingZeroCount(Whole) : 64 + BitOperations.TrailingZeroCount(halves);
+
+    public bool this[int slot]
+    {
+        readonly get => (((slot < 64 ? Whole : halves) >> slot) & 1) != 0;
+        set
+        {
+            ulong change = value == this[slot] ? 0 : 1UL << slot;
+            Whole ^= slot < 64 ? change : 0;
+            halves ^= slot < 64 ? 0 : change;
+        }
+    }
+}

@@ -1,0 +1,59 @@
+namespace Mpex.PaRisc.Translation;
+
+/// <summary>Decides which guest registers are in variables where paths join: those that are both wanted and at hand.</summary>
+internal static class RegisterFlow
+{
+    // What crosses a return to one of several callers: the results and the stack pointer. The callers' other registers
+    // would crowd the callee's out of the host's.
+    private const ulong Returned = (1UL << 28) | (1UL << 29) | (1UL << 30) | (1UL << (RegisterCache.FirstDouble + 4));
+
+    public static void Solve(List<Node> nodes)
+    {
+        while (SpreadLiveness(nodes))
+        {
+        }
+
+        while (SpreadAvailability(nodes))
+        {
+        }
+    }
+
+    private static ulong Crossing(Node node) => node.IsReturn && node.Edges.Count > 1 ? Returned : ulong.MaxValue;
+
+    private static bool SpreadLiveness(List<Node> nodes)
+    {
+        bool changed = false;
+        for (int i = nodes.Count - 1; i >= 0; i--)
+        {
+            Node node = nodes[i];
+            ulong after = 0;
+            foreach (Edge edge in node.Edges)
+            {
+                after |= edge.To.Live;
+            }
+
+            ulong live = node.Reads | (after & Crossing(node) & ~node.Kills);
+            changed |= live != node.Live;
+            node.Live = live;
+        }
+
+        return changed;
+    }
+
+    private static bool SpreadAvailability(List<Node> nodes)
+    {
+        bool changed = false;
+        foreach (Node node in nodes)
+        {
+            ulong after = ((node.Expected & ~node.Kills) | node.Leaves) & Crossing(node);
+            foreach (Edge edge in node.Edges)
+            {
+                ulong expected = edge.To.Expected | (after & edge.To.Live);
+                changed |= expected != edge.To.Expected;
+                edge.To.Expected = expected;
+            }
+        }
+
+        return changed;
+    }
+}

@@ -1,0 +1,130 @@
+using Mpex.PaRisc.Instructions;
+using Mpex.PaRisc.Memory;
+
+namespace Mpex.PaRisc.Translation;
+
+/// <summary>
+/// The translated code of one code space. Translation runs on a thread of its own while the guest goes on in the
+/// interpreter. Readers take no lock: at worst they miss a new entry or lose a count.
+/// </summary>
+internal sealed unsafe class TranslationCache(CodeSpace code)
+{
+    /// <summary>How many arrivals make an address worth translating.</summary>
+    public const int Hot = 2000;
+
+    private const int Levels = 4;
+
+    private readonly Lock gate = new();
+    private readonly List<Request> waiting = [];
+
+    // Indexed by an instruction's entry number and the privilege level, since a region serves one level.
+    private volatile EntryPoint?[] entries = new EntryPoint?[Levels];
+    private int lastNumber;
+    private bool working;
+
+    public EntryPoint? Find(uint pc) => code.Contains(pc) ? Find(code.At(pc), pc) : null;
+
+    public EntryPoint? Find(Decoded* instruction, uint pc)
+    {
+        EntryPoint?[] known = entries;
+        uint index = (instruction->Entry * (uint)Levels) + (pc & 3);
+        return index < known.Length ? known[index] : null;
+    }
+
+    public void Submit(Request request)
+    {
+        if (request.Eager)
+        {
+            Translate(request);
+            return;
+        }
+
+        lock (gate)
+        {
+            if (!waiting.Exists(other => other.Root == request.Root))
+            {
+                waiting.Add(request);
+            }
+
+            if (!working)
+            {
+                working = true;
+                new Thread(Work) { IsBackground = true, Name = "PA-RISC translator" }.Start();
+            }
+        }
+    }
+
+    private void Work()
+    {
+        while (TakeHottest() is { } request)
+        {
+            // A region that was finished in the meantime may have taken this code in.
+            EntryPoint? current = Find(request.Root);
+            if (current is null || current.Region.Generation < request.Generation)
+            {
+                Translate(request);
+            }
+        }
+    }
+
+    private Request? TakeHottest()
+    {
+        lock (gate)
+        {
+            Request? hottest = null;
+            foreach (Request request in waiting)
+            {
+                hottest = hottest is null || code.At(request.Root)->Count > code.At(hottest.Root)->Count ? request : hottest;
+            }
+
+            waiting.RemoveAll(request => ReferenceEquals(request, hottest));
+            working = hottest is not null;
+            return hottest;
+        }
+    }
+
+    private void Translate(Request request)
+    {
+        // Entry numbers have 16 bits. A code space that has used them up is interpreted beyond what it has.
+        if (lastNumber == ushort.MaxValue && request.Generation == 0)
+        {
+            return;
+        }
+
+        List<Node> nodes = new RegionFinder(code, request).Find();
+        if (nodes.Count == 0)
+        {
+            return;
+        }
+
+        List<Node> starts = nodes.FindAll(node => node.IsEntry);
+        Region region = RegionEmitter.Compile(code, request, nodes, starts);
+        lock (gate)
+        {
+            for (int i = 0; i < starts.Count; i++)
+            {
+                Install(starts[i].Pc, new EntryPoint(region, i));
+            }
+        }
+    }
+
+    private void Install(uint pc, EntryPoint entry)
+    {
+        Decoded* instruction = code.At(pc);
+        if (instruction->Entry == 0 && lastNumber == ushort.MaxValue)
+        {
+            return;
+        }
+
+        int number = instruction->Entry == 0 ? ++lastNumber : instruction->Entry;
+        if (number * Levels >= entries.Length)
+        {
+            var larger = new EntryPoint?[entries.Length * 4];
+            entries.CopyTo(larger, 0);
+            entries = larger;
+        }
+
+        entries[(number * Levels) + (pc & 3)] = entry;
+        instruction->Entry = (ushort)number;
+    }
+}
