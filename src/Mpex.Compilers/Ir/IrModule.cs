@@ -15,6 +15,9 @@ internal sealed class IrModule(string name)
     /// <summary>Reach imported data with three instructions (+k, MORE_GLOBALS).</summary>
     public bool MoreGlobals { get; set; }
 
+    /// <summary>The name by which the link editor knows a FORTRAN BLOCK DATA unit.</summary>
+    public string? BlockDataName { get; set; }
+
     public List<Procedure> Procedures { get; } = [];
 
     public List<DataObject> DataObjects { get; } = [];

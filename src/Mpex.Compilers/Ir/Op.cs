@@ -83,11 +83,8 @@ internal enum Op : byte
     // Only the back end makes these.
     Phi,
 
-    /// <summary>The 64-bit product of two unsigned words.</summary>
+    /// <summary>The 64-bit product of two unsigned words, all held in floating registers.</summary>
     MultiplyWide,
-
-    /// <summary>The part of a data symbol's address that a 14-bit displacement completes.</summary>
-    SymbolBase,
 }
 
 /// <summary>A comparison. With a NaN operand only NotEqual holds.</summary>
@@ -103,4 +100,41 @@ internal enum Condition : byte
     LessOrEqualUnsigned,
     GreaterUnsigned,
     GreaterOrEqualUnsigned,
+}
+
+internal static class Conditions
+{
+    /// <summary>The opposite, for integers.</summary>
+    public static Condition Negated(this Condition condition) => condition switch
+    {
+        Condition.Equal => Condition.NotEqual,
+        Condition.NotEqual => Condition.Equal,
+        Condition.Less => Condition.GreaterOrEqual,
+        Condition.LessOrEqual => Condition.Greater,
+        Condition.Greater => Condition.LessOrEqual,
+        Condition.GreaterOrEqual => Condition.Less,
+        Condition.LessUnsigned => Condition.GreaterOrEqualUnsigned,
+        Condition.LessOrEqualUnsigned => Condition.GreaterUnsigned,
+        Condition.GreaterUnsigned => Condition.LessOrEqualUnsigned,
+        _ => Condition.LessUnsigned,
+    };
+
+    /// <summary>The same test with its operands exchanged.</summary>
+    public static Condition Swapped(this Condition condition) => condition switch
+    {
+        Condition.Less => Condition.Greater,
+        Condition.LessOrEqual => Condition.GreaterOrEqual,
+        Condition.Greater => Condition.Less,
+        Condition.GreaterOrEqual => Condition.LessOrEqual,
+        Condition.LessUnsigned => Condition.GreaterUnsigned,
+        Condition.LessOrEqualUnsigned => Condition.GreaterOrEqualUnsigned,
+        Condition.GreaterUnsigned => Condition.LessUnsigned,
+        Condition.GreaterOrEqualUnsigned => Condition.LessOrEqualUnsigned,
+        _ => condition,
+    };
+
+    public static bool IsUnsigned(this Condition condition) => condition >= Condition.LessUnsigned;
+
+    public static Condition Unsigned(this Condition condition) =>
+        condition is >= Condition.Less and <= Condition.GreaterOrEqual ? condition + 4 : condition;
 }

@@ -35,11 +35,48 @@ internal sealed class Value(Op op, IrType type, params Value[] operands)
     /// <summary>Set by the back end when another value takes over this one's uses.</summary>
     public Value? Replacement { get; set; }
 
+    /// <summary>Kept by the back end.</summary>
+    public Block? Block { get; set; }
+
+    /// <summary>A constant or a fixed address, which needs no instruction and so belongs to no block.</summary>
+    public bool IsFixed => Op <= Op.SymbolAddress;
+
+    public bool IsAddress => Op is Op.SlotAddress or Op.SymbolAddress;
+
+    /// <summary>It must run even if nothing uses its value.</summary>
+    public bool HasEffect =>
+        IsVolatile || Op is (>= Op.Store and <= Op.Unreachable) or (>= Op.AddChecked and <= Op.DivideChecked);
+
     public bool IsConstant => Op == Op.Constant;
 
     public double Real => BitConverter.Int64BitsToDouble(Constant);
 
     public Value this[int index] => Operands[index];
+
+    /// <summary>The value that stands for this one now.</summary>
+    public Value Resolve()
+    {
+        var last = this;
+        while (last.Replacement is { } next)
+        {
+            last = next;
+        }
+
+        if (last != this)
+        {
+            Replacement = last;
+        }
+
+        return last;
+    }
+
+    public void ResolveOperands()
+    {
+        for (int i = 0; i < Operands.Length; i++)
+        {
+            Operands[i] = Operands[i].Resolve();
+        }
+    }
 
     public static Value Integer(IrType type, long value) =>
         new(Op.Constant, type) { Constant = type == IrType.I32 ? (int)value : value };

@@ -1,0 +1,69 @@
+using Mpex.Compilers.Backend.Allocation;
+using Mpex.Compilers.Backend.Emission;
+using Mpex.Compilers.Backend.Flow;
+using Mpex.Compilers.Backend.Optimization;
+using Mpex.Compilers.Backend.Selection;
+using Mpex.Compilers.Ir;
+
+namespace Mpex.Compilers.Backend;
+
+/// <param name="Language">The language's name in the module's compiler record.</param>
+internal sealed record BackendOptions(string Language)
+{
+    /// <summary>Shows each source line as a comment before its instructions.</summary>
+    public bool InterleaveSource { get; init; }
+
+    public CancellationToken Cancellation { get; init; }
+}
+
+/// <summary>The back end of every language: a module of intermediate form in, assembly text out.</summary>
+internal static class CodeGenerator
+{
+    public static string Generate(IrModule module, BackendOptions options)
+    {
+        var output = new ModuleWriter(module, options);
+        foreach (var procedure in module.Procedures)
+        {
+            // An alternate entry becomes a procedure of its own, with a copy of the code that it can reach.
+            foreach (var entry in procedure.Entries)
+            {
+                options.Cancellation.ThrowIfCancellationRequested();
+                Compile(procedure, entry, output);
+            }
+        }
+
+        return output.Finish();
+    }
+
+    private static void Compile(Procedure procedure, ProcedureEntry entry, ModuleWriter output)
+    {
+        var graph = GraphBuilder.Build(procedure, entry);
+        Optimize(graph, promoteSlots: !procedure.IsReentered);
+
+        graph.SplitCriticalEdges(); // The flow graph is final.
+        var loops = new LoopNest(new DominatorTree(graph));
+        LoopHoisting.Run(graph, loops);
+
+        var code = InstructionSelector.Select(graph, loops, entry, output);
+        var assignment = RegisterAllocator.Allocate(code);
+        SpillRewriter.Run(code, assignment); // Only machine registers remain.
+        var frame = new Frame(code); // No slot moves after this.
+        BlockLayout.Run(code, frame);
+        new ProcedureWriter(output, entry, procedure.Locality).Write(DelaySlots.Schedule(code), frame);
+    }
+
+    private static void Optimize(FlowGraph graph, bool promoteSlots)
+    {
+        // Folding addresses and block moves frees more slots, so promotion gets a second turn.
+        for (int round = 0; round < 2; round++)
+        {
+            bool promoted = promoteSlots && SlotPromotion.Run(graph);
+            if (promoted || round == 0)
+            {
+                Simplifier.Run(graph, lower: false);
+            }
+        }
+
+        Simplifier.Run(graph, lower: true);
+    }
+}

@@ -1,0 +1,84 @@
+using Mpex.Compilers.Ir;
+
+namespace Mpex.Compilers.Backend.Flow;
+
+/// <summary>A natural loop. Code that is the same on every turn goes to its <paramref name="preheader"/>.</summary>
+internal sealed class Loop(Block header, Block preheader)
+{
+    // A value kept across a huge loop costs more, in registers and in compile time, than computing it again.
+    private const int MaxBlocksForHoisting = 400;
+
+    public Block Header { get; } = header;
+
+    public Block Preheader { get; } = preheader;
+
+    public Loop? Parent { get; set; }
+
+    public int Depth { get; set; }
+
+    public int BlockCount { get; set; } = 1;
+
+    public bool IsCompact => BlockCount <= MaxBlocksForHoisting;
+}
+
+/// <summary>The loops of a procedure. A cycle with several ways in is not seen as one.</summary>
+internal sealed class LoopNest
+{
+    private readonly Loop?[] innermost;
+
+    public LoopNest(DominatorTree dominators)
+    {
+        Dominators = dominators;
+        innermost = new Loop?[dominators.Preorder.Length];
+        for (int i = dominators.Preorder.Length - 1; i >= 0; i--)
+        {
+            var header = dominators.Preorder[i];
+            var latches = header.Predecessors.FindAll(predecessor => dominators.Dominates(header, predecessor));
+            if (latches.Count > 0)
+            {
+                Loops.Add(Collect(header, latches));
+            }
+        }
+
+        for (int i = Loops.Count - 1; i >= 0; i--)
+        {
+            Loops[i].Depth = 1 + (Loops[i].Parent?.Depth ?? 0);
+        }
+    }
+
+    public DominatorTree Dominators { get; }
+
+    /// <summary>Each comes before the loops around it.</summary>
+    public List<Loop> Loops { get; } = [];
+
+    public Loop? LoopOf(Block block) => innermost[block.Id];
+
+    private Loop Collect(Block header, List<Block> latches)
+    {
+        var loop = innermost[header.Id] = new Loop(header, Dominators.Parent(header));
+        var pending = new Stack<Block>(latches);
+        while (pending.TryPop(out var block))
+        {
+            var inner = innermost[block.Id];
+            while (inner?.Parent is not null)
+            {
+                inner = inner.Parent;
+            }
+
+            if (inner is null)
+            {
+                innermost[block.Id] = loop;
+                loop.BlockCount++;
+                block.Predecessors.ForEach(pending.Push);
+            }
+            else if (inner != loop)
+            {
+                inner.Parent = loop;
+                loop.BlockCount += inner.BlockCount;
+                inner.Header.Predecessors.ForEach(pending.Push);
+            }
+        }
+
+        return loop;
+    }
+}

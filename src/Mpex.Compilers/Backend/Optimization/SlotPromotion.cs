@@ -1,0 +1,212 @@
+// Keeps variables in registers.
+//
+// A slot whose address is used only to load and store pieces that do not overlap needs no memory. Each piece becomes
+// a variable in static single assignment form: a load turns into the value last stored, and a phi merges the values
+// where paths join (Cytron and others, 1991).
+
+using Mpex.Compilers.Backend.Flow;
+using Mpex.Compilers.Ir;
+
+namespace Mpex.Compilers.Backend.Optimization;
+
+internal sealed class SlotPromotion(FlowGraph graph)
+{
+    private readonly Dictionary<Slot, SlotUse> slots = [];
+    private readonly Stack<(Block Block, Variable Variable, Value? Hidden)> history = [];
+
+    /// <summary>Returns whether any slot was promoted.</summary>
+    public static bool Run(FlowGraph graph)
+    {
+        var promotion = new SlotPromotion(graph);
+        var variables = promotion.FindVariables();
+        if (variables.Count == 0)
+        {
+            return false;
+        }
+
+        var dominators = new DominatorTree(graph);
+        promotion.PlacePhis(variables, dominators);
+        promotion.Rename(dominators);
+        DeadCode.Remove(graph);
+        return true;
+    }
+
+    private static int OffsetOf(Value access) => (int)(access.Constant + access[0].Constant);
+
+    private List<Variable> FindVariables()
+    {
+        foreach (var instruction in graph.Blocks.SelectMany(block => block.Instructions))
+        {
+            for (int i = 0; i < instruction.Operands.Length; i++)
+            {
+                if (instruction[i].Detail is not Slot slot)
+                {
+                    continue;
+                }
+
+                if (!slots.TryGetValue(slot, out var use))
+                {
+                    slots[slot] = use = new SlotUse();
+                }
+
+                use.NeedsMemory |= i > 0 || instruction.Op is not (Op.Load or Op.Store) || instruction.IsVolatile;
+                if (!use.NeedsMemory)
+                {
+                    use.Note(instruction);
+                }
+            }
+        }
+
+        foreach (var use in slots.Values.Where(use => use.Pieces.Count > 1))
+        {
+            var pieces = use.Pieces.OrderBy(piece => piece.Key).ToList();
+            use.NeedsMemory |= pieces.Zip(pieces.Skip(1)).Any(p => p.First.Key + p.First.Value.Type.Size() > p.Second.Key);
+        }
+
+        return [.. slots.Values.Where(use => !use.NeedsMemory).SelectMany(use => use.Pieces.Values)];
+    }
+
+    private void PlacePhis(List<Variable> variables, DominatorTree dominators)
+    {
+        var frontiers = dominators.Frontiers();
+        var phis = new List<Value>?[graph.Blocks.Count];
+        var lastPlaced = new Variable?[graph.Blocks.Count];
+        foreach (var variable in variables.Where(variable => variable.CrossesBlocks))
+        {
+            var pending = new Stack<Block>(variable.StoredIn);
+            while (pending.TryPop(out var block))
+            {
+                foreach (var join in frontiers[block.Id] ?? [])
+                {
+                    if (lastPlaced[join.Id] != variable)
+                    {
+                        lastPlaced[join.Id] = variable;
+                        var phi = new Value(Op.Phi, variable.Type.Widened(), new Value[join.Predecessors.Count]);
+                        (phi.Detail, phi.Block) = (variable, join);
+                        (phis[join.Id] ??= []).Add(phi);
+                        pending.Push(join);
+                    }
+                }
+            }
+        }
+
+        graph.Blocks.ForEach(block => block.Instructions.InsertRange(0, phis[block.Id] ?? []));
+    }
+
+    private void Rename(DominatorTree dominators)
+    {
+        foreach (var block in dominators.Preorder)
+        {
+            while (history.TryPeek(out var last) && !dominators.Dominates(last.Block, block))
+            {
+                last.Variable.Current = history.Pop().Hidden;
+            }
+
+            var instructions = block.Instructions;
+            block.Instructions = new List<Value>(instructions.Count);
+            instructions.ForEach(instruction => Rename(instruction, block));
+            foreach (var successor in block.Successors.Where(successor => successor.Instructions[0].Op == Op.Phi))
+            {
+                int index = successor.Predecessors.IndexOf(block);
+                foreach (var phi in FlowGraph.Phis(successor))
+                {
+                    phi.Operands[index] ??= CurrentValue((Variable)phi.Detail!);
+                }
+            }
+        }
+    }
+
+    private void Rename(Value instruction, Block block)
+    {
+        if (instruction.Op is Op.Load or Op.Store && instruction[0].Detail is Slot slot && !slots[slot].NeedsMemory)
+        {
+            var variable = slots[slot].Pieces[OffsetOf(instruction)];
+            if (instruction.Op == Op.Store)
+            {
+                Assign(variable, Adapt(instruction[1].Resolve(), variable.Type, instruction), block);
+            }
+            else
+            {
+                var value = CurrentValue(variable);
+                instruction.Replacement = instruction.Memory == variable.Type ? value : Adapt(value, instruction.Memory, instruction);
+            }
+
+            return;
+        }
+
+        if (instruction.Detail is Variable merged)
+        {
+            Assign(merged, instruction, block);
+        }
+
+        block.Instructions.Add(instruction);
+    }
+
+    // Does what a trip through memory would: cuts a narrow integer, or reads the bits as another type.
+    private static Value Adapt(Value value, IrType type, Value access)
+    {
+        if (value.Type == type)
+        {
+            return value;
+        }
+
+        var adapted = new Value(type.IsNarrow() ? Op.Narrow : Op.Reinterpret, type.Widened(), value)
+        {
+            Memory = type,
+            Position = access.Position,
+            Block = access.Block,
+        };
+        access.Block!.Instructions.Add(adapted);
+        return adapted;
+    }
+
+    private void Assign(Variable variable, Value value, Block block)
+    {
+        history.Push((block, variable, variable.Current));
+        variable.Current = value;
+    }
+
+    private Value CurrentValue(Variable variable) => variable.Current ?? graph.Zero(variable.Type.Widened());
+
+    private sealed class Variable(IrType type)
+    {
+        public IrType Type { get; } = type;
+
+        public List<Block> StoredIn { get; } = [];
+
+        /// <summary>Some block loads it before storing it.</summary>
+        public bool CrossesBlocks { get; set; }
+
+        public Value? Current { get; set; }
+    }
+
+    private sealed class SlotUse
+    {
+        public Dictionary<int, Variable> Pieces { get; } = [];
+
+        public bool NeedsMemory { get; set; }
+
+        public void Note(Value access)
+        {
+            if (!Pieces.TryGetValue(OffsetOf(access), out var variable))
+            {
+                Pieces[OffsetOf(access)] = variable = new Variable(access.Memory);
+            }
+
+            NeedsMemory |= variable.Type.Size() != access.Memory.Size();
+            if (variable.StoredIn.Count > 0 && variable.StoredIn[^1] == access.Block)
+            {
+                return;
+            }
+
+            if (access.Op == Op.Store)
+            {
+                variable.StoredIn.Add(access.Block!);
+            }
+            else
+            {
+                variable.CrossesBlocks = true;
+            }
+        }
+    }
+}

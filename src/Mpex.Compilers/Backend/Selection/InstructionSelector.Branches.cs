@@ -1,0 +1,115 @@
+using Mpex.Compilers.Backend.Machine;
+using Mpex.Compilers.Ir;
+
+namespace Mpex.Compilers.Backend.Selection;
+
+// Comparisons, and the ends of blocks.
+internal sealed partial class InstructionSelector
+{
+    private static string Completer(Condition condition) => condition switch
+    {
+        Condition.Equal => "=",
+        Condition.NotEqual => "<>",
+        Condition.Less => "<",
+        Condition.LessOrEqual => "<=",
+        Condition.Greater => ">",
+        Condition.GreaterOrEqual => ">=",
+        Condition.LessUnsigned => "<<",
+        Condition.LessOrEqualUnsigned => "<<=",
+        Condition.GreaterUnsigned => ">>",
+        _ => ">>=",
+    };
+
+    // With a NaN "not less" differs from "greater or equal", so the opposite test of reals has its own spelling.
+    private static string RealNullifier(Value compare, bool holds)
+    {
+        bool isInequality = compare.Condition == Condition.NotEqual;
+        string relation = isInequality ? "=" : Completer(compare.Condition);
+        string half = Half(compare[0].Type);
+        return $"fcmp,{Format(compare[0].Type)},{(holds == isInequality ? "!" : "")}{relation} @a{half},@b{half}\nftest";
+    }
+
+    private static BranchTest RegisterTest(Condition condition) =>
+        new($"comb,{Completer(condition)}", "@a,@b", $"comclr,{Completer(condition)} @a,@b,%r0");
+
+    // The immediate is the left operand of these instructions.
+    private static BranchTest ImmediateTest(Condition condition, long immediate)
+    {
+        string completer = Completer(condition.Swapped());
+        return new($"comib,{completer}", $"{immediate},@a", $"comiclr,{completer} {immediate},@a,%r0");
+    }
+
+    private void SelectCompare(Value compare)
+    {
+        var (x, y) = (compare[0], compare[1]);
+        var opposite = compare.Condition.Negated();
+        if (x.Type.IsFloat())
+        {
+            Emit($"{RealNullifier(compare, true)}\nor,tr %r0,%r0,@d\nldi 1,@d", compare.Id, Register(x), Register(y), Traits.Indivisible);
+        }
+        else if (IsConstant(y, 11))
+        {
+            Emit($"comiclr,{Completer(opposite.Swapped())} {y.Constant},@a,@d\nldi 1,@d", compare.Id, Register(x), None, Traits.Indivisible);
+        }
+        else
+        {
+            Emit($"comclr,{Completer(opposite)} @a,@b,@d\nldi 1,@d", compare.Id, Register(x), Register(y), Traits.Indivisible);
+        }
+    }
+
+    private void SelectExit(Value exit)
+    {
+        var operands = new MachineInstruction("") { Traits = Traits.Pinned };
+        switch (exit.Op)
+        {
+            case Op.Branch:
+                Current.Exit = ExitKind.Branch;
+                (Current.Tests, operands.A, operands.B) = Tests(exit[0]);
+                break;
+            case Op.Switch:
+                (Current.Exit, Current.Table, operands.A) = (ExitKind.Table, (int[])exit.Detail!, Register(exit[0]));
+                break;
+            case Op.Return:
+                Current.Exit = ExitKind.Return;
+                operands = operands with { AlsoReads = exit.Operands is [var result] ? MoveResult(result) : 0 };
+                break;
+            case Op.ResumeContext:
+                Current.Exit = ExitKind.None;
+                SelectResume(exit);
+                break;
+            case Op.Unreachable:
+                // This also keeps the return address of a last call inside the procedure.
+                Current.Exit = ExitKind.None;
+                Emit("break 0,0", None, traits: Traits.Pinned);
+                break;
+            default:
+                Current.Exit = ExitKind.Jump;
+                break;
+        }
+
+        Emit(operands);
+    }
+
+    private (BranchTest[] Tests, int A, int B) Tests(Value test)
+    {
+        if (test.Op == Op.And && test[1].IsConstant && uint.IsPow2((uint)test[1].Constant))
+        {
+            uint bit = uint.LeadingZeroCount((uint)test[1].Constant);
+            BranchTest set = new("bb,<", $"@a,{bit}", $"extru,<> @a,{bit},1,%r0");
+            BranchTest clear = new("bb,>=", $"@a,{bit}", $"extru,= @a,{bit},1,%r0");
+            return ([set, clear], Register(test[0]), None);
+        }
+
+        var (condition, x, y) = test.Op == Op.Compare
+            ? (test.Condition, test[0], test[1])
+            : (Condition.NotEqual, test, graph.Zero(IrType.I32));
+        if (x.Type.IsFloat())
+        {
+            return ([new(null, "", RealNullifier(test, true)), new(null, "", RealNullifier(test, false))], Register(x), Register(y));
+        }
+
+        return IsConstant(y, 5)
+            ? ([ImmediateTest(condition, y.Constant), ImmediateTest(condition.Negated(), y.Constant)], Register(x), None)
+            : ([RegisterTest(condition), RegisterTest(condition.Negated())], Register(x), Register(y));
+    }
+}
