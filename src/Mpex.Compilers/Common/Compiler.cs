@@ -5,7 +5,19 @@ namespace Mpex.Compilers.Common;
 /// <summary>A language's compiler: its front end writes assembly text, and the assembler makes the modules.</summary>
 public abstract class Compiler
 {
+    // Front ends recurse over the source, and how deep they may go should not depend on who calls them.
+    private const int StackSize = 64 * 1024 * 1024;
+
     public CompileResult Compile(CompileRequest request)
+    {
+        var compilation = new Task<CompileResult>(() => CompileOnThisThread(request));
+        var thread = new Thread(compilation.RunSynchronously, StackSize) { IsBackground = true };
+        thread.Start();
+        thread.Join();
+        return compilation.GetAwaiter().GetResult();
+    }
+
+    private CompileResult CompileOnThisThread(CompileRequest request)
     {
         var diagnostics = new Diagnostics();
         if (TryTranslate(request, diagnostics) is not { } translation)

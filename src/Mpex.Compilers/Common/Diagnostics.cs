@@ -15,9 +15,11 @@ internal sealed class Diagnostics
 
     public bool HasErrors => ErrorCount > 0;
 
+    public bool HidesWarnings { get; set; }
+
     public void Warning(SourcePosition position, string message)
     {
-        if (++warningCount <= MaxWarnings)
+        if (!HidesWarnings && ++warningCount <= MaxWarnings)
         {
             items.Add(new Diagnostic(Severity.Warning, position, message));
         }

@@ -49,7 +49,7 @@ internal sealed partial class InstructionSelector(FlowGraph graph, LoopNest loop
             foreach (var value in each.Instructions)
             {
                 value.Id = NewRegisters(value.Type);
-                code.HasFramePointer |= value.Op == Op.Allocate;
+                code.HasFramePointer |= value.Op is Op.Allocate or Op.Release;
                 code.CallAreaSize = Math.Max(code.CallAreaSize, CallAreaSize(value));
                 if (value.Op == Op.Phi)
                 {
@@ -87,7 +87,7 @@ internal sealed partial class InstructionSelector(FlowGraph graph, LoopNest loop
                 case Op.Call:
                     SelectCall(value);
                     break;
-                case Op.ArgumentAddress or Op.Allocate or Op.SaveContext:
+                case Op.ArgumentAddress or Op.Allocate or Op.Release or Op.SaveContext:
                     SelectStackOperation(value);
                     break;
                 case Op.Load or Op.Store:
