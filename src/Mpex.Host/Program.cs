@@ -1,1 +1,3 @@
-return 0;
+using Mpex.Host.CommandLine;
+
+return MpexCommand.Run(args, HostConsole.OfProcess());

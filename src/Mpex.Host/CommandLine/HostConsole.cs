@@ -1,0 +1,18 @@
+namespace Mpex.Host.CommandLine;
+
+/// <summary>The standard streams of one call of mpex. Tests supply their own.</summary>
+internal sealed record HostConsole(Stream Input, Stream Output, Stream Error)
+{
+    /// <summary>Whether both input and output are a terminal.</summary>
+    public bool IsTerminal { get; init; }
+
+    public TextWriter OutputText => field ??= new StreamWriter(Output) { AutoFlush = true };
+
+    public TextWriter ErrorText => field ??= new StreamWriter(Error) { AutoFlush = true };
+
+    public static HostConsole OfProcess() =>
+        new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError())
+        {
+            IsTerminal = !Console.IsOutputRedirected && !Console.IsInputRedirected,
+        };
+}

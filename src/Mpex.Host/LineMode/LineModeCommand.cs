@@ -1,0 +1,58 @@
+using System.CommandLine;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Mpex.Host.CommandLine;
+using Mpex.Kernel.Sessions.Terminals;
+using Mpex.Shell;
+using Nerdbank.Streams;
+
+namespace Mpex.Host.LineMode;
+
+/// <summary>mpex with no subcommand: one session on standard input and output.</summary>
+internal static class LineModeCommand
+{
+    public static void AddTo(RootCommand root, GlobalOptions options, HostConsole console)
+    {
+        var commands = new Option<string[]>("-c")
+        {
+            HelpName = "COMMAND",
+            Description = "Runs this CI command in line mode. May be repeated. Programs read standard input.",
+        };
+        var line = new Option<bool>("--line") { Description = "Line mode, even on a terminal." };
+        root.Options.Add(commands);
+        root.Options.Add(line);
+        root.SetAction(call => Run(call, options, console, call.GetValue(commands) ?? []));
+    }
+
+    private static int Run(ParseResult call, GlobalOptions options, HostConsole console, string[] commands)
+    {
+        using var image = options.OpenImage(call);
+        var system = options.NewSystem(call, image);
+        var terminal = NewTerminal(console);
+        var session = new TerminalSession(system, terminal)
+        {
+            Commands = commands.Length > 0 ? [.. commands.SelectMany(command => command.ReplaceLineEndings("\n").Split('\n'))] : null,
+        };
+        var logon = options.Logon(call);
+        var service = new SessionService(terminal, () => session.Run(logon));
+
+        var builder = Microsoft.Extensions.Hosting.Host.CreateEmptyApplicationBuilder(null);
+        builder.Services.AddSingleton<IHostLifetime>(new CallerLifetime());
+        builder.Services.AddSingleton<IHostedService>(new JobService(system, terminal, console));
+        builder.Services.AddSingleton<IHostedService>(service);
+        using var host = builder.Build();
+        host.Start();
+        try
+        {
+            return service.Succeeded.GetAwaiter().GetResult() ? ExitStatus.Success : ExitStatus.CommandFailed;
+        }
+        finally
+        {
+            host.StopAsync().GetAwaiter().GetResult();
+        }
+    }
+
+    private static Terminal NewTerminal(HostConsole console) => console.IsTerminal
+        ? new Terminal(FullDuplexStream.Splice(ConsoleKeys.Open(), console.Output), TerminalKind.Keys) { Columns = ConsoleKeys.Columns }
+        : new Terminal(FullDuplexStream.Splice(console.Input, console.Output), TerminalKind.Pipe);
+}

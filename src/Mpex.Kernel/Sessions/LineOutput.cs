@@ -1,0 +1,108 @@
+using System.Buffers;
+using System.Text;
+
+namespace Mpex.Kernel.Sessions;
+
+/// <summary>A $STDLIST: lines of bytes, which may be written in parts. A line feed in the data ends a line too.</summary>
+public abstract class LineOutput
+{
+    public static LineOutput Null => To(_ => { });
+
+    /// <summary>Whether a person watches, so that paging makes sense.</summary>
+    public virtual bool IsInteractive => false;
+
+    public bool IsAtLineStart { get; protected set; } = true;
+
+    /// <summary>An output that hands over each finished line.</summary>
+    public static LineOutput To(Action<byte[]> takeLine) => new CollectingOutput(takeLine);
+
+    public void Write(ReadOnlySpan<byte> data)
+    {
+        for (int end; (end = data.IndexOf((byte)'\n')) >= 0; data = data[(end + 1)..])
+        {
+            Append(data[..end]);
+            WriteLine();
+        }
+
+        if (!data.IsEmpty)
+        {
+            IsAtLineStart = false;
+            Append(data);
+            ShowPartialLine();
+        }
+    }
+
+    public void Write(string text) => Write(Encoding.UTF8.GetBytes(text));
+
+    public void WriteLine(string text) => Write(text + "\n");
+
+    public void WriteLine(ReadOnlySpan<byte> data)
+    {
+        Write(data);
+        WriteLine();
+    }
+
+    public void WriteLine()
+    {
+        IsAtLineStart = true;
+        EndLine();
+    }
+
+    /// <summary>Ends a partial line, if there is one.</summary>
+    public void FinishLine()
+    {
+        if (!IsAtLineStart)
+        {
+            WriteLine();
+        }
+    }
+
+    /// <summary>This output for code that knows only <see cref="TextWriter"/>.</summary>
+    public TextWriter AsTextWriter() => new Writer(this) { NewLine = "\n" };
+
+    protected abstract void Append(ReadOnlySpan<byte> data);
+
+    protected abstract void EndLine();
+
+    protected virtual void ShowPartialLine()
+    {
+    }
+
+    private sealed class CollectingOutput(Action<byte[]> takeLine) : LineOutput
+    {
+        /// <summary>A program that never ends its line must not fill the host's memory.</summary>
+        private const int LongestLine = 1 << 20;
+
+        private readonly ArrayBufferWriter<byte> line = new();
+
+        protected override void Append(ReadOnlySpan<byte> data)
+        {
+            if (line.WrittenCount >= LongestLine)
+            {
+                EndLine();
+            }
+
+            line.Write(data);
+        }
+
+        protected override void EndLine()
+        {
+            var finished = line.WrittenSpan.ToArray();
+            line.ResetWrittenCount();
+            takeLine(finished);
+        }
+    }
+
+    private sealed class Writer(LineOutput output) : TextWriter
+    {
+        public override Encoding Encoding => Encoding.UTF8;
+
+        public override void Write(char value) => output.Write(value.ToString());
+
+        public override void Write(char[] buffer, int index, int count) => output.Write(new string(buffer, index, count));
+
+        public override void Write(string? value) => output.Write(value ?? "");
+
+        public override void WriteLine(string? value) => output.WriteLine(value ?? "");
+    }
+}

@@ -1,0 +1,138 @@
+using System.Diagnostics;
+using Mpex.Files;
+using Mpex.Kernel.Sessions.Variables;
+
+namespace Mpex.Kernel.Sessions;
+
+/// <summary>A logged-on session or job. Only its own thread may use it; others go through <see cref="Entry"/>.</summary>
+public sealed class Session : IDisposable
+{
+    private readonly long startTimestamp = Stopwatch.GetTimestamp();
+    private readonly TimeSpan idleAtStart;
+    private ICommandInterpreter? commands;
+
+    /// <summary>Takes over the file view. The entry must be in the system's table, and leaves it at logoff.</summary>
+    public Session(MpeSystem system, JobEntry entry, FileSystem files, LineInput input, LineOutput output)
+    {
+        System = system;
+        Entry = entry;
+        Files = files;
+        StdIn = OwnInput = input;
+        StdList = OwnOutput = output;
+        LoggedOn = system.Clock.GetUtcNow();
+        idleAtStart = Interrupts.Idle.Elapsed;
+        Variables = new VariableTable(this);
+        files.Devices = new SessionDevices(this);
+    }
+
+    public MpeSystem System { get; }
+
+    public JobEntry Entry { get; }
+
+    public FileSystem Files { get; }
+
+    public Identity Identity => Files.Identity;
+
+    public VariableTable Variables { get; }
+
+    public Interrupts Interrupts => Entry.Interrupts;
+
+    /// <summary>$STDIN, with any redirection.</summary>
+    public LineInput StdIn { get; private set; }
+
+    /// <summary>$STDLIST, with any redirection.</summary>
+    public LineOutput StdList { get; private set; }
+
+    /// <summary>The terminal or the job's text, whatever is redirected.</summary>
+    public LineInput OwnInput { get; }
+
+    /// <summary>The terminal or the job's listing, whatever is redirected.</summary>
+    public LineOutput OwnOutput { get; }
+
+    public ICommandInterpreter Commands
+    {
+        get => commands ?? throw new InvalidOperationException("The session has no command interpreter.");
+        set => commands = value;
+    }
+
+    public bool IsJob => Entry.Number.IsJob;
+
+    /// <summary>Whether a person can see a question and answer it now.</summary>
+    public bool IsInteractive => StdIn.IsInteractive && StdList.IsInteractive;
+
+    /// <summary>The logical device number of $STDIN.</summary>
+    public int InputDevice => IsJob ? 10 : 20 + Entry.Number.Value;
+
+    /// <summary>The logical device number of $STDLIST.</summary>
+    public int ListDevice => IsJob ? 6 : InputDevice;
+
+    /// <summary>Whether a program is running or suspended.</summary>
+    public bool IsInProgram { get; private set; }
+
+    public DateTimeOffset LoggedOn { get; }
+
+    public TimeSpan ConnectTime => System.Clock.GetUtcNow() - LoggedOn;
+
+    /// <summary>The host's time since logon, less the time spent waiting.</summary>
+    public TimeSpan CpuTime => Stopwatch.GetElapsedTime(startTimestamp) - (Interrupts.Idle.Elapsed - idleAtStart);
+
+    /// <summary>Replaces $STDIN, $STDLIST or both until the scope ends. Null leaves one as it is.</summary>
+    public Scope Redirect(LineInput? input, LineOutput? output)
+    {
+        var (oldInput, oldOutput) = (StdIn, StdList);
+        (StdIn, StdList) = (input ?? StdIn, output ?? StdList);
+        return new Scope(() => (StdIn, StdList) = (oldInput, oldOutput));
+    }
+
+    /// <summary>Until the scope ends, Break suspends instead of cancelling, and Control-Y is the program's to take.</summary>
+    public Scope EnterProgram()
+    {
+        var (wasInProgram, suspend, onControlY) = (IsInProgram, Interrupts.Suspend, Interrupts.OnControlY);
+        (IsInProgram, Interrupts.Suspend, Interrupts.OnControlY) = (true, SuspendProgram, null);
+        return new Scope(() => (IsInProgram, Interrupts.Suspend, Interrupts.OnControlY) = (wasInProgram, suspend, onControlY));
+    }
+
+    /// <summary>Sleeps by the system's clock, serving interrupts.</summary>
+    public void Pause(TimeSpan time)
+    {
+        var longest = TimeSpan.FromMilliseconds(int.MaxValue);
+        using var abandon = new CancellationTokenSource();
+        using var stopTimer = new Scope(abandon.Cancel);
+        for (; time > TimeSpan.Zero; time -= longest)
+        {
+            Interrupts.Await(Task.Delay(time < longest ? time : longest, System.Clock, abandon.Token));
+        }
+    }
+
+    /// <summary>Logs off: charges the time, drops the temporary files and leaves the table.</summary>
+    public void Dispose()
+    {
+        try
+        {
+            // A session of under a second is free, which spares a short call of mpex any write to the image.
+            var used = new TimeUsed((long)CpuTime.TotalSeconds, IsJob ? 0 : (long)ConnectTime.TotalMinutes);
+            if (used != new TimeUsed() && !System.Image.IsReadOnly)
+            {
+                Files.Accounts.Charge(Identity, used);
+            }
+        }
+        catch (FileSystemException)
+        {
+            // A full disc must not keep anyone from logging off.
+        }
+        finally
+        {
+            Files.Dispose();
+            System.Jobs.Remove(Entry);
+        }
+    }
+
+    private void SuspendProgram()
+    {
+        var (suspend, onControlY) = (Interrupts.Suspend, Interrupts.OnControlY);
+        (Interrupts.Suspend, Interrupts.OnControlY) = (null, null);
+        using var restore = new Scope(() => (Interrupts.Suspend, Interrupts.OnControlY) = (suspend, onControlY));
+        using var ownDevices = Redirect(OwnInput, OwnOutput);
+        Commands.RunBreakMode();
+    }
+}

@@ -1,0 +1,84 @@
+using System.Text;
+
+namespace Mpex.Kernel.Sessions.Terminals;
+
+/// <summary>The input half of a terminal with a person at it.</summary>
+internal sealed class KeyboardInput(Terminal terminal, Stream stream, Screen screen) : LineInput
+{
+    /// <summary>Beyond this, keys are ignored until Return.</summary>
+    public const int LongestLine = 4096;
+
+    private const byte EndOfInput = 0x04;
+
+    private readonly Keyboard keyboard = new(stream, terminal.Interrupts);
+    private readonly List<string> history = [];
+
+    public override bool IsInteractive => true;
+
+    protected override bool CarriesCommands => true;
+
+    protected override byte[]? Read(ReadRequest request)
+    {
+        using var timer = request.Timeout is { } timeout
+            ? new CancellationTokenSource(timeout, terminal.Session?.System.Clock ?? TimeProvider.System)
+            : null;
+        var deadline = timer?.Token ?? CancellationToken.None;
+        while (true)
+        {
+            terminal.Interrupts.Serve();
+            screen.Write(request.Prompt ?? "");
+            terminal.OnReading(request);
+            byte[]? line;
+            if (terminal.Kind == TerminalKind.Keys ? TryEdit(request, deadline, out line) : TryCollect(deadline, out line))
+            {
+                screen.NoteReturn();
+                return line;
+            }
+
+            screen.FinishLine();
+        }
+    }
+
+    /// <summary>False when an interrupt cut the line short. Control-D on an empty line is the end of input.</summary>
+    private bool TryCollect(CancellationToken deadline, out byte[]? line)
+    {
+        var bytes = new List<byte>();
+        line = null;
+        while (keyboard.Next(deadline) is { } next)
+        {
+            if (next == '\n' || (next == EndOfInput && bytes.Count == 0))
+            {
+                line = next == '\n' ? [.. bytes] : null;
+                return true;
+            }
+
+            if (bytes.Count < LongestLine)
+            {
+                bytes.Add(next);
+            }
+        }
+
+        return false;
+    }
+
+    private bool TryEdit(ReadRequest request, CancellationToken deadline, out byte[]? line)
+    {
+        var editor = new LineEditor(terminal, screen, history, request.Hidden);
+        var keys = new KeyDecoder(() => keyboard.Next(deadline));
+        line = null;
+        while (keys.Next() is { } key)
+        {
+            if (key.Kind == KeyKind.Return || (key.Kind == KeyKind.EndOfInput && editor.IsEmpty))
+            {
+                string text = editor.Accept();
+                line = key.Kind == KeyKind.Return ? Encoding.UTF8.GetBytes(text) : null;
+                return true;
+            }
+
+            editor.Press(key);
+        }
+
+        editor.Abandon();
+        return false;
+    }
+}

@@ -1,0 +1,36 @@
+using Mpex.Shell.Commands.Language;
+using Mpex.Shell.Commands.Sessions;
+
+namespace Mpex.Shell.Commands;
+
+/// <summary>The built-in commands. A search loads no family after the one that it ends in.</summary>
+internal sealed class CommandTable
+{
+    private readonly Dictionary<string, Command> declared = new(StringComparer.OrdinalIgnoreCase);
+
+    public static IEnumerable<CommandFamily> Families()
+    {
+        yield return LanguageCommands.Family();
+        yield return SessionCommands.Family();
+    }
+
+    public static IEnumerable<string> Names() => Families().SelectMany(family => family.Entries, (_, entry) => entry.Name);
+
+    public Command? Find(string name)
+    {
+        if (declared.TryGetValue(name, out var command))
+        {
+            return command;
+        }
+
+        foreach (var family in Families())
+        {
+            if (Array.Find(family.Entries, entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found)
+            {
+                return declared[name] = found.Declare();
+            }
+        }
+
+        return null;
+    }
+}

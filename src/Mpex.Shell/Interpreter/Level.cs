@@ -1,0 +1,62 @@
+namespace Mpex.Shell.Interpreter;
+
+internal enum LevelKind
+{
+    /// <summary>A session's own commands. It goes on after an error.</summary>
+    Prompt,
+    Job,
+
+    /// <summary>A command file or a UDC.</summary>
+    UserCommand,
+
+    /// <summary>One command from a program.</summary>
+    Program,
+}
+
+/// <summary>One source of commands on the CI's stack, with what is private to it.</summary>
+internal sealed class Level(LevelKind kind, Script script)
+{
+    public LevelKind Kind { get; } = kind;
+
+    public Script Script { get; } = script;
+
+    public IReadOnlyDictionary<string, string>? Parameters { get; init; }
+
+    /// <summary>The command file, for HPFILE.</summary>
+    public string File { get; init; } = "";
+
+    /// <summary>The place of the running UDC in the catalog, or -1.</summary>
+    public int UdcIndex { get; init; } = -1;
+
+    /// <summary>The COMMAND intrinsic runs no UDC, command file or implied program.</summary>
+    public bool IsBuiltInOnly { get; init; }
+
+    /// <summary>OPTION RECURSION: a UDC may call itself and the UDCs before it.</summary>
+    public bool AllowsRecursion { get; set; }
+
+    /// <summary>OPTION LIST: each command is shown before it runs.</summary>
+    public bool ListsCommands { get; set; }
+
+    /// <summary>The last command was CONTINUE.</summary>
+    public bool Continues { get; set; }
+
+    /// <summary>RETURN, EOJ or RESUME has ended this level.</summary>
+    public bool IsEnded { get; set; }
+
+    /// <summary>ESCAPE has ended this level, and is to end those below it up to a CONTINUE.</summary>
+    public EscapeException? Escape { get; set; }
+}
+
+/// <summary>Unwinds as an error does, but prints nothing and leaves the error variables alone.</summary>
+/// <param name="isFailure">False for an ESCAPE without a number.</param>
+internal sealed class EscapeException(bool isFailure) : Exception
+{
+    public bool IsFailure { get; } = isFailure;
+}
+
+/// <summary>BYE or HELLO: unwinds the whole session, suspended programs included.</summary>
+/// <param name="next">The logon that HELLO has checked.</param>
+internal sealed class LogoffException(Logon? next = null) : OperationCanceledException
+{
+    public Logon? Next { get; } = next;
+}

@@ -1,0 +1,91 @@
+using Mpex.Files;
+using Mpex.Kernel.Sessions;
+using Mpex.Shell.Commands;
+using Mpex.Shell.Commands.Programs;
+using Mpex.Shell.Messages;
+using Mpex.Shell.Syntax;
+
+namespace Mpex.Shell.Interpreter.UserCommands;
+
+/// <summary>Runs the program or command file that a command's first word names, searching HPPATH for a bare name.</summary>
+internal static class ImpliedRun
+{
+    private static readonly CommandSyntax ProgramSyntax = new("program", "")
+    {
+        Parameters = [Parameter.Optional("INFO", "text", ""), Parameter.Optional("PARM", "n", "")],
+    };
+
+    /// <summary>False if there is no such file.</summary>
+    public static bool TryRun(CommandContext context, string line, CommandName name)
+    {
+        if (Find(context.Session, name.Text) is not { } file)
+        {
+            return false;
+        }
+
+        if (context.Files.Find(file) is { } label && CommandFiles.IsCommandFile(label))
+        {
+            CommandFiles.Read(context.Files, file).Run(context, line, name.End);
+            return true;
+        }
+
+        var arguments = ProgramSyntax.Parse(line, name.End);
+        var start = new ProgramStart(arguments.Text("INFO") ?? "", arguments.Number("PARM") ?? 0);
+        if (!BuiltInPrograms.TryRun(context, file, start))
+        {
+            throw CiMessage.NotSupported.Error("Running a program file");
+        }
+
+        return true;
+    }
+
+    /// <summary>The first program or command file that the name can mean.</summary>
+    public static Designator? Find(Session session, string name)
+    {
+        try
+        {
+            return Candidates(session, name).FirstOrDefault(candidate => IsExecutable(session.Files, candidate));
+        }
+        catch (CommandException error)
+        {
+            // The fault is in HPPATH, not in the command.
+            error.Column = null;
+            throw;
+        }
+    }
+
+    /// <summary>The groups and directories of HPPATH.</summary>
+    public static IEnumerable<string> SearchPath(Session session) =>
+        Substitution.Expand("!HPPATH", session).Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries);
+
+    public static string InPlace(Session session, string name, string place) =>
+        FilePath.IsHfsSyntax(place) ? $"{place}/{name}"
+        : place.Contains('.') ? $"{name}.{place}"
+        : $"{name}.{place}.{session.Identity.Account}";
+
+    public static bool IsExecutable(FileLabel label) => label.Code is FileCodes.NmPrg or FileCodes.Prog || CommandFiles.IsCommandFile(label);
+
+    private static IEnumerable<Designator> Candidates(Session session, string name) => name switch
+    {
+        [] => [],
+        ['*' or '$' or '/', ..] => [Designator.Actual(name)],
+        _ when name.Contains('.') => [Designator.Actual(name), .. OnHfsPath(session, name)],
+        _ => SearchPath(session).Select(place => Designator.Actual(InPlace(session, name, place))),
+    };
+
+    private static IEnumerable<Designator> OnHfsPath(Session session, string name) =>
+        SearchPath(session).Where(place => FilePath.IsHfsSyntax(place) && !name.StartsWith('.'))
+            .Select(place => Designator.Actual(InPlace(session, name, place)));
+
+    private static bool IsExecutable(FileSystem files, Designator name)
+    {
+        try
+        {
+            return BuiltInPrograms.Find(files.Resolve(name).Path) is not null || (files.Find(name) is { } label && IsExecutable(label));
+        }
+        catch (FileSystemException error) when (error.Error == FileError.InvalidReference)
+        {
+            return false;
+        }
+    }
+}
