@@ -1,0 +1,83 @@
+using Mpex.Linker.Model;
+using Mpex.Som;
+
+namespace Mpex.Linker.Symbols;
+
+/// <summary>Takes modules into the link: their subspaces become pieces and their symbols join the symbol table.</summary>
+internal static class ModuleIntake
+{
+    public static void ReadModules(Link link)
+    {
+        // About half of a module's symbols name something new.
+        link.Symbols.Reserve(link.Request.Modules.Sum(input => input.Module.Symbols.Count) / 2);
+        foreach (var input in link.Request.Environment)
+        {
+            Add(link, input, isEnvironment: true);
+        }
+
+        foreach (var input in link.Request.Modules)
+        {
+            Add(link, input);
+        }
+    }
+
+    public static void Add(Link link, InputModule input, bool isEnvironment = false)
+    {
+        if (input.Module.Executable is not null)
+        {
+            link.Diagnostics.Report(Problem.NotAnObject, [input.File], ["it is already linked"]);
+            return;
+        }
+
+        var module = new LoadedModule(input, isEnvironment);
+        link.Modules.Add(module);
+        AddSubspaces(link, module);
+        var records = module.Som.Symbols;
+        for (int index = 0; index < module.Symbols.Length; index++)
+        {
+            module.Symbols[index] = SymbolResolution.Add(link, module, records[index]);
+        }
+    }
+
+    private static void AddSubspaces(Link link, LoadedModule module)
+    {
+        var som = module.Som;
+        int[] spaces = new int[som.Spaces.Count];
+        for (int index = 0; index < spaces.Length; index++)
+        {
+            spaces[index] = AddSpace(link, module, som.Spaces[index]);
+        }
+
+        for (int index = 0; index < module.Pieces.Length; index++)
+        {
+            var subspace = som.Subspaces[index];
+            int space = spaces[subspace.SpaceIndex];
+            if (subspace.IsLoadable != link.Spaces.All[space].IsLoadable && subspace.Length > 0)
+            {
+                link.Diagnostics.Report(Problem.LoadableSpaceMismatch, [], [$"{subspace.Name} IN {module.File}"]);
+            }
+
+            link.Pieces.Add(module.Pieces[index] = new Piece(subspace, space, module));
+        }
+    }
+
+    private static int AddSpace(Link link, LoadedModule module, Space space)
+    {
+        int index = link.Spaces.IndexOf(space);
+        var known = link.Spaces.All[index];
+        Problem? problem = space switch
+        {
+            _ when known.IsLoadable && SpaceTable.RegionOf(index) == Region.Unloadable => Problem.TooManyLoadableSpaces,
+            { IsDefined: false } => null,
+            _ when space.IsLoadable != known.IsLoadable => Problem.LoadableSpaceMismatch,
+            _ when space.IsLoadable && space.IsPrivate != known.IsPrivate => Problem.PrivateSpaceMismatch,
+            _ => null,
+        };
+        if (problem is { } found)
+        {
+            link.Diagnostics.Report(found, [], [$"{space.Name} IN {module.File}"]);
+        }
+
+        return index;
+    }
+}
