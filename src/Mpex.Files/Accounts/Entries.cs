@@ -9,7 +9,6 @@ public sealed record TimeUsed(long CpuSeconds = 0, long ConnectMinutes = 0);
 public sealed record Account(string Name)
 {
     public const string System = "SYS";
-    public const string Spool = "HPSPOOL";
     public const int DefaultPriority = 150;
 
     public PasswordHash? Password { get; init; }
@@ -28,9 +27,6 @@ public sealed record Account(string Name)
     public int LocalAttributes { get; init; }
 
     public FilePath Path => FilePath.OfAccount(Name);
-
-    /// <summary>Whether every image has this account, and renewal looks after it.</summary>
-    public static bool IsBuiltIn(string name) => name is System or Spool;
 }
 
 public sealed record Group(string Name, string Account)

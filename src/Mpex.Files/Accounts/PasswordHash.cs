@@ -15,6 +15,14 @@ public sealed record PasswordHash(string Stored)
         return new PasswordHash($"{Scheme}${Rounds}${salt}${Derive(password, salt, Rounds)}");
     }
 
+    /// <summary>A random password, without the characters that are easily misread.</summary>
+    public static string NewPassword()
+    {
+        const string Letters = "ABCDEFGHJKLMNPQRSTUVWXYZ";
+        return RandomNumberGenerator.GetString(Letters, 1)
+            + RandomNumberGenerator.GetString(Letters + "23456789", MpeName.MaxLength - 1);
+    }
+
     public bool Accepts(string password) =>
         Stored.Split('$') is [Scheme, string roundsText, string salt, string hash]
         && int.TryParse(roundsText, out int rounds)

@@ -59,17 +59,8 @@ internal static class Renewal
 
     private static void AddGroups(Database database, Database system, PermanentFiles files)
     {
-        var accounts = new AccountTables(database);
-        var source = new AccountTables(system);
-        foreach (Account account in source.Accounts(null).FindAll(account => Account.IsBuiltIn(account.Name)))
-        {
-            if (files.Find(account.Path) is null)
-            {
-                accounts.Save(account);
-            }
-
-            source.Groups(account.Name, null).FindAll(group => files.Find(group.Path) is null).ForEach(accounts.Save);
-        }
+        List<Group> groups = new AccountTables(system).Groups(Account.System, null);
+        groups.FindAll(group => files.Find(group.Path) is null).ForEach(new AccountTables(database).Save);
     }
 
     private static void Install(PermanentFiles files, PermanentFiles source, FileLabel label, long? stampBefore)
@@ -96,5 +87,5 @@ internal static class Renewal
 
     /// <summary>Accounts such as DEMO are the users' once the image is made.</summary>
     private static bool IsOtherAccount(FileLabel label) =>
-        label.Path.Child("").Account is { } account && !Account.IsBuiltIn(account);
+        label.Path.Child("").Account is not (null or Account.System);
 }

@@ -10,6 +10,10 @@ internal sealed record HostConsole(Stream Input, Stream Output, Stream Error)
 
     public TextWriter ErrorText => field ??= new StreamWriter(Error) { AutoFlush = true };
 
+    /// <summary>Writes a message, of one line or more, to standard error.</summary>
+    public void Complain(string message) =>
+        Array.ForEach(message.Split('\n'), line => ErrorText.WriteLine($"mpex: {Files.TerminalText.Printable(line)}"));
+
     public static HostConsole OfProcess() =>
         new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError())
         {

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using Mpex.Files;
+using Mpex.Host.Images;
 using Mpex.Host.LineMode;
+using Mpex.Host.Transfer;
 using Mpex.Shell;
 
 namespace Mpex.Host.CommandLine;
@@ -27,7 +29,7 @@ internal static class MpexCommand
             });
         }
         catch (Exception error) when (error is ImageException or LogonException or AccountException or FileSystemException
-                                          or IOException or UnauthorizedAccessException)
+                                          or TransferException or IOException or UnauthorizedAccessException)
         {
             return Refuse(console, error.Message);
         }
@@ -38,13 +40,17 @@ internal static class MpexCommand
         var root = new RootCommand("An HP 3000 at a prompt: MPE/iX with its compilers, link editor and loader.");
         var options = new GlobalOptions();
         LineModeCommand.AddTo(root, options, console);
+        var transfer = new TransferCommands(options, console);
+        root.Add(transfer.Put());
+        root.Add(transfer.Get());
+        root.Add(new ImageCommand(options, console).Declare());
         options.AddTo(root);
         return root;
     }
 
     private static int Refuse(HostConsole console, string message)
     {
-        console.ErrorText.WriteLine($"mpex: {TerminalText.Printable(message)}");
+        console.Complain(message);
         return ExitStatus.WrongCall;
     }
 }

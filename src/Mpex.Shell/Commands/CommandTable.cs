@@ -1,3 +1,5 @@
+using Mpex.Shell.Commands.Accounts;
+using Mpex.Shell.Commands.Files;
 using Mpex.Shell.Commands.Language;
 using Mpex.Shell.Commands.Sessions;
 
@@ -12,6 +14,8 @@ internal sealed class CommandTable
     {
         yield return LanguageCommands.Family();
         yield return SessionCommands.Family();
+        yield return FileCommands.Family();
+        yield return AccountCommands.Family();
     }
 
     public static IEnumerable<string> Names() => Families().SelectMany(family => family.Entries, (_, entry) => entry.Name);

@@ -1,0 +1,102 @@
+using Mpex.Files;
+
+namespace Mpex.Host.Transfer;
+
+/// <summary>Copies files out of an image: text as UTF-8 lines, anything else byte for byte.</summary>
+internal sealed class Exporter(FileSystem files, TextWriter notes)
+{
+    public bool Replace { get; init; }
+
+    /// <summary>Leaves out EDITOR's line numbers.</summary>
+    public bool Unnumbered { get; init; }
+
+    /// <param name="name">A file, a set with wildcards, or an HFS directory.</param>
+    /// <param name="hostName">A file or a folder; by default the current folder.</param>
+    public void Get(string name, string? hostName)
+    {
+        List<(Designator Source, string Path)> plan = [];
+        TransferException.Naming(name, () => plan = Plan(name, hostName));
+        if (!Replace && plan.Find(copy => Path.Exists(copy.Path)).Path is { } taken)
+        {
+            throw new TransferException($"{taken} exists. To overwrite it, add --replace");
+        }
+
+        var progress = new Progress(notes, plan.Count, files.Image.Time);
+        foreach ((Designator source, string path) in plan)
+        {
+            byte[] bytes = Read(source);
+            TransferException.Naming(path, () => WriteHostFile(path, bytes));
+            progress.Advance();
+        }
+    }
+
+    public byte[] Read(Designator name)
+    {
+        byte[] bytes = [];
+        TransferException.Naming(name.Text, () => bytes = BytesOf(files.Read(name)));
+        return bytes;
+    }
+
+    /// <summary>The place for a file below a folder. An image may come from anyone, so its names are not trusted.</summary>
+    private static string PathInside(string folder, string relativeName)
+    {
+        string path = folder;
+        foreach (string part in relativeName.Split('/'))
+        {
+            path = Path.Combine(path, part);
+            if (!FilePath.IsValidHfsName(part) || part.Trim('.').Length == 0 || new FileInfo(path).LinkTarget is not null)
+            {
+                throw new TransferException($"{path}: this is a link or no plain name, and may lead out of {folder}");
+            }
+        }
+
+        return path;
+    }
+
+    private List<(Designator, string)> Plan(string name, string? hostName)
+    {
+        bool isPattern = Wildcard.IsPattern(name);
+        FileLabel? label = isPattern ? null : files.Find(name);
+        if (!isPattern && label is not { IsDirectory: true })
+        {
+            FilePath path = files.Check(name, AccessMode.Read).Path;
+            bool toFolder = hostName is null || Directory.Exists(hostName) || Path.EndsInDirectorySeparator(hostName);
+            return [(name, toFolder ? PathInside(hostName ?? ".", path.Name) : hostName!)];
+        }
+
+        FileSet set = files.Directory.ParseSet(label?.Path.Inside ?? name);
+        string top = (label?.Path ?? set.Base).Inside;
+        List<(Designator, string)> plan =
+        [
+            .. files.Directory.List(set).Where(member => !member.IsDirectory)
+                .Select(member => (member.Designator, PathInside(hostName ?? ".", member.Path.Hfs[top.Length..]))),
+        ];
+        return plan.Count > 0 ? plan : throw new TransferException($"{name}: no files found");
+    }
+
+    private byte[] BytesOf(FileContent content)
+    {
+        if (content.Label.Layout is { IsAscii: false } or { Format: RecordFormat.ByteStream })
+        {
+            return content.Bytes;
+        }
+
+        return RecordText.Encode(string.Concat((Unnumbered ? content.Lines : content.LinesWithNumbers).Select(line => line + "\n")));
+    }
+
+    /// <summary>Writes beside the file and then moves, so that a failure leaves the old one whole.</summary>
+    private void WriteHostFile(string path, byte[] bytes)
+    {
+        string folder = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!).FullName;
+        string draft = Path.Combine(folder, Path.GetRandomFileName());
+        try
+        {
+            File.WriteAllBytes(draft, bytes);
+            File.Move(draft, path, Replace);
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    }
+}

@@ -1,0 +1,113 @@
+using Mpex.Files;
+
+namespace Mpex.Host.Transfer;
+
+/// <summary>Copies host files into an image: all of them, or none.</summary>
+/// <param name="notes">Takes what the user should know although nothing failed.</param>
+internal sealed class Importer(FileSystem files, TextWriter notes)
+{
+    public int? Code { get; init; }
+
+    public bool Replace { get; init; }
+
+    /// <summary>Takes the bytes as they are, whatever they look like.</summary>
+    public bool IsBinary { get; init; }
+
+    public string? Encoding { get; init; }
+
+    /// <param name="target">See <see cref="ImportPlan.Make"/>.</param>
+    public void Put(IReadOnlyList<string> hostNames, string? target)
+    {
+        var plan = ImportPlan.Make(hostNames, target);
+        var progress = new Progress(notes, plan.Count, files.Image.Time);
+        files.Atomically(() =>
+        {
+            foreach ((HostFile source, string name) in plan)
+            {
+                TransferException.Naming(source.Path, () => Put(source.Path, ReadHostFile(source.Path), name));
+                progress.Advance();
+            }
+        });
+    }
+
+    /// <param name="origin">What messages call the bytes.</param>
+    public void Put(string origin, byte[] bytes, string name)
+    {
+        var target = Designator.Actual(name, FileDomain.Permanent);
+        FilePath path = files.Resolve(target).Path;
+        if (!Replace && files.Find(target) is not null)
+        {
+            throw new TransferException($"{origin}: {path} exists. To overwrite it, add --replace");
+        }
+
+        if (FilePath.IsHfsSyntax(name))
+        {
+            MakeDirectories(path.Parent);
+        }
+
+        if (!IsBinary && BinaryContent.TextModeDamage(bytes) is { } damage)
+        {
+            throw new TransferException(
+                $"{origin}: a text-mode transfer has damaged this file: {damage}. Transfer it again in binary mode");
+        }
+
+        int? binaryCode = BinaryContent.CodeOf(bytes);
+        bool mayBeText = !IsBinary && binaryCode is null
+            && Code is not (FileCodes.NmObj or FileCodes.NmRl or FileCodes.NmXl or FileCodes.NmPrg);
+        if (mayBeText && HostText.Decode(bytes, Encoding) is { } text)
+        {
+            PutText(origin, text, target);
+        }
+        else if (mayBeText && Encoding is not null)
+        {
+            throw new TransferException($"{origin}: the file is no text in {Encoding}");
+        }
+        else
+        {
+            files.Write(target, FileLayout.Binary(Code ?? binaryCode ?? 0), bytes);
+            if (mayBeText)
+            {
+                notes.WriteLine($"{TerminalText.Printable(origin)}: no text, so {path} is a binary file.");
+            }
+        }
+    }
+
+    private static byte[] ReadHostFile(string path)
+    {
+        // A pipe or a device tells no length, so the limit is also checked on the way.
+        using FileStream stream = File.OpenRead(path);
+        using var bytes = new MemoryStream();
+        Span<byte> block = stackalloc byte[16384];
+        long length = stream.CanSeek ? stream.Length : 0;
+        while (Math.Max(length, bytes.Length) <= FileLayout.MaxBytes)
+        {
+            int count = stream.Read(block);
+            if (count == 0)
+            {
+                return bytes.ToArray();
+            }
+
+            bytes.Write(block[..count]);
+        }
+
+        throw new TransferException($"{path}: a file holds at most {FileLayout.MaxBytes >> 20} MB");
+    }
+
+    private void PutText(string origin, HostText text, Designator target)
+    {
+        files.WriteLines(target, text.Lines, FileLayout.TextHolding(text.Lines) with { Code = Code ?? 0 });
+        if (text.GuessedEncoding is { } guess)
+        {
+            notes.WriteLine($"{TerminalText.Printable(origin)}: no UTF-8, so read as {guess}. If that is wrong, use --encoding.");
+        }
+    }
+
+    private void MakeDirectories(FilePath directory)
+    {
+        if (files.Find(Designator.Actual(directory.Hfs, FileDomain.Permanent)) is null)
+        {
+            MakeDirectories(directory.Parent);
+            files.Directory.MakeDirectory(directory.Hfs);
+        }
+    }
+}

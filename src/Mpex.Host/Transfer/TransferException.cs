@@ -1,0 +1,18 @@
+namespace Mpex.Host.Transfer;
+
+/// <summary>A copy between the host and the image is refused. The message names the file and says what to do.</summary>
+internal sealed class TransferException(string message) : Exception(message)
+{
+    /// <summary>Does something to one file, and names that file in whatever goes wrong.</summary>
+    public static void Naming(string file, Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or Files.FileSystemException)
+        {
+            throw new TransferException($"{file}: {failure.Message}");
+        }
+    }
+}
