@@ -2,6 +2,7 @@ using Mpex.Shell.Commands.Accounts;
 using Mpex.Shell.Commands.Files;
 using Mpex.Shell.Commands.Language;
 using Mpex.Shell.Commands.Sessions;
+using Mpex.Shell.LinkEditor;
 
 namespace Mpex.Shell.Commands;
 
@@ -16,6 +17,7 @@ internal sealed class CommandTable
         yield return SessionCommands.Family();
         yield return FileCommands.Family();
         yield return AccountCommands.Family();
+        yield return LinkEditorProgram.Family();
     }
 
     public static IEnumerable<string> Names() => Families().SelectMany(family => family.Entries, (_, entry) => entry.Name);

@@ -1,6 +1,7 @@
 using Mpex.Files;
 using Mpex.Kernel.Sessions;
 using Mpex.Kernel.Sessions.Variables;
+using Mpex.Shell.LinkEditor;
 using Mpex.Shell.Messages;
 
 namespace Mpex.Shell.Commands.Programs;
@@ -15,7 +16,7 @@ internal static class BuiltInPrograms
 {
     public static IEnumerable<(string Name, BuiltInProgram Main)> All()
     {
-        yield break;
+        yield return ("LINKEDIT", LinkEditorProgram.Start);
     }
 
     public static BuiltInProgram? Find(FilePath path) =>

@@ -1,0 +1,84 @@
+using Mpex.Som;
+
+namespace Mpex.Linker.Libraries;
+
+/// <summary>Operations on whole libraries. Each gives a new library and leaves the old one alone.</summary>
+public static class LibraryOperations
+{
+    public const int MaxLimit = 400_000;
+
+    private const int DefaultRelocatableLimit = 2000;
+    private const int DefaultExecutableLimit = 500;
+
+    /// <exception cref="LibraryException">The limit is out of range.</exception>
+    public static Library Create(bool executable, long? limit = null)
+    {
+        if (limit is < 1 or > MaxLimit)
+        {
+            throw new LibraryException(LibraryProblem.LimitOutOfRange);
+        }
+
+        return executable
+            ? new Library(IsExecutable: true, (int?)limit ?? DefaultExecutableLimit) { Program = new ProgramHeader() }
+            : new Library(IsExecutable: false, (int?)limit ?? DefaultRelocatableLimit);
+    }
+
+    public static Library WithDependents(this Library library, IReadOnlyList<string> dependents) =>
+        library with { Program = (library.Program ?? new ProgramHeader()) with { Libraries = dependents } };
+
+    public static Library Without(this Library library, IEnumerable<LibraryMember> members) =>
+        library with { Members = [.. library.Members.Except(members)] };
+
+    /// <summary>Closes the gaps that purged modules left in an XL's code space. Writing renews the tables.</summary>
+    /// <exception cref="LibraryException">The new limit is out of range.</exception>
+    public static Library Clean(this Library library, long? newLimit = null)
+    {
+        if (newLimit < Math.Max(1, library.Members.Count) || newLimit > MaxLimit)
+        {
+            throw new LibraryException(LibraryProblem.NewLimitOutOfRange, $"{library.Members.Count}");
+        }
+
+        return library with
+        {
+            ModuleLimit = (int?)newLimit ?? library.ModuleLimit,
+            Members = library.IsExecutable ? [.. Pack(library.Members)] : library.Members,
+        };
+    }
+
+    /// <exception cref="LibraryException">The module is a main program.</exception>
+    public static void RefuseOuterBlock(SomModule module)
+    {
+        if (module.Symbols.Any(symbol => symbol.Type == SymbolType.PrimaryProgram))
+        {
+            throw new LibraryException(LibraryProblem.OuterBlock, module.Name ?? "");
+        }
+    }
+
+    internal static LibraryMember Move(LibraryMember member, uint codeAddress)
+    {
+        try
+        {
+            return member.Module.CodeStart == codeAddress
+                ? member
+                : new LibraryMember(ModuleLinker.Move(member.Module, codeAddress));
+        }
+        catch (SomFormatException damage)
+        {
+            throw new LibraryException(LibraryProblem.Immovable, member.Name, damage.Message);
+        }
+    }
+
+    internal static uint AddressAfter(LibraryMember member) =>
+        (member.Module.CodeEnd + ModuleLinker.PageSize - 1) & ~(ModuleLinker.PageSize - 1);
+
+    private static IEnumerable<LibraryMember> Pack(IEnumerable<LibraryMember> members)
+    {
+        uint address = ModuleLinker.FirstCodeAddress;
+        foreach (var member in members)
+        {
+            var moved = Move(member, address);
+            address = Math.Max(address, AddressAfter(moved));
+            yield return moved;
+        }
+    }
+}

@@ -1,0 +1,161 @@
+using Mpex.Files;
+using Mpex.Linker;
+using Mpex.Linker.Libraries;
+using Mpex.Shell.LinkEditor.Storage;
+using Mpex.Shell.LinkEditor.Syntax;
+using Mpex.Shell.Syntax;
+using Mpex.Som;
+
+namespace Mpex.Shell.LinkEditor.Commands;
+
+/// <summary>What LINK, ADDXL and ADDRL have in common: the options of a link, its files, and its messages.</summary>
+internal sealed class Linking
+{
+    private const string ProgramEnvironment = "NRT0.LIB.SYS";
+    private const string LibraryEnvironment = "XL0.LIB.SYS";
+    private const string Millicode = "MILLI.LIB.SYS";
+
+    private readonly Editor editor;
+    private readonly Arguments arguments;
+    private readonly LinkRequest options;
+    private readonly Dictionary<InputLibrary, InputFile> libraryFiles = [];
+
+    public Linking(Editor editor, Arguments arguments)
+    {
+        this.editor = editor;
+        this.arguments = arguments;
+        options = new LinkRequest([])
+        {
+            ParameterCheck = arguments.Level("PARMCHECK", EditorMessage.IllegalParmCheck) ?? 3,
+            PrivilegeLevel = arguments.Level("PRIVLEV", EditorMessage.IllegalPrivilegeLevel),
+            XLeast = arguments.Level("XLEAST", EditorMessage.IllegalXLeast),
+            StripsDebugInformation = arguments.Has("NODEBUG"),
+            SharesData = arguments.Has("SHARE") || editor.Session.Variables.IsTrue("LKSHAREDATA"),
+            Time = editor.Session.System.Clock.GetUtcNow(),
+        };
+    }
+
+    public bool SharesData => options.SharesData;
+
+    public static IEnumerable<InputModule> ModulesOf(InputFile file) =>
+        file.ReadModules().Select(module => new InputModule(file.Name, module));
+
+    /// <summary>The RL= list of ADDRL or ADDXL.</summary>
+    public List<string> LibrariesToMerge() => arguments.Values("RL") is [_, ..] names
+        ? arguments.Has("MERGE") ? editor.Files.Expand(names) : throw new EditorException(EditorMessage.SearchWithoutMerge)
+        : [];
+
+    /// <summary>Does work whose every error ends in LINK FAILED.</summary>
+    public void Attempt(Action work)
+    {
+        try
+        {
+            editor.Attempt(work);
+        }
+        catch (LinkFailedException)
+        {
+            // The linker's own messages have said why.
+        }
+
+        if (editor.Status.CommandHasFailed)
+        {
+            editor.Status.Report(EditorMessage.LinkFailed);
+        }
+    }
+
+    public void RefuseCompatibilityMode(IEnumerable<string> names)
+    {
+        if (SharesData && names.FirstOrDefault(editor.Files.IsCompatibilityMode) is { } name)
+        {
+            throw new EditorException(EditorMessage.CompatibilityModeFile, EditorFiles.DisplayName(name));
+        }
+    }
+
+    /// <summary>The FROM= files, each an object file or a relocatable library.</summary>
+    public List<InputFile> ReadSources(List<string> names, EditorMessage wrongCode) => names.Count > 0
+        ? Read(names, wrongCode, FileCodes.NmObj, FileCodes.NmRl)
+        : throw new EditorException(EditorMessage.NoModules);
+
+    public SomModule LinkProgram(List<InputFile> sources, List<string> searched)
+    {
+        var request = Request([.. searched, Millicode], ProgramEnvironment);
+        return Finish(ModuleLinker.LinkProgram(request with { Modules = Demand([.. sources.SelectMany(ModulesOf)]) }));
+    }
+
+    /// <summary>A function that links modules at a code address, having read the libraries once for all its calls.</summary>
+    public Func<IReadOnlyList<InputModule>, uint, SomModule> LibraryModuleLinker(List<string> searched)
+    {
+        var request = Request([.. searched, Millicode], LibraryEnvironment);
+        return (modules, address) => Finish(ModuleLinker.LinkLibraryModule(request with { Modules = modules }, address));
+    }
+
+    public SomModule Merge(List<InputModule> modules, List<string> searched) =>
+        Finish(ModuleLinker.Merge(options with { Modules = Demand(modules), Libraries = ReadLibraries(searched) }));
+
+    public void Show(string module, string file)
+    {
+        if (arguments.Has("SHOW"))
+        {
+            editor.WriteLine($"INCLUDING {module} FROM {file}");
+        }
+    }
+
+    private LinkRequest Request(List<string> searched, string environment) => options with
+    {
+        Libraries = ReadLibraries(searched),
+        Environment = [.. ModulesOf(editor.Files.Read(environment, FileCodes.NmObj))],
+    };
+
+    private List<InputLibrary> ReadLibraries(List<string> names) =>
+        Read(names, EditorMessage.NotARelocatableLibrary, FileCodes.NmRl).ConvertAll(file =>
+        {
+            var library = new InputLibrary(file.Name, file.OpenLibrary());
+            libraryFiles[library] = file;
+            return library;
+        });
+
+    private List<InputFile> Read(List<string> names, EditorMessage wrongCode, params int[] codes)
+    {
+        var files = editor.Files.ReadAll(names);
+        if (files.Find(file => !codes.Contains(file.Code)) is { } wrong)
+        {
+            RefuseCompatibilityMode([wrong.Designator]);
+            throw new EditorException(wrongCode, wrong.Name);
+        }
+
+        return files;
+    }
+
+    private SomModule Finish(LinkResult result)
+    {
+        foreach (var merged in result.Merged)
+        {
+            Show(merged.Name, merged.File);
+        }
+
+        foreach (var message in result.Messages)
+        {
+            editor.Status.Report(message);
+        }
+
+        if (result.Damage is { } damage)
+        {
+            throw libraryFiles[damage.Library].Damaged(damage.Cause);
+        }
+
+        var module = result.Module ?? throw new LinkFailedException();
+        if (module.Executable is not null && !editor.Session.Identity.Has(Capabilities.SM)
+            && module.Symbols.Any(symbol => symbol.IsEntryPoint() && symbol.PrivilegeLevel == 0))
+        {
+            throw new EditorException(EditorMessage.NeedsSystemManager, module.Name ?? "");
+        }
+
+        return module;
+    }
+
+    private static List<InputModule> Demand(List<InputModule> modules) =>
+        modules.Count > 0 ? modules : throw new EditorException(EditorMessage.NoModules);
+
+    /// <summary>Leaves a link whose errors have been reported.</summary>
+    private sealed class LinkFailedException : Exception;
+}

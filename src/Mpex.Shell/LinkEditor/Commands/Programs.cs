@@ -1,0 +1,72 @@
+using Mpex.Files;
+using Mpex.Shell.LinkEditor.Listings;
+using Mpex.Shell.LinkEditor.Storage;
+using Mpex.Shell.LinkEditor.Syntax;
+using Mpex.Shell.Syntax;
+using Mpex.Som;
+
+namespace Mpex.Shell.LinkEditor.Commands;
+
+/// <summary>LINK and ALTPROG.</summary>
+internal static class Programs
+{
+    public static void Link(Editor editor, Arguments arguments)
+    {
+        var linking = new Linking(editor, arguments);
+        string destination = arguments.Value("TO") ?? EditorFiles.NewPass;
+        var sources = arguments.Values("FROM") is [_, ..] given ? Expand(given) : [EditorFiles.OldPass];
+        var searched = Expand(arguments.Values("RL"));
+        var header = ReadHeader(editor, arguments, Expand(arguments.Values("XL")));
+        linking.Attempt(() =>
+        {
+            linking.RefuseCompatibilityMode(header.Libraries.Append(destination));
+            if (editor.Files.FindOld(destination) is { } old)
+            {
+                EditorFiles.DemandCode(destination, old, FileCodes.NmPrg);
+            }
+
+            var module = linking.LinkProgram(linking.ReadSources(sources, EditorMessage.NotLinkable), searched);
+            DemandEntry(module, header.EntryName);
+            var program = new Library(IsExecutable: true, ModuleLimit: 1)
+            {
+                Program = header,
+                Members = [new LibraryMember(module)],
+            };
+            if (arguments.Has("MAP"))
+            {
+                editor.ListFile.Write(Listing.OfProgram(EditorFiles.DisplayName(destination), program, SymbolFilter.Usual));
+            }
+
+            editor.Files.CreateOrReplace(destination, FileCodes.NmPrg, editor.Serialize(program));
+        });
+
+        List<string> Expand(List<string> names) => editor.Files.Expand(names, EditorMessage.BinaryIndirectFileInLink);
+    }
+
+    public static void Alter(Editor editor, Arguments arguments)
+    {
+        var given = ReadHeader(editor, arguments, editor.Files.Expand(arguments.Values("XL")));
+        var names = arguments.Values("PROG") is [_, ..] listed ? editor.Files.Expand(listed) : [EditorFiles.OldPass];
+        var files = names.Select(name => editor.Files.Read(name, FileCodes.NmPrg)).DistinctBy(file => file.Label);
+        editor.Files.Update([.. files.Select(file => (file, Altered(file.ReadLibrary())))]);
+
+        byte[] Altered(Library program)
+        {
+            DemandEntry(program.Members[0].Module, given.EntryName);
+            var header = RunDefaults.Alter(program.Program ?? new ProgramHeader(), given, arguments);
+            return editor.Serialize(program with { Program = header });
+        }
+    }
+
+    private static ProgramHeader ReadHeader(Editor editor, Arguments arguments, List<string> libraries) =>
+        RunDefaults.Read(arguments, RunDefaults.LibraryNames(editor.Files, libraries, EditorMessage.InvalidXlName));
+
+    private static void DemandEntry(SomModule program, string? name)
+    {
+        if (name is not null && !program.Symbols.Any(symbol =>
+            symbol.Type is SymbolType.PrimaryProgram or SymbolType.SecondaryProgram && symbol.Name == name))
+        {
+            throw new EditorException(EditorMessage.EntryNotFound);
+        }
+    }
+}
