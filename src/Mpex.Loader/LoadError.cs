@@ -5,6 +5,10 @@ namespace Mpex.Loader;
 /// <summary>A reason why a load fails. 505 and 512 are MPE's numbers; those from 900 are ours.</summary>
 public sealed record LoadError(int Number, string Text)
 {
+    public const int NoSuchEntryPoint = 904;
+    public const int UnsupportedOption = 912;
+    public const int NameTooLong = 913;
+
     public static LoadError NoRoom(string what) => new(909, $"The data space has no room for {what}.");
 
     public static LoadError Damaged(string file, string problem) => new(902, $"{file} cannot be loaded: {problem}.");
@@ -28,7 +32,8 @@ public sealed record LoadError(int Number, string Text)
         903, $"{name} is out of place: the system libraries end a list, XL.PUB.SYS before NL.PUB.SYS.");
 
     internal static LoadError NoEntryPoint(string program, string? name) => new(
-        904, name is null ? $"{program} has no primary entry point." : $"{program} has no entry point \"{name}\".");
+        NoSuchEntryPoint,
+        name is null ? $"{program} has no primary entry point." : $"{program} has no entry point \"{name}\".");
 
     internal static LoadError NoUnsatProcedure(string name) =>
         new(905, $"The UNSAT procedure \"{name}\" is in none of the libraries.");

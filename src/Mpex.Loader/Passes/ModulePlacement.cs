@@ -46,7 +46,7 @@ internal static class ModulePlacement
         }
 
         load.DataEnd = (uint)end;
-        return new LoadedModule(needed.File, needed.Member, module) { Dp = (uint)dp, Lp = (uint)lp };
+        return new LoadedModule(needed.File, needed.Member) { Dp = (uint)dp, Lp = (uint)lp };
     }
 
     private static long DataLength(SomModule module)

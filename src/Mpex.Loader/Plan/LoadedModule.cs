@@ -3,21 +3,14 @@ using Mpex.Som;
 namespace Mpex.Loader;
 
 /// <summary>A module that a process needs, with its place in the data space and its two tables.</summary>
-public sealed class LoadedModule
+public sealed class LoadedModule(LoadNode file, int member)
 {
-    internal LoadedModule(LoadNode file, int member, SomModule module)
-    {
-        File = file;
-        Member = member;
-        Module = module;
-    }
-
-    public LoadNode File { get; }
+    public LoadNode File { get; } = file;
 
     /// <summary>The module's place in its file.</summary>
-    public int Member { get; }
+    public int Member { get; } = member;
 
-    public SomModule Module { get; }
+    public SomModule Module { get; } = file.File.Library.Contents.Members[member].Module;
 
     public ExecutableHeader Header => Module.Executable!;
 

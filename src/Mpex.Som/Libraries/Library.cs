@@ -23,9 +23,14 @@ public sealed class LibraryMember
     private readonly Lazy<SomModule> module;
 
     public LibraryMember(SomModule module)
+        : this(module, new ModuleWriter(module).Write())
+    {
+    }
+
+    internal LibraryMember(SomModule module, ReadOnlyMemory<byte> bytes)
     {
         this.module = new Lazy<SomModule>(module);
-        Bytes = new ModuleWriter(module).Write();
+        Bytes = bytes;
     }
 
     internal LibraryMember(ReadOnlyMemory<byte> bytes, bool isExecutable)

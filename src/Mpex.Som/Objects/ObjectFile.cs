@@ -7,13 +7,18 @@ public static class ObjectFile
     private static ReadOnlySpan<byte> Padding => "\0 "u8;
 
     /// <exception cref="SomFormatException">The file is damaged, or is not for this machine.</exception>
-    public static IReadOnlyList<SomModule> Read(ReadOnlyMemory<byte> file)
+    public static IReadOnlyList<SomModule> Read(ReadOnlyMemory<byte> file) =>
+        [.. ReadMembers(file).Select(member => member.Module)];
+
+    /// <summary>The modules with their own bytes, ready to go into a library unchanged.</summary>
+    /// <exception cref="SomFormatException">The file is damaged, or is not for this machine.</exception>
+    public static IReadOnlyList<LibraryMember> ReadMembers(ReadOnlyMemory<byte> file)
     {
-        var modules = new List<SomModule>(1);
+        var modules = new List<LibraryMember>(1);
         while (true)
         {
             var reader = new ModuleReader(file);
-            modules.Add(reader.Read());
+            modules.Add(new LibraryMember(reader.Read(), file[..reader.Length]));
             int padding = file.Span[reader.Length..].IndexOfAnyExcept(Padding);
             if (padding < 0)
             {
