@@ -3,6 +3,7 @@ using System.CommandLine.Parsing;
 using System.Globalization;
 using Mpex.Files;
 using Mpex.Kernel.Sessions;
+using Mpex.PaRisc;
 using Mpex.Shell;
 
 namespace Mpex.Host.CommandLine;
@@ -52,7 +53,7 @@ internal sealed class GlobalOptions
 
     public MpeSystem NewSystem(ParseResult call, Image opened) => new(opened, opened.Time)
     {
-        Engine = call.GetValue(engine) is { } name ? ParseEngine(name)!.Value : EngineChoice.Tiered,
+        Engine = call.GetValue(engine) is { } name ? ParseEngine(name)!.Value : Engine.Tiered,
         MaxSteps = call.GetValue(maxSteps) is { } steps ? long.Parse(steps) : long.MaxValue,
     };
 
@@ -64,10 +65,10 @@ internal sealed class GlobalOptions
         "mpex",
         "system.mpex");
 
-    private static EngineChoice? ParseEngine(string text) => text.ToUpperInvariant() switch
+    private static Engine? ParseEngine(string text) => text.ToUpperInvariant() switch
     {
-        "INTERPRETER" => EngineChoice.Interpreter,
-        "JIT" => EngineChoice.Jit,
+        "INTERPRETER" => Engine.Interpreter,
+        "JIT" => Engine.Jit,
         _ => null,
     };
 

@@ -31,6 +31,9 @@ public interface ICommandInterpreter
     /// <summary>The HPCICOMMAND intrinsic: whatever could be typed at the prompt.</summary>
     CommandResult Execute(string command, MessageLevel level);
 
+    /// <summary>The text with its !name references replaced, or as it is if one cannot be.</summary>
+    string Substitute(string text);
+
     /// <summary>Prompts while a program is suspended. Returns at RESUME, and throws at ABORT.</summary>
     void RunBreakMode();
 

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Mpex.Files;
 using Mpex.Kernel.Sessions.Variables;
+using Mpex.Loader;
 
 namespace Mpex.Kernel.Sessions;
 
@@ -68,6 +69,9 @@ public sealed class Session : IDisposable
 
     /// <summary>Whether a program is running or suspended.</summary>
     public bool IsInProgram { get; private set; }
+
+    /// <summary>The newest load that RUN, SHOWLOAD or HPGETPROCPLABEL planned, whether or not it succeeded.</summary>
+    public LoadPlan? LastLoad { get; set; }
 
     public DateTimeOffset LoggedOn { get; }
 

@@ -3,6 +3,7 @@ using Mpex.Shell.Commands.Files;
 using Mpex.Shell.Commands.Language;
 using Mpex.Shell.Commands.Sessions;
 using Mpex.Shell.LinkEditor;
+using Mpex.Shell.Loading;
 
 namespace Mpex.Shell.Commands;
 
@@ -14,6 +15,7 @@ internal sealed class CommandTable
     public static IEnumerable<CommandFamily> Families()
     {
         yield return LanguageCommands.Family();
+        yield return LoadingCommands.Family();
         yield return SessionCommands.Family();
         yield return FileCommands.Family();
         yield return AccountCommands.Family();

@@ -95,6 +95,18 @@ internal sealed class CommandInterpreter : ICommandInterpreter
 
     public Completion Complete(string lineBeforeCursor) => Completer.Complete(Context, lineBeforeCursor);
 
+    public string Substitute(string text)
+    {
+        try
+        {
+            return Substitution.Expand(text, Session);
+        }
+        catch (CommandException)
+        {
+            return text;
+        }
+    }
+
     public void RunBreakMode()
     {
         var (level, setsVariables) = (Errors.Level, Errors.SetsVariables);

@@ -1,7 +1,9 @@
 using Mpex.Files;
+using Mpex.Kernel.Processes;
 using Mpex.Kernel.Sessions;
 using Mpex.Shell.Commands;
 using Mpex.Shell.Commands.Programs;
+using Mpex.Shell.Loading;
 using Mpex.Shell.Messages;
 using Mpex.Shell.Syntax;
 
@@ -33,7 +35,7 @@ internal static class ImpliedRun
         var start = new ProgramStart(arguments.Text("INFO") ?? "", arguments.Number("PARM") ?? 0);
         if (!BuiltInPrograms.TryRun(context, file, start))
         {
-            throw CiMessage.NotSupported.Error("Running a program file");
+            ProgramRunner.Run(context, new Launch(file) { Info = start.Info, Parm = start.Parm });
         }
 
         return true;

@@ -1,0 +1,175 @@
+using Mpex.Files;
+using Mpex.Kernel.Loading;
+using Mpex.Kernel.Processes;
+using Mpex.Kernel.Sessions;
+
+namespace Mpex.Kernel.Intrinsics;
+
+internal enum CreationStatus
+{
+    Ok = 0,
+    NoProcessHandling = 1,
+    ParameterMissing = 2,
+    OutOfResources = 4,
+    BadItem = 5,
+    NoSuchProgram = 6,
+    InvalidProgram = 7,
+    BadEntry = 8,
+    LoadError = 16,
+    CannotOpenStdIn = 18,
+    CannotOpenStdList = 19,
+}
+
+internal sealed class CreationException(CreationStatus status) : Exception(status.ToString())
+{
+    public CreationStatus Status { get; } = status;
+}
+
+/// <summary>The two parallel arrays of CREATEPROCESS. An item is a value, or the address of a string.</summary>
+internal sealed class CreationItems(Process parent, Ref<int>? numbers, Ref<int>? values)
+{
+    private const int LongestInfo = 1024;
+    private const int WakeParentFlag = 0x01;
+    private const int NoPrivilegeFlag = 0x08;
+
+    private readonly Dictionary<Item, int> given = Read(numbers, values);
+
+    private enum Item
+    {
+        Entry = 1,
+        Parm = 2,
+        LoadFlags = 3,
+        CompatibilityStack = 4,
+        CompatibilityDl = 5,
+        CompatibilityMaxData = 6,
+        Priority = 7,
+        StdIn = 8,
+        StdList = 9,
+        Activate = 10,
+        Info = 11,
+        InfoLength = 12,
+        StdErr = 14,
+        Libraries = 19,
+        Unsat = 23,
+        LibrariesLength = 24,
+        Stack = 26,
+        Heap = 27,
+    }
+
+    public bool WakesParentAtEnd => (Flags & WakeParentFlag) != 0;
+
+    /// <summary>If the child starts at once, whom the caller then waits for.</summary>
+    public int? Activation => Value(Item.Activate);
+
+    private int Flags => Value(Item.LoadFlags) ?? 0;
+
+    public Launch LaunchOf(string program) => new(program)
+    {
+        EntryName = Bytes(Item.Entry)?.TextWhile(each => each > ' '),
+        UnsatName = Bytes(Item.Unsat)?.TextWhile(each => each > ' '),
+        Parm = Value(Item.Parm) ?? 0,
+        Info = Counted(Item.Info, Item.InfoLength) ?? "",
+        Libraries = Counted(Item.Libraries, Item.LibrariesLength)?.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries),
+        Search = (Flags >> 4 & 3) switch
+        {
+            1 => LibrarySearch.Account,
+            2 => LibrarySearch.Group,
+            _ => null,
+        },
+        WithoutPrivilege = (Flags & NoPrivilegeFlag) != 0,
+        StackSize = Value(Item.Stack),
+        HeapSize = Value(Item.Heap),
+    };
+
+    public void RedirectFilesOf(Process child)
+    {
+        var files = child.Service<RedirectedFiles>();
+        Redirect(Item.StdIn, CreationStatus.CannotOpenStdIn, files.ReadFrom);
+        Redirect(Item.StdList, CreationStatus.CannotOpenStdList, files.ListTo);
+    }
+
+    private static Dictionary<Item, int> Read(Ref<int>? numbers, Ref<int>? values)
+    {
+        Dictionary<Item, int> items = [];
+        while (numbers?.At(items.Count).Get() is { } number and not 0)
+        {
+            int value = values?.At(items.Count).Get() ?? throw new CreationException(CreationStatus.ParameterMissing);
+            if (!Enum.IsDefined((Item)number) || !items.TryAdd((Item)number, value))
+            {
+                throw new CreationException(CreationStatus.BadItem);
+            }
+        }
+
+        return items;
+    }
+
+    private void Redirect(Item item, CreationStatus failure, Action<string> redirect)
+    {
+        try
+        {
+            // The string is the right side of a file equation; its options are the file's own business here.
+            if (Bytes(item)?.FileName() is { Length: > 0 } name)
+            {
+                redirect(name);
+            }
+        }
+        catch (FileSystemException)
+        {
+            throw new CreationException(failure);
+        }
+    }
+
+    private int? Value(Item item) => given.TryGetValue(item, out int value) ? value : null;
+
+    private GuestBytes? Bytes(Item item) =>
+        Value(item) is { } address ? new GuestBytes(parent.Memory.Spaces, parent.Processor.Widen((uint)address)) : null;
+
+    private string? Counted(Item text, Item length) => (Bytes(text), Value(length)) switch
+    {
+        (null, null) => null,
+        ({ } bytes, >= 0 and <= LongestInfo and var count) => bytes.Text(count),
+        _ => throw new CreationException(CreationStatus.BadItem),
+    };
+}
+
+/// <summary>A child's own $STDIN and $STDLIST, which close when it ends.</summary>
+internal sealed class RedirectedFiles(Process process) : IDisposable
+{
+    private RecordFile? listing;
+
+    private FileSystem Files => process.Session.Files;
+
+    public void ReadFrom(string name)
+    {
+        if (Files.Resolve(name).System is not (SystemFile.StdIn or SystemFile.StdInX))
+        {
+            process.StdIn = LineInput.From(Files.Read(name).Lines.Select(RecordText.Encode));
+        }
+    }
+
+    public void ListTo(string name)
+    {
+        var system = Files.Resolve(name).System;
+        if (system != SystemFile.StdList)
+        {
+            bool isNew = system != SystemFile.Null && Files.Find(name) is null;
+            var file = listing = Files.Open(name, new OpenOptions(isNew ? OpenMode.New : OpenMode.Old, RecordAccess.Write)
+            {
+                Disposition = isNew ? Disposition.Temporary : Disposition.Unchanged,
+            });
+            process.StdList = LineOutput.To(line => file.WriteLine(RecordText.Decode(line)));
+        }
+    }
+
+    public void Dispose()
+    {
+        using (listing)
+        {
+            if (listing is not null)
+            {
+                process.StdList.FinishLine();
+                listing.Close();
+            }
+        }
+    }
+}

@@ -1,0 +1,43 @@
+using Mpex.Kernel.Sessions;
+
+namespace Mpex.Kernel.Processes;
+
+internal static class AbortReport
+{
+    private const int InnermostShown = 12;
+    private const int OutermostShown = 6;
+
+    /// <summary>The cause, the program and the stack. The middle of a deep stack is left out.</summary>
+    public static void Write(Process process, LineOutput output)
+    {
+        output.FinishLine();
+        output.WriteLine($"**** {process.AbortCause}");
+        output.WriteLine($"ABORT: {process.ProgramName}");
+        var outermost = new Queue<Symbols.StackFrame>();
+        int count = 0;
+        foreach (var frame in process.Frames())
+        {
+            if (++count <= InnermostShown)
+            {
+                output.WriteLine($"NM {frame}");
+                continue;
+            }
+
+            outermost.Enqueue(frame);
+            if (outermost.Count > OutermostShown)
+            {
+                outermost.Dequeue();
+            }
+        }
+
+        if (count > InnermostShown + OutermostShown)
+        {
+            output.WriteLine($"   ({count - InnermostShown - OutermostShown} more frames)");
+        }
+
+        foreach (var frame in outermost)
+        {
+            output.WriteLine($"NM {frame}");
+        }
+    }
+}

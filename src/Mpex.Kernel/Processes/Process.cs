@@ -1,0 +1,186 @@
+using Mpex.Kernel.Intrinsics;
+using Mpex.Kernel.Loading;
+using Mpex.Kernel.Sessions;
+using Mpex.Kernel.Sessions.Variables;
+using Mpex.Kernel.Symbols;
+using Mpex.Loader;
+using Mpex.PaRisc;
+using Mpex.PaRisc.Memory;
+using Mpex.Som;
+
+namespace Mpex.Kernel.Processes;
+
+/// <summary>Why a process was aborted, as the line after "****" says it.</summary>
+public sealed class AbortException(string cause) : Exception(cause);
+
+/// <summary>A running program: its memory, its processor, and its state in the kernel.</summary>
+public sealed class Process : IDisposable
+{
+    private readonly Dictionary<Type, object> services = [];
+    private readonly Gateways gateways;
+
+    /// <exception cref="LoadFailedException">The plan has errors, or cannot be carried out.</exception>
+    internal Process(ProcessFamily family, PlannedLaunch planned)
+    {
+        var (launch, files, plan) = planned;
+        if (!plan.Succeeded)
+        {
+            throw new LoadFailedException(plan.Errors);
+        }
+
+        Family = family;
+        Launch = launch;
+        Files = files;
+        var system = Session.System;
+        int stack = SizeOf(launch.StackSize, Header.StackSize, ProcessMemory.DefaultStackSize);
+        int heap = SizeOf(launch.HeapSize, Header.HeapSize, ProcessMemory.DefaultHeapSize);
+        Memory = new ProcessMemory(system.Code, plan, stack, heap, system.ProcessMemoryLimit);
+        Processor = new Processor(Memory.Spaces, system.Engine);
+        gateways = new Gateways(this);
+        (StdIn, StdList) = (Session.StdIn, Session.StdList);
+        CpuTimeAtStart = Session.CpuTime;
+        CallEntryPoint(plan);
+    }
+
+    public Session Session => Family.Session;
+
+    public Launch Launch { get; }
+
+    public ProcessMemory Memory { get; }
+
+    public Processor Processor { get; }
+
+    public string ProgramName => Files.Program.Name;
+
+    public bool HasEnded { get; private set; }
+
+    /// <summary>Set when the process was aborted. Its registers and memory are as they were at that moment.</summary>
+    public string? AbortCause { get; private set; }
+
+    internal ProcessFamily Family { get; }
+
+    internal ProgramFiles Files { get; }
+
+    internal ProgramHeader Header => Files.Program.Header;
+
+    internal LineInput StdIn { get; set; }
+
+    internal LineOutput StdList { get; set; }
+
+    /// <summary>What the last intrinsic that sets one left for CCODE.</summary>
+    internal ConditionCode ConditionCode { get; set; } = ConditionCode.Equal;
+
+    internal TimeSpan CpuTimeAtStart { get; }
+
+    /// <summary>The file whose code called the running intrinsic.</summary>
+    internal LoadNode? Caller =>
+        Memory.Plan.Files.FirstOrDefault(file => ProcessMemory.CodeSpaceOf(file) == MarkerWord(FrameMarker.ExternalSpace));
+
+    /// <summary>The active procedures, innermost first.</summary>
+    public IEnumerable<StackFrame> Frames() => new StackTrace(this).Frames();
+
+    /// <summary>Runs, and serves the gateways on the way, until the steps are done or something else needs the caller.</summary>
+    /// <returns>Whether it stopped at a breakpoint.</returns>
+    public bool Run(long steps)
+    {
+        long limit = Session.System.MaxSteps;
+        var stop = Processor.Run(Math.Min(steps, limit - Processor.Steps));
+        try
+        {
+            switch (stop.Reason)
+            {
+                case StopReason.Break when Memory.IsSystemCode(Processor.Pc):
+                    gateways.Serve();
+                    break;
+                case StopReason.Break or StopReason.Trap:
+                    Abort(Traps.Describe(this, stop));
+                    break;
+                case StopReason.StepLimit when Processor.Steps >= limit:
+                    Abort($"The limit of {limit} instructions (--max-steps) is reached.");
+                    break;
+            }
+        }
+        catch (AbortException abort)
+        {
+            Abort(abort.Message);
+        }
+
+        return stop.Reason == StopReason.Breakpoint;
+    }
+
+    public void Dispose()
+    {
+        CloseServices();
+        Memory.Dispose();
+    }
+
+    /// <summary>This process's one instance of a group of intrinsics, or of the state that they share.</summary>
+    internal T Service<T>() => (T)Service(typeof(T));
+
+    internal object Service(Type type)
+    {
+        if (!services.TryGetValue(type, out object? service))
+        {
+            service = services[type] = Activator.CreateInstance(type, this)!;
+        }
+
+        return service;
+    }
+
+    /// <summary>Aborts a program that was linked without a capability that it now needs.</summary>
+    internal void Demand(ProgramCapabilities capability, string feature)
+    {
+        if (!Header.Capabilities.HasFlag(capability))
+        {
+            throw new AbortException($"Illegal capability: {feature} needs a program that is linked with CAP={capability}.");
+        }
+    }
+
+    internal void End()
+    {
+        HasEnded = true;
+        CloseServices();
+    }
+
+    internal void Abort(string cause, int jcw = Jcw.Fatal)
+    {
+        AbortCause = cause;
+        Session.Variables.Jcw = (ushort)jcw;
+        AbortReport.Write(this, StdList);
+        End();
+    }
+
+    internal uint MarkerWord(int offset) => Memory.Spaces.ReadWord(Memory.Spaces.Data(Processor[Register.Sp]) + offset);
+
+    internal void SetMarkerWord(int offset, uint value) =>
+        Memory.Spaces.WriteWord(Memory.Spaces.Data(Processor[Register.Sp]) + offset, value);
+
+    /// <summary>CALLX's work, once DP and RP are saved: the callee's space and data, and the level to return at.</summary>
+    internal void Enter(Definition procedure, uint callerSpace, int callerLevel)
+    {
+        uint space = ProcessMemory.CodeSpaceOf(procedure.File);
+        int level = Math.Min(callerLevel, Memory.Plan.LevelOf(procedure));
+        SetMarkerWord(FrameMarker.ExternalSpace, callerSpace);
+        Processor[Register.MillicodeRp] = (uint)callerLevel;
+        Processor[Register.Dp] = Memory.Plan.ModuleOf(procedure)!.Dp;
+        Processor.SetSpace(4, space);
+        Processor.Jump(new LongPointer(space, procedure.Symbol.Address | (uint)level));
+    }
+
+    private static int SizeOf(int? asked, int linked, int standard) => asked > 0 ? asked.Value : linked > 0 ? linked : standard;
+
+    private void CallEntryPoint(LoadPlan plan)
+    {
+        Processor[Register.Sp] = Memory.StackStart;
+        Processor.SetSpace(7, ProcessMemory.SystemSpaceId);
+        SetMarkerWord(FrameMarker.ExternalRp, Memory.ProcessEnd.Offset | PrivilegeLevel.User);
+        Enter(plan.Target!, Memory.ProcessEnd.Space, PrivilegeLevel.User);
+    }
+
+    private void CloseServices()
+    {
+        var open = services.Values.OfType<IDisposable>().ToList();
+        services.Clear();
+        open.ForEach(service => service.Dispose());
+    }
+}

@@ -1,0 +1,184 @@
+using Mpex.Kernel.Sessions;
+
+namespace Mpex.Kernel.Processes;
+
+/// <summary>Who may wake a suspended process: the bits of ACTIVATE's and SUSPEND's parameter.</summary>
+[Flags]
+internal enum Wakers
+{
+    None = 0,
+    Parent = 1,
+    Child = 2,
+}
+
+/// <summary>A process's place in its family.</summary>
+internal sealed class Relative(Process process, short pin, Relative? parent)
+{
+    public Process Process { get; } = process;
+
+    public short Pin { get; } = pin;
+
+    public Relative? Parent { get; } = parent;
+
+    /// <summary>None while it may run.</summary>
+    public Wakers AwaitedWakers { get; set; }
+
+    public bool WakesParentAtEnd { get; set; }
+
+    /// <summary>When its PAUSE ends.</summary>
+    public DateTimeOffset? AsleepUntil { get; set; }
+}
+
+/// <summary>Takes over the running of a family's first process, a stretch at a time.</summary>
+public interface IProcessDebugger
+{
+    /// <summary>Lets the process run, by <see cref="Process.Run"/>, for at most these steps.</summary>
+    void Advance(Process process, long steps);
+
+    /// <summary>The process has ended, and its state can still be read.</summary>
+    void Ended(Process process);
+}
+
+// The process that RUN made, and all that it creates.
+//
+// They take turns on the session's thread, so they share its files and variables without locks. A guest's whole state is
+// in its processor, which makes a turn just a bounded run. When a process ends, so do its descendants.
+public sealed class ProcessFamily : IDisposable
+{
+    public const int MostProcesses = 32;
+
+    private const short FirstPin = 20;
+    private const long Turn = 1 << 20;
+
+    private readonly List<Relative> members = [];
+    private short nextPin = FirstPin;
+    private Process? running;
+
+    /// <exception cref="LoadFailedException">The plan has errors, or cannot be carried out.</exception>
+    public ProcessFamily(Session session, PlannedLaunch launch)
+    {
+        Session = session;
+        First = Add(launch, parent: null).Process;
+    }
+
+    public Session Session { get; }
+
+    public Process First { get; }
+
+    internal int Count => members.Count;
+
+    /// <summary>Runs until the first process has ended.</summary>
+    /// <exception cref="InterruptedException">The user aborted it, or hung up.</exception>
+    public void Run(IProcessDebugger? debugger = null)
+    {
+        Session.Interrupts.Raised += StopProcessor;
+        try
+        {
+            for (int turn = 0; !First.HasEnded; turn = (turn + 1) % members.Count)
+            {
+                TakeTurn(members[turn], debugger);
+            }
+
+            debugger?.Ended(First);
+        }
+        finally
+        {
+            Session.Interrupts.Raised -= StopProcessor;
+            Session.StdList.FinishLine();
+        }
+    }
+
+    public void Dispose() => members.ForEach(member => member.Process.Dispose());
+
+    internal Relative Add(PlannedLaunch launch, Relative? parent)
+    {
+        var member = new Relative(new Process(this, launch), nextPin, parent);
+        nextPin = nextPin == short.MaxValue ? FirstPin : (short)(nextPin + 1);
+        members.Add(member);
+        return member;
+    }
+
+    internal Relative Of(Process process) => members.First(member => member.Process == process);
+
+    internal Relative? ChildOf(Relative parent, int pin) => members.Find(member => member.Parent == parent && member.Pin == pin);
+
+    /// <summary>The others go on meanwhile, if there are any.</summary>
+    internal void Pause(Process process, TimeSpan time)
+    {
+        if (members.Count == 1)
+        {
+            Session.Pause(time);
+        }
+        else
+        {
+            Of(process).AsleepUntil = Session.System.Clock.GetUtcNow() + time;
+        }
+    }
+
+    /// <summary>Removes a process other than the first, with its descendants.</summary>
+    internal void Remove(Relative member)
+    {
+        foreach (var child in members.FindAll(each => each.Parent == member))
+        {
+            Remove(child);
+        }
+
+        members.Remove(member);
+        member.Process.Dispose();
+        if (member.WakesParentAtEnd && member.Parent!.AwaitedWakers.HasFlag(Wakers.Child))
+        {
+            member.Parent.AwaitedWakers = Wakers.None;
+        }
+    }
+
+    private void TakeTurn(Relative member, IProcessDebugger? debugger)
+    {
+        if (!IsReady(member))
+        {
+            WaitIfNoneIsReady();
+            return;
+        }
+
+        var process = running = member.Process;
+        Session.Interrupts.Serve();
+        using (Session.Redirect(process.StdIn, process.StdList))
+        {
+            long steps = members.Count > 1 ? Turn : long.MaxValue;
+            if (debugger is not null && process == First)
+            {
+                debugger.Advance(process, steps);
+            }
+            else
+            {
+                process.Run(steps);
+            }
+        }
+
+        if (process.HasEnded && process != First)
+        {
+            Remove(member);
+        }
+    }
+
+    private bool IsReady(Relative member) =>
+        member.AwaitedWakers == Wakers.None && !(member.AsleepUntil > Session.System.Clock.GetUtcNow());
+
+    private void WaitIfNoneIsReady()
+    {
+        if (members.Exists(IsReady))
+        {
+            return;
+        }
+
+        if (members.Where(each => each.AwaitedWakers == Wakers.None).Min(each => each.AsleepUntil) is { } soonest)
+        {
+            Session.Pause(soonest - Session.System.Clock.GetUtcNow());
+        }
+        else
+        {
+            First.Abort("Deadlock: every process of the program is suspended.");
+        }
+    }
+
+    private void StopProcessor() => Volatile.Read(ref running)?.Processor.RequestInterrupt();
+}

@@ -1,0 +1,68 @@
+using Mpex.PaRisc.Memory;
+using Mpex.Som;
+
+namespace Mpex.Kernel.Symbols;
+
+public enum StubKind
+{
+    LongBranch = 1,
+    ParameterRelocation = 2,
+    Import = 3,
+    Export = 4,
+    MillicodeLongBranch = 7,
+}
+
+/// <summary>A procedure, or a part of one, and how to unwind from it.</summary>
+public sealed record UnwindRegion(uint Start, uint Last, UnwindDescriptor Descriptor);
+
+/// <summary>Looks up the unwind table and the stub table that the linker put in a module's code space.</summary>
+public readonly struct UnwindTables(AddressSpace memory, CodeLocation location)
+{
+    private const int UnwindEntrySize = 16;
+    private const int StubEntrySize = 8;
+
+    public UnwindRegion? Region()
+    {
+        var header = location.Module.Header;
+        if (LastEntryAtOrBelow(header.UnwindStart, header.UnwindEnd, UnwindEntrySize) is not { } entry)
+        {
+            return null;
+        }
+
+        var descriptor = new UnwindDescriptor((ulong)Word(entry + 8) << 32 | Word(entry + 12));
+        return location.Offset <= Word(entry + 4) ? new UnwindRegion(Word(entry), Word(entry + 4), descriptor) : null;
+    }
+
+    public StubKind? Stub()
+    {
+        var header = location.Module.Header;
+        if (LastEntryAtOrBelow(header.UnwindEnd, header.RecoverStart, StubEntrySize) is not { } entry)
+        {
+            return null;
+        }
+
+        uint bits = Word(entry + 4);
+        return location.Offset - Word(entry) < 4 * (bits & 0xFFFF) ? (StubKind)(bits >> 24 & 0xF) : null;
+    }
+
+    private uint? LastEntryAtOrBelow(uint table, uint end, uint entrySize)
+    {
+        if (end < table || !memory.CanRead(At(table), (int)(end - table)))
+        {
+            return null;
+        }
+
+        uint low = 0;
+        for (uint high = (end - table) / entrySize; low < high;)
+        {
+            uint middle = (low + high) / 2;
+            (low, high) = Word(table + (middle * entrySize)) <= location.Offset ? (middle + 1, high) : (low, middle);
+        }
+
+        return low == 0 ? null : table + ((low - 1) * entrySize);
+    }
+
+    private LongPointer At(uint offset) => location.Address + (int)(offset - location.Offset);
+
+    private uint Word(uint offset) => memory.ReadWord(At(offset));
+}

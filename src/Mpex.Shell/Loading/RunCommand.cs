@@ -1,0 +1,126 @@
+using Mpex.Kernel.Processes;
+using Mpex.Shell.Commands;
+using Mpex.Shell.Commands.Programs;
+using Mpex.Shell.Interpreter;
+using Mpex.Shell.Syntax;
+using Mpex.Som;
+
+namespace Mpex.Shell.Loading;
+
+internal static class RunCommand
+{
+    private const int LongestInfo = 255;
+
+    public static Command Declare() => new("RUN", "Loads a program with its libraries, and runs it.", Run)
+    {
+        Parameters =
+        [
+            .. LoadParameters.All(),
+            Parameter.Keyword("INFO", "\"text\"", "A string for the program. A C program gets its words as argv."),
+            Parameter.Keyword("PARM", "n", "A 16-bit number for the program."),
+            Parameter.Flag("LMAP", "Prints the load map to LOADLIST, which is $STDLIST unless a file equation says otherwise."),
+            Parameter.Keyword("NMSTACK", "bytes", "The most that the stack may grow to."),
+            Parameter.Keyword("NMHEAP", "bytes", "The size of the heap."),
+            Parameter.Keyword("STDIN", "{file|*formal|$NULL}", "Where the program's input comes from."),
+            Parameter.Keyword("STDLIST", "{file[,NEW]|*formal|$NULL}", "Where its output goes. NEW makes a temporary file.")
+                .AsList(),
+            Parameter.Keyword("PRI", "{BS|CS|DS|ES|n}", "Checked against the program's MAXPRI. The host does the scheduling."),
+            Parameter.Keyword("MAXDATA", "n", "For compatibility mode; it has no effect."),
+            Parameter.Keyword("STACK", "n", "For compatibility mode; it has no effect."),
+            Parameter.Keyword("DL", "n", "For compatibility mode; it has no effect."),
+            Parameter.Flag("NOCB", "For compatibility mode; it has no effect."),
+        ],
+        Details = "The search order is the program, each library followed by its dependents, XL.PUB.SYS and NL.PUB.SYS. "
+            + "A parameter overrides what LINK stored in the program file, for this run only.",
+        Examples = ["RUN PROG", "RUN PROG;XL=\"MYXL,XL.PUB\";INFO=\"one two\";NMSTACK=2000000"],
+    };
+
+    private static void Run(CommandContext context, Arguments arguments)
+    {
+        var launch = LoadParameters.LaunchOf(arguments) with
+        {
+            Info = InfoIn(arguments),
+            Parm = (short)(arguments.Number("PARM", short.MinValue, ushort.MaxValue) ?? 0),
+            StackSize = arguments.Number("NMSTACK", least: -1),
+            HeapSize = arguments.Number("NMHEAP", least: -1),
+        };
+        if (BuiltInPrograms.Find(context.Files.Resolve(launch.Program).Path) is null)
+        {
+            RunProgramFile(context, arguments, launch);
+        }
+        else
+        {
+            Redirected(context, arguments, () => BuiltInPrograms.TryRun(context, launch.Program, new(launch.Info, launch.Parm)));
+        }
+
+        context.Output.WriteLine();
+        context.Output.WriteLine("END OF PROGRAM");
+    }
+
+    private static void RunProgramFile(CommandContext context, Arguments arguments, Launch launch)
+    {
+        var planned = ProgramRunner.Plan(context, launch);
+        CheckPriority(arguments["PRI"], planned.Files.Program.Header);
+        ProgramRunner.RequireLoadable(context, planned);
+        if (arguments.Has("LMAP"))
+        {
+            LoadMap.Print(context, planned.Plan);
+        }
+
+        Redirected(context, arguments, () => ProgramRunner.Run(context, planned));
+    }
+
+    private static void Redirected(CommandContext context, Arguments arguments, Action run)
+    {
+        using var redirection = new Redirection(context.Session);
+        if (arguments.Text("STDIN") is { } input)
+        {
+            redirection.ReadFrom(input);
+        }
+
+        if (arguments.Items("STDLIST") is [var listing, ..] items)
+        {
+            bool isNew = items is [_, { Upshifted: "NEW" }];
+            redirection.ListTo(isNew || items.Count == 1 ? listing.Text : throw items[1].Error(RunMessage.BadStdList.With()), isNew);
+        }
+
+        run();
+    }
+
+    private static string InfoIn(Arguments arguments) => arguments["INFO"] switch
+    {
+        null => "",
+        { Raw.Length: > LongestInfo } info => throw info.Error(RunMessage.InfoTooLong.With(LongestInfo)),
+        var info => info.Text,
+    };
+
+    private static void CheckPriority(Argument? given, ProgramHeader program)
+    {
+        if (given is null)
+        {
+            return;
+        }
+
+        int priority = given.Upshifted switch
+        {
+            "BS" or "CS" or "DS" or "ES" => given.Upshifted[0],
+            var text when byte.TryParse(text, out byte number) && number >= 100 => number,
+            _ => throw given.Error(RunMessage.BadPriority.With()),
+        };
+        if (program.MaxPriority != 0 && Rank(priority) < Rank(program.MaxPriority))
+        {
+            throw given.Error(RunMessage.PriorityTooHigh.With());
+        }
+
+        // A queue stands for the highest priority in it, and a lower number is a higher priority.
+        static int Rank(int priority) => (QueuePriority)priority switch
+        {
+            QueuePriority.AS => 30,
+            QueuePriority.BS => 100,
+            QueuePriority.CS => 152,
+            QueuePriority.DS => 202,
+            QueuePriority.ES => 240,
+            _ => priority,
+        };
+    }
+}
