@@ -60,7 +60,7 @@ internal sealed class DiscFile : RecordFile
         }
     }
 
-    private FileLayout Layout => file.Label.Layout;
+    public override FileLayout Layout => file.Label.Layout;
 
     public override byte[]? Read(int wanted = FileLayout.MaxRecordSize)
     {

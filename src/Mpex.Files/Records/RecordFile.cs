@@ -10,6 +10,8 @@ public abstract class RecordFile(ResolvedName name, OpenOptions options) : IDisp
 
     public abstract FileLabel Label { get; }
 
+    public virtual FileLayout Layout => Label.Layout;
+
     /// <summary>The number of the next record, from 0; in a byte stream, of the next byte.</summary>
     public virtual int Position
     {
@@ -26,7 +28,7 @@ public abstract class RecordFile(ResolvedName name, OpenOptions options) : IDisp
     /// <summary>Writes a line, over several records if it is longer than one. The limit is an error.</summary>
     public virtual void WriteLine(string line)
     {
-        FileLayout layout = Label.Layout;
+        FileLayout layout = Layout;
         int room = layout.Format == RecordFormat.ByteStream ? int.MaxValue : layout.RecordSize;
         do
         {

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using Mpex.Files;
 using Mpex.Host.Transfer;
+using Mpex.Kernel.Intrinsics;
 
 namespace Mpex.Host.Images;
 
@@ -69,5 +70,5 @@ internal sealed class SystemScript
         }
     }
 
-    private static byte[] GatewaySource() => [];
+    private static byte[] GatewaySource() => RecordText.Encode(IntrinsicCatalog.GatewaySource());
 }

@@ -5,7 +5,7 @@ namespace Mpex.Kernel.Intrinsics;
 /// <summary>The control codes of PRINT and FWRITE, on a listing that has lines but no paper.</summary>
 internal static class CarriageControl
 {
-    private const int InFirstByte = 1;
+    public const int InFirstByte = 1;
     private const int StayOnLine = 0xD0;
     private const int FirstSpacing = 0x80;
     private const int LastSpacing = 0xBF;

@@ -14,6 +14,9 @@ public static class IntrinsicCatalog
     [
         typeof(TerminalIntrinsics),
         typeof(ProgramIntrinsics),
+        typeof(RecordIntrinsics),
+        typeof(OpeningIntrinsics),
+        typeof(FileInfoIntrinsics),
         typeof(LoaderIntrinsics),
         typeof(ProcessIntrinsics),
         typeof(CommandIntrinsics),

@@ -1,3 +1,4 @@
+using Mpex.Files;
 using Mpex.Kernel.Processes;
 
 namespace Mpex.Kernel.Intrinsics;
@@ -20,8 +21,17 @@ internal sealed class TerminalIntrinsics(Process process)
     private short ReadLine(GuestBytes buffer, short length, bool extended)
     {
         var room = buffer.Writable(GuestBytes.BytesIn(length));
-        byte[]? line = process.Session.StdIn.ReadData(extended);
-        process.ConditionCode = line is null ? ConditionCode.Greater : ConditionCode.Equal;
+        byte[]? line = null;
+        try
+        {
+            line = process.Service<TerminalMode>().ReadLine(extended);
+            process.ConditionCode = line is null ? ConditionCode.Greater : ConditionCode.Equal;
+        }
+        catch (FileSystemException)
+        {
+            process.ConditionCode = ConditionCode.Less;
+        }
+
         int count = Math.Min(line?.Length ?? 0, room.Length);
         line.AsSpan(0, count).CopyTo(room);
         return (short)(length < 0 ? count : (count + 1) / 2);

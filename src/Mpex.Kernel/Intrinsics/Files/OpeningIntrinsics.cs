@@ -1,0 +1,138 @@
+using Mpex.Files;
+using Mpex.Kernel.Processes;
+
+namespace Mpex.Kernel.Intrinsics;
+
+internal sealed class OpeningIntrinsics(Process process)
+{
+    private const int DispositionMask = 7;
+    private const int TrimBits = 0x18;
+
+    private readonly FileTable files = process.Service<FileTable>();
+
+    [Intrinsic("FOPEN", "Opens a file and returns its number, or 0 with CCL.")]
+    public short FOpen(
+        GuestBytes? name = null,
+        ushort fOptions = 0,
+        ushort aOptions = 0,
+        short recSize = 0,
+        GuestBytes? device = null,
+        GuestBytes? formMsg = null,
+        short userLabels = 0,
+        short blockFactor = 0,
+        short buffers = 0,
+        int fileSize = 0,
+        short extents = 0,
+        short initial = 0,
+        short fileCode = 0)
+    {
+        var request = new OpenRequest("FOPEN")
+        {
+            Name = name is { } text ? NameIn(text) : "",
+            Device = device?.TextWhile(char.IsAsciiLetterOrDigit) ?? "",
+            [OpenItem.RecordSize] = GuestBytes.BytesIn(recSize),
+            [OpenItem.UserLabels] = userLabels,
+            [OpenItem.BlockingFactor] = blockFactor,
+            [OpenItem.Limit] = fileSize,
+            [OpenItem.Extents] = extents,
+            [OpenItem.Code] = fileCode,
+        };
+        OptionWords.Unpack(fOptions, aOptions, request);
+        try
+        {
+            short number = files.Open(request);
+            (process.ConditionCode, files.LastOpenError) = (ConditionCode.Equal, default);
+            return number;
+        }
+        catch (FileSystemException refusal)
+        {
+            (process.ConditionCode, files.LastOpenError) = (ConditionCode.Less, refusal.Error);
+            return 0;
+        }
+    }
+
+    [Intrinsic("HPFOPEN", "Opens a file as a list of items says. The status holds minus the FSERR.", Extensible = 2, MaxItemPairs = 41)]
+    public void HpFOpen(Ref<int> fileNum, Ref<int>? status, ItemList items)
+    {
+        fileNum.Set(0);
+        var request = new OpenRequest("HPFOPEN");
+        string? equation = null;
+        foreach ((int number, GuestBytes item) in items)
+        {
+            switch ((OpenItem)number)
+            {
+                case OpenItem.Name:
+                    request.Name = item.DelimitedText().Trim();
+                    break;
+                case OpenItem.Device:
+                    request.Device = item.DelimitedText().Trim();
+                    break;
+                case OpenItem.Equation:
+                    equation = item.DelimitedText().Trim();
+                    break;
+                case var other:
+                    request[other] = Enum.IsDefined(other)
+                        ? item.As<int>().Get()
+                        : throw new AbortException($"HPFOPEN: item {number} is not supported.");
+                    break;
+            }
+        }
+
+        try
+        {
+            fileNum.Set(equation is null ? files.Open(request) : OpenThrough(equation, request));
+            Status.Ok.ReportTo(status);
+        }
+        catch (FileSystemException refusal)
+        {
+            new Status(Subsystem.Files, -(int)refusal.Error, $"HPFOPEN of {request.Name}: {refusal.Message}").ReportTo(status);
+        }
+    }
+
+    [Intrinsic("FCLOSE", "Closes a file: 0 leaves it as it was, 1 saves it, 2 makes it temporary, 4 deletes it.")]
+    public void FClose(short fileNum, short disposition, short security) => files.Use(fileNum, file =>
+    {
+        Disposition wanted = OpenRequest.DispositionOf(disposition & DispositionMask);
+        if (file.IsNameless && wanted is Disposition.Permanent or Disposition.Temporary)
+        {
+            throw new FileSystemException(FileError.InvalidReference, detail: "a file without a name cannot be kept");
+        }
+
+        file.Records.Close(wanted, trim: (disposition & TrimBits) != 0, creatorOnly: security == 1);
+        files.Remove(fileNum);
+        return true;
+    });
+
+    private static string NameIn(GuestBytes text)
+    {
+        static bool Belongs(char c) => FilePath.IsHfsCharacter(c) || c == '/';
+
+        string mark = text.Read(1)[0] is (byte)'*' or (byte)'$' ? text.Text(1) : "";
+        return mark + (text + mark.Length).TextWhile(Belongs);
+    }
+
+    /// <summary>The text is a FILE command's. The CI parses it, and the equation lasts for this one open.</summary>
+    private short OpenThrough(string equation, OpenRequest request)
+    {
+        const string Command = "FILE ";
+        equation = equation.StartsWith(Command, StringComparison.OrdinalIgnoreCase) ? equation[Command.Length..] : equation;
+        string formal = equation.Split('=', ',', ';')[0].Trim();
+        FileEquations equations = process.Session.Files.Equations;
+        FileEquation? earlier = equations.Find(formal);
+        try
+        {
+            request.Name = $"*{formal}";
+            return process.Session.Commands.ExecuteBuiltIn(Command + equation).Failed
+                ? throw new FileSystemException(FileError.InvalidReference, equation, "the file equation is invalid")
+                : files.Open(request);
+        }
+        finally
+        {
+            equations.Reset(formal);
+            if (earlier is not null)
+            {
+                equations.Set(earlier);
+            }
+        }
+    }
+}

@@ -1,0 +1,122 @@
+using Mpex.Files;
+using Mpex.Kernel.Processes;
+
+namespace Mpex.Kernel.Intrinsics;
+
+/// <summary>Reading, writing and positioning. CCE is success, CCG the end of the file, and CCL an error for FCHECK.</summary>
+internal sealed class RecordIntrinsics(Process process)
+{
+    private readonly FileTable files = process.Service<FileTable>();
+
+    private enum Control
+    {
+        Flush = 2,
+        ReadTimeout = 4,
+        Rewind = 5,
+        WriteEof = 6,
+        EchoOn = 12,
+        EchoOff = 13,
+    }
+
+    [Intrinsic("FREAD", "Reads the next record and returns its length, in the unit that was asked for.")]
+    public short FRead(short fileNum, [Long, AnyType] GuestBytes buffer, short length) =>
+        (short)(files.Use(fileNum, file => Read(file, buffer, length)) ? files[fileNum]!.LastLength : 0);
+
+    [Intrinsic("FREADDIR", "Reads the record with this number, counted from 0.")]
+    public void FReadDir(short fileNum, [Long, AnyType] GuestBytes buffer, short length, int record) =>
+        files.Use(fileNum, file => Point(file, record) && Read(file, buffer, length));
+
+    [Intrinsic("FWRITE", "Writes the next record. The control code counts on $STDLIST and in a CCTL file.")]
+    public void FWrite(short fileNum, [Long, AnyType] GuestBytes buffer, short length, ushort control) =>
+        files.Use(fileNum, file => Write(file, buffer, length, control));
+
+    [Intrinsic("FWRITEDIR", "Writes the record with this number, counted from 0.")]
+    public void FWriteDir(short fileNum, [Long, AnyType] GuestBytes buffer, short length, int record) =>
+        files.Use(fileNum, file => Point(InPlace(file), record) && Write(file, buffer, length, control: 0));
+
+    [Intrinsic("FUPDATE", "Writes over the record that was read last, in a file that is open for update.")]
+    public void FUpdate(short fileNum, [Long, AnyType] GuestBytes buffer, short length) => files.Use(fileNum, file =>
+        file.Records.Options.Access == RecordAccess.Update
+            ? Point(InPlace(file), file.LastRead ?? throw new FileSystemException(FileError.InvalidOperation))
+                && Write(file, buffer, length, control: 0)
+            : throw new FileSystemException(FileError.InconsistentWithAccess));
+
+    [Intrinsic("FPOINT", "Makes the record with this number the next; in a byte stream, the byte.")]
+    public void FPoint(short fileNum, int record) => files.Use(fileNum, file => Point(file, record));
+
+    [Intrinsic("FSPACE", "Moves forward or back by a number of records.")]
+    public void FSpace(short fileNum, short displacement) => files.Use(fileNum, file =>
+        (long)file.Records.Position + displacement is var record && record >= 0 && record <= file.Records.Label.Eof
+        && Point(file, (int)record));
+
+    [Intrinsic("FCONTROL", "2 flushes, 4 times the next read, 5 rewinds, 6 writes the end of file, 12 and 13 set the echo.")]
+    public void FControl(short fileNum, short code, [Long] Ref<ushort>? item) => files.Use(fileNum, file =>
+    {
+        switch ((Control)code)
+        {
+            case Control.Flush:
+                file.Records.Flush();
+                break;
+            case Control.Rewind:
+                file.Records.Position = 0;
+                break;
+            case Control.WriteEof:
+                file.Records.Truncate();
+                file.Records.Flush();
+                break;
+            case Control.ReadTimeout:
+                int seconds = item?.Get() ?? throw new FileSystemException(FileError.ParameterMissing);
+                TerminalOf(file).Timeout = seconds == 0 ? null : TimeSpan.FromSeconds(seconds);
+                break;
+            case Control.EchoOn or Control.EchoOff:
+                item?.Set(TerminalOf(file).IsEchoOff ? (ushort)1 : (ushort)0);
+                TerminalOf(file).IsEchoOff = (Control)code == Control.EchoOff;
+                break;
+            default:
+                throw new AbortException($"FCONTROL: code {code} is not supported.");
+        }
+
+        return true;
+    });
+
+    private static bool Point(OpenFile file, int record)
+    {
+        file.Records.Position = record;
+        return true;
+    }
+
+    /// <summary>A variable record cannot be replaced without losing those after it.</summary>
+    private static OpenFile InPlace(OpenFile file) => file.Records.Layout.Format is RecordFormat.Fixed or RecordFormat.ByteStream
+        ? file
+        : throw new FileSystemException(FileError.InconsistentWithRecordType);
+
+    private static bool Read(OpenFile file, GuestBytes buffer, short length)
+    {
+        int wanted = GuestBytes.BytesIn(length);
+        int position = file.Records.Position;
+        file.LastLength = 0;
+        if (file.Records.Read(wanted) is not { } record)
+        {
+            return false;
+        }
+
+        int count = Math.Min(record.Length, wanted);
+        buffer.Write(record.AsSpan(0, count));
+        (file.LastRead, file.LastLength) = (position, length < 0 ? count : (count + 1) / 2);
+        file.Transfers++;
+        return true;
+    }
+
+    private static bool Write(OpenFile file, GuestBytes buffer, short length, int control)
+    {
+        ReadOnlySpan<byte> data = length == 0 ? [] : buffer.Read(GuestBytes.BytesIn(length));
+        bool addsControl = file.Records.Layout.HasCarriageControl && control != CarriageControl.InFirstByte;
+        bool written = file.Records.Write(addsControl ? [control == 0 ? (byte)' ' : (byte)control, .. data] : data);
+        file.LastLength = written ? Math.Abs((int)length) : 0;
+        file.Transfers += written ? 1 : 0;
+        return written;
+    }
+
+    private TerminalMode TerminalOf(OpenFile file) =>
+        file.Records is StandardFile ? process.Service<TerminalMode>() : throw new FileSystemException(FileError.InconsistentWithDevice);
+}
