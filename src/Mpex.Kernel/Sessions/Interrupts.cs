@@ -111,6 +111,17 @@ public sealed class Interrupts
         }
     }
 
+    public void Sleep(TimeSpan time, TimeProvider clock)
+    {
+        var longest = TimeSpan.FromMilliseconds(int.MaxValue);
+        using var abandon = new CancellationTokenSource();
+        using var stopTimer = new Scope(abandon.Cancel);
+        for (; time > TimeSpan.Zero; time -= longest)
+        {
+            Await(Task.Delay(time < longest ? time : longest, clock, abandon.Token));
+        }
+    }
+
     /// <summary>For output: a program that prints may be amid a transaction, which is no place to suspend it.</summary>
     internal void ServeWithoutSuspending()
     {

@@ -50,8 +50,11 @@ public sealed class JobEntry(JobNumber number, string name, string user, string 
     /// <summary>Who streamed this job, as in "MGR.DEMO (#S1)".</summary>
     public string StreamedBy { get; set; } = "";
 
-    /// <summary>Set when an error or ABORTJOB cut the job short.</summary>
-    public bool Failed { get; set; }
+    /// <summary>SET STDLIST=DELETE: the listing is kept only if the job fails.</summary>
+    public bool DeletesListing { get; set; }
+
+    /// <summary>The logical device number of $STDIN.</summary>
+    public int InputDevice => Number.IsJob ? 10 : 20 + Number.Value;
 
     /// <summary>It came over the network, or was streamed by a session that did.</summary>
     public bool IsRemote { get; set; }

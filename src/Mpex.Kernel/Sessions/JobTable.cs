@@ -1,3 +1,5 @@
+using Mpex.Files;
+
 namespace Mpex.Kernel.Sessions;
 
 /// <summary>The sessions and jobs of a system. Safe on any thread.</summary>
@@ -13,6 +15,9 @@ public sealed class JobTable
 
     private readonly List<JobEntry> entries = [];
     private int lastSession;
+
+    /// <summary>Job numbers are counted in the image, since spool files outlast the host process.</summary>
+    public static JobNumber NextJobNumber(FileSystem files) => new(IsJob: true, files.Settings.Next("jobs"));
 
     /// <summary>Unlike job numbers, these are not kept in the image, so that a logon writes nothing.</summary>
     public JobNumber NextSessionNumber() => new(IsJob: false, Interlocked.Increment(ref lastSession));

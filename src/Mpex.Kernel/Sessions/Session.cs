@@ -62,7 +62,7 @@ public sealed class Session : IDisposable
     public bool IsInteractive => StdIn.IsInteractive && StdList.IsInteractive;
 
     /// <summary>The logical device number of $STDIN.</summary>
-    public int InputDevice => IsJob ? 10 : 20 + Entry.Number.Value;
+    public int InputDevice => Entry.InputDevice;
 
     /// <summary>The logical device number of $STDLIST.</summary>
     public int ListDevice => IsJob ? 6 : InputDevice;
@@ -97,16 +97,7 @@ public sealed class Session : IDisposable
     }
 
     /// <summary>Sleeps by the system's clock, serving interrupts.</summary>
-    public void Pause(TimeSpan time)
-    {
-        var longest = TimeSpan.FromMilliseconds(int.MaxValue);
-        using var abandon = new CancellationTokenSource();
-        using var stopTimer = new Scope(abandon.Cancel);
-        for (; time > TimeSpan.Zero; time -= longest)
-        {
-            Interrupts.Await(Task.Delay(time < longest ? time : longest, System.Clock, abandon.Token));
-        }
-    }
+    public void Pause(TimeSpan time) => Interrupts.Sleep(time, System.Clock);
 
     /// <summary>Logs off: charges the time, drops the temporary files and leaves the table.</summary>
     public void Dispose()

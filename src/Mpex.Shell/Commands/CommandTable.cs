@@ -1,5 +1,6 @@
 using Mpex.Shell.Commands.Accounts;
 using Mpex.Shell.Commands.Files;
+using Mpex.Shell.Commands.Jobs;
 using Mpex.Shell.Commands.Language;
 using Mpex.Shell.Commands.Sessions;
 using Mpex.Shell.LinkEditor;
@@ -17,6 +18,7 @@ internal sealed class CommandTable
         yield return LanguageCommands.Family();
         yield return LoadingCommands.Family();
         yield return SessionCommands.Family();
+        yield return JobCommands.Family();
         yield return FileCommands.Family();
         yield return AccountCommands.Family();
         yield return LinkEditorProgram.Family();

@@ -83,7 +83,7 @@ internal sealed class Dispatcher(CommandContext context)
         if (level.ListsCommands || (level.Kind == LevelKind.UserCommand && context.Session.Variables.IsTrue("HPCMDTRACE")))
         {
             context.Output.FinishLine();
-            context.Output.WriteLine(level.Kind == LevelKind.Job ? $":{line}" : line);
+            context.Output.WriteLine(line);
         }
     }
 

@@ -51,7 +51,8 @@ internal sealed record Logon(Identity Identity, string JobName)
             Introduced = system.Clock.GetUtcNow(),
         };
 
-    private static Logon Trusted(AccountDirectory accounts, LogonRequest request, Capabilities needed)
+    /// <summary>Needs no password, but one that is given must be right.</summary>
+    public static Logon Trusted(AccountDirectory accounts, LogonRequest request, Capabilities needed)
     {
         var logon = Checked(accounts, request, needed, passwords: null);
         var identity = logon.Identity;

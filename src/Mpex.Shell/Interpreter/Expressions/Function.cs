@@ -19,7 +19,7 @@ internal sealed record Function(string Usage, string Help, Func<Call, CiValue> E
     public int MostArguments => Usage.Contains("...") ? int.MaxValue : Usage.Count(c => c == ',') + 1;
 
     public static IEnumerable<Function> All() =>
-        [.. ValueFunctions.All(), .. StringFunctions.All(), .. WordFunctions.All()];
+        [.. ValueFunctions.All(), .. StringFunctions.All(), .. WordFunctions.All(), .. FileFunctions.All(), .. JobFunctions.All()];
 
     public static Function? Find(string name) => ByName.Value.GetValueOrDefault(name);
 }

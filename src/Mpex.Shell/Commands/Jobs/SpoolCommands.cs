@@ -1,0 +1,86 @@
+using Mpex.Files;
+using Mpex.Kernel.Sessions;
+using Mpex.Shell.Messages;
+using Mpex.Shell.Syntax;
+
+namespace Mpex.Shell.Commands.Jobs;
+
+internal static class SpoolCommands
+{
+    public static Command ListSpf() => new("LISTSPF", "Lists spool files: job listings and printer output.", RunListSpf)
+    {
+        Parameters = [Parameter.Optional("IDNAME", "{#On|(#On,...)|O@|@}", "The default is all that you may read."), Selection()],
+        Details = "Spool file #O12 is the file O12.OUT.HPSPOOL, which PRINT shows. A listing appears when its job ends.",
+        Examples = ["LISTSPF;SELEQ=[JOBNUM=!HPLASTJOB]"],
+    };
+
+    public static Command SpoolF() => new("SPOOLF", "Deletes spool files.", RunSpoolF)
+    {
+        Parameters =
+        [
+            Parameter.Required("IDNAME", "{#On|(#On,...)|O@|@}", "Yours, or those of users that you manage."),
+            Selection(),
+            Parameter.Flag("DELETE", "The only action, since there is no printer.") with { IsRequired = true },
+        ],
+    };
+
+    private static Parameter Selection() => Parameter.Keyword(
+        "SELEQ", "[item=value AND ...]", "The items are JOBNUM, JOBNAME, FILEDES, OWNER and STATE. <> is allowed too.").AsList();
+
+    private static void RunListSpf(CommandContext context, Arguments arguments)
+    {
+        var files = Chosen(context, arguments);
+        if (files.Count > 0)
+        {
+            context.Output.WriteLine("SPOOLID    JOBNUM   FILEDES  PRI COPIES DEV      STATE   RECORDS OWNER");
+            context.Output.WriteLine();
+        }
+
+        foreach (var file in files)
+        {
+            context.Output.WriteLine(
+                $"#O{file.Number,-8} {file.Job.TrimStart('#'),-8} {file.Designator,-8}   8      1 LP       READY {file.Label.Eof,9} {file.Label.Creator}");
+        }
+    }
+
+    private static void RunSpoolF(CommandContext context, Arguments arguments) =>
+        Chosen(context, arguments).ForEach(file => Spooler.Delete(context.Session.System, file));
+
+    private static List<SpoolFile> Chosen(CommandContext context, Arguments arguments)
+    {
+        var identity = context.Session.Identity;
+        string[] patterns = [.. arguments.Items("IDNAME").Select(id => "O" + id.Upshifted.TrimStart('#').TrimStart('O')).DefaultIfEmpty("O@")];
+        var tests = arguments["SELEQ"] is { } equation ? ParseSelection(equation) : [];
+        var files = Spooler.List(context.Files)
+            .Where(file => file.Label.Creator == identity.QualifiedUser || identity.Manages(file.Label.Creator.Split('.')[^1]))
+            .Where(file => patterns.Any(pattern => Wildcard.Matches(pattern, file.Label.Path.Name)) && tests.All(test => test(file)))
+            .ToList();
+        if (files.Count == 0)
+        {
+            context.Warn(CiMessage.NoSpoolFiles.With());
+        }
+
+        return files;
+    }
+
+    private static List<Func<SpoolFile, bool>> ParseSelection(Argument equation)
+    {
+        var tests = new List<Func<SpoolFile, bool>>();
+        foreach (string term in equation.Text.ToUpperInvariant().Split(" AND "))
+        {
+            string[] sides = term.Trim('[', ']', '(', ')', ' ').Split(["<>", "="], StringSplitOptions.TrimEntries);
+            Func<SpoolFile, string> item = sides switch
+            {
+                ["JOBNUM", _] => file => file.Job.TrimStart('#'),
+                ["JOBNAME", _] => file => file.JobName,
+                ["FILEDES", _] => file => file.Designator,
+                ["OWNER", _] => file => file.Label.Creator,
+                ["STATE", _] => _ => "READY",
+                _ => throw equation.Error(CiMessage.NotSupported.With($"The selection {term.Trim('[', ']')}")),
+            };
+            tests.Add(file => Wildcard.Matches(sides[1].TrimStart('#'), item(file)) != term.Contains("<>"));
+        }
+
+        return tests;
+    }
+}

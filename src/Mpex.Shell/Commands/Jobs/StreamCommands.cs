@@ -1,0 +1,130 @@
+using System.Globalization;
+using Mpex.Files;
+using Mpex.Kernel.Sessions;
+using Mpex.Shell.Commands.Sessions;
+using Mpex.Shell.Interpreter;
+using Mpex.Shell.Interpreter.UserCommands;
+using Mpex.Shell.Jobs;
+using Mpex.Shell.Messages;
+using Mpex.Shell.Syntax;
+
+namespace Mpex.Shell.Commands.Jobs;
+
+/// <summary>STREAM, and the commands that belong inside a job.</summary>
+internal static class StreamCommands
+{
+    private const string Ignored = "Accepted and ignored.";
+    private const int MostJobs = 500;
+
+    public static Command Stream() => new("STREAM", "Starts the jobs in a file.", RunStream)
+    {
+        Parameters =
+        [
+            Parameter.Optional("FILE", "file", "The default is $STDIN, up to a line that is a colon."),
+            Parameter.Optional("CHAR", "character", "What marks a command in the file. The default is !."),
+            Parameter.Keyword("AT", "hh:mm", "Starts at the next such time of day."),
+            Parameter.Keyword("IN", "[days][,[hours][,minutes]]", "Starts after this long.").AsList(),
+            Parameter.Keyword("JOBQ", "queue", Ignored),
+        ],
+        Details = "A job runs from !JOB to !EOJ, beside the sessions. Its other lines are input for its programs. "
+            + "An error flushes the rest of it unless CONTINUE came just before. HPLASTJOB gets its number, "
+            + "and its listing becomes a spool file. mpex waits for its jobs before it exits, "
+            + "but drops one that is scheduled more than a minute ahead.",
+        Examples = ["STREAM NIGHTLY", "PAUSE JOB=!HPLASTJOB"],
+    };
+
+    public static Command Job() => new("JOB", "Opens a job in a stream file.", (_, _) => throw CiMessage.JobOutsideStream.Error())
+    {
+        Parameters =
+        [
+            LogonCommands.Who(),
+            Parameter.Keyword("INPRI", "1..13", "Of waiting jobs the highest starts first. The default is 8."),
+            Parameter.Flag("HIPRI", "Goes before all of those."),
+            Parameter.Keyword("OUTCLASS", "device,priority,copies", Ignored).AsList(),
+            Parameter.Keyword("PRI", "queue", Ignored),
+            Parameter.Keyword("TIME", "seconds", Ignored),
+            Parameter.Keyword("JOBQ", "queue", Ignored),
+            Parameter.Flag("RESTART", Ignored),
+            Parameter.Flag("PRIVATE", Ignored),
+            Parameter.Flag("SPSAVE", Ignored),
+        ],
+        Details = "Your own jobs, and those of users that you manage, need no passwords.",
+    };
+
+    public static Command Eoj() => new("EOJ", "Ends a job.", (context, _) =>
+        throw (context.Session.IsJob ? new LogoffException() : (Exception)CiMessage.OnlyIn.Error("EOJ", "job")));
+
+    public static Command Eod() => new("EOD", "Ends the data that a program reads from $STDIN.", (_, _) => { });
+
+    public static Command Set() => new("SET", "Sets options of the job or session.", RunSet)
+    {
+        Parameters =
+        [
+            Parameter.Keyword("STDLIST", "{DELETE|SAVE}", "DELETE drops the job's listing if the job ends well."),
+            Parameter.Keyword("MSG", "{ON|OFF}", "As SETMSG."),
+            Parameter.Keyword("ECHO", "{ON|OFF}", Ignored),
+            Parameter.Keyword("SPEED", "n", Ignored),
+        ],
+    };
+
+    private static void RunSet(CommandContext context, Arguments arguments)
+    {
+        var entry = context.Session.Entry;
+        entry.DeletesListing = arguments.Choice("STDLIST", "DELETE", "SAVE") is { } fate ? fate == "DELETE" : entry.DeletesListing;
+        entry.IsQuiet = arguments.Choice("MSG", "ON", "OFF") is { } messages ? messages == "OFF" : entry.IsQuiet;
+    }
+
+    private static void RunStream(CommandContext context, Arguments arguments)
+    {
+        var (session, system) = (context.Session, context.Session.System);
+        var start = StartTime(system, arguments);
+        char mark = arguments.Text("CHAR") is [var given, ..] ? given : '!';
+        var lines = arguments.Text("FILE") is { } file && !context.Files.Resolve(Designator.Actual(file)).IsDevice
+            ? CommandFiles.ReadText(context.Files, Designator.Actual(file)).Lines
+            : ReadTyped(session);
+        foreach (var job in JobText.Split(lines, mark))
+        {
+            var logon = Logon.ForJob(session, job.Logon);
+            if (system.Jobs.Snapshot().Length >= MostJobs)
+            {
+                throw CiMessage.TooManyJobs.Error(MostJobs);
+            }
+
+            var entry = logon.NewEntry(JobTable.NextJobNumber(context.Files), system, new Interrupts());
+            entry.ScheduledFor = start;
+            entry.InputPriority = job.InputPriority;
+            entry.IsRemote = session.Entry.IsRemote;
+            entry.StreamedBy = $"{session.Entry.FullName} ({session.Entry.Number})";
+            new BatchJob(system, entry, logon.Identity, job).Start();
+            session.Variables.Publish("HPLASTJOB", entry.Number.ToString());
+            context.Output.WriteLine($" {entry.Number}");
+        }
+    }
+
+    private static List<string> ReadTyped(Session session)
+    {
+        var lines = new List<string>();
+        while (session.StdIn.ReadData(extended: false, new ReadRequest(">")) is { } line)
+        {
+            lines.Add(RecordText.Decode(line));
+        }
+
+        return lines;
+    }
+
+    private static DateTimeOffset? StartTime(MpeSystem system, Arguments arguments)
+    {
+        var now = system.Clock.GetUtcNow();
+        if (arguments["AT"] is { } at)
+        {
+            return TimeOnly.TryParseExact(at.Text, "H:m", CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
+                ? now + (time - TimeOnly.FromDateTime(system.ToLocal(now)))
+                : throw at.Error(CiMessage.BadTime.With(at.Text));
+        }
+
+        var parts = arguments.Items("IN");
+        return parts.Count == 0 ? null : now + new TimeSpan(Part(0, 999), Part(1, 23), Part(2, 59), 0);
+
+        int Part(int index, int most) => parts.ElementAtOrDefault(index) is { IsEmpty: false } part ? part.Number(0, most) : 0;
+    }
+}
