@@ -67,12 +67,18 @@ internal sealed class Script(CommandReader reader)
     /// <summary>Whether the command is to run. One that is passed over may still open or close a block.</summary>
     public bool Admits(string line)
     {
+        string word = blocks.Count > 0 ? CommandName.Of(line).Upper : "";
+        if (word == "ELSEIF" && blocks[^1] is { Word: "IF", State: BlockState.Running } taken)
+        {
+            // Its condition must not even be substituted.
+            taken.State = BlockState.Finished;
+        }
+
         if (!IsSkipping)
         {
             return true;
         }
 
-        string word = CommandName.Of(line).Upper;
         if (word is "IF" or "WHILE")
         {
             Open(word, BlockState.Dead);

@@ -1,3 +1,4 @@
+using Mpex.Kernel.Sessions;
 using Mpex.Kernel.Sessions.Variables;
 using Mpex.Shell.Messages;
 using Mpex.Shell.Syntax;
@@ -7,8 +8,9 @@ namespace Mpex.Shell.Interpreter.UserCommands;
 /// <summary>Gives the parameters of a command file or a UDC their values, by position or as NAME=value.</summary>
 internal static class ParameterBinder
 {
-    public static Dictionary<string, string> Bind(string command, IReadOnlyList<FormalParameter> formals, string line, int start)
+    public static Dictionary<string, string> Bind(UserCommand command, Session session, string line, int start)
     {
+        var formals = command.Header.Parameters;
         var values = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
         var named = formals.Where(formal => !formal.TakesRest).Select(formal => formal.Name).ToList();
         int position = 0;
@@ -24,13 +26,14 @@ internal static class ParameterBinder
 
             if (item.Raw.Length > 0)
             {
-                values[formal?.Name ?? throw CiMessage.TooManyArguments.Error(command).At(item.Column)] = Scanning.Unquote(item.Raw);
+                values[formal?.Name ?? throw CiMessage.TooManyArguments.Error(command.Name).At(item.Column)] = Scanning.Unquote(item.Raw);
             }
         }
 
         foreach (var formal in formals.Where(formal => !values.ContainsKey(formal.Name)))
         {
-            values[formal.Name] = formal.Default ?? throw CiMessage.ParameterRequired.Error(formal.Name, command);
+            string text = formal.Default ?? throw CiMessage.ParameterRequired.Error(formal.Name, command.Name);
+            values[formal.Name] = Substitution.Expand(text, session, values);
         }
 
         return values;

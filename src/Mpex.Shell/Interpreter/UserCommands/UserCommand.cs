@@ -16,7 +16,7 @@ internal sealed record UserCommand(string Name, string File, IReadOnlyList<strin
     {
         var level = new Level(LevelKind.UserCommand, new Script(CommandReader.Of(Text, Header.Length)))
         {
-            Parameters = ParameterBinder.Bind(Name, Header.Parameters, line, start),
+            Parameters = ParameterBinder.Bind(this, context.Session, line, start),
             File = File,
             UdcIndex = UdcIndex,
             AllowsRecursion = Header.Has("RECURSION"),
