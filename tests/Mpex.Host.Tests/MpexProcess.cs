@@ -9,7 +9,7 @@ internal sealed record CallResult(int Status, string Output);
 /// <summary>The mpex command, called in process, on an image of its own.</summary>
 internal sealed class MpexProcess : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
     public ScratchFolder Folder { get; } = new();
 

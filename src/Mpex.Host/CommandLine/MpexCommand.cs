@@ -3,6 +3,7 @@ using Mpex.Files;
 using Mpex.Host.Images;
 using Mpex.Host.LineMode;
 using Mpex.Host.Transfer;
+using Mpex.Host.Verify;
 using Mpex.Shell;
 
 namespace Mpex.Host.CommandLine;
@@ -44,6 +45,7 @@ internal static class MpexCommand
         root.Add(transfer.Put());
         root.Add(transfer.Get());
         root.Add(new ImageCommand(options, console).Declare());
+        root.Add(VerifyCommand.Declare(console));
         options.AddTo(root);
         return root;
     }

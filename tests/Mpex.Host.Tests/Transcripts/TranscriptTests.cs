@@ -16,7 +16,7 @@ public static class TranscriptTests
     }
 
     private static void Run(string file, string name, string engine) =>
-        TranscriptRunner.Run(Transcript.Read(Path.Combine(Transcript.Folder, file)).Single(each => each.Name == name), engine);
+        Transcript.Read(Path.Combine(Transcript.Folder, file)).Single(each => each.Name == name).AssertHolds(engine);
 
     public sealed class Interpreter
     {
