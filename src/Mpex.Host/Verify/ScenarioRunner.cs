@@ -114,9 +114,7 @@ internal sealed class ScenarioRunner(string? engine)
                 File.WriteAllBytes(Path.Combine(sources, name), [.. bytes]);
             }
 
-            // Sources go where the start's own logon will look for them.
-            var logon = start.Arguments.SkipWhile(word => word != "--logon").Take(2);
-            var (putStatus, said) = Call(folder, [.. logon, "put", .. start.Files.Keys.Select(name => Path.Combine(sources, name))], []);
+            var (putStatus, said) = Call(folder, ["put", .. start.Files.Keys.Select(name => Path.Combine(sources, name))], []);
             if (putStatus != ExitStatus.Success)
             {
                 return Judge(new Start(), putStatus, said);
