@@ -71,6 +71,23 @@ internal sealed class Database : IDisposable
         }
     }
 
+    /// <summary>Writes into a blob that has its size already. A bound parameter would be copied twice.</summary>
+    public void FillBlob(string table, string column, long row, ReadOnlySpan<byte> bytes)
+    {
+        try
+        {
+            if (!bytes.IsEmpty)
+            {
+                using var blob = new SqliteBlob(connection, table, column, row);
+                blob.Write(bytes);
+            }
+        }
+        catch (SqliteException failure)
+        {
+            throw Translate(failure);
+        }
+    }
+
     public List<T> Query<T>(string sql, Func<Row, T> read, params ReadOnlySpan<object?> arguments)
     {
         try

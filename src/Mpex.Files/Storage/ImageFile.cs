@@ -113,7 +113,9 @@ internal static class ImageFile
         }
 
         using var database = new Database(draft, readOnly: false);
-        database.ExecuteScript("PRAGMA journal_mode = WAL");
+
+        // Large pages make a program of megabytes several times quicker to store.
+        database.ExecuteScript("PRAGMA page_size = 32768; PRAGMA journal_mode = WAL");
         Schema.Migrate(database);
         new AccountDirectory(database, new PermanentFiles(database, new OpenFiles()), time)
             .Add(new Account(Account.System) { Capabilities = CapabilitySets.All }, Identity.System.User);

@@ -61,8 +61,9 @@ internal sealed class PermanentFiles(Database database, OpenFiles opens) : FileS
         database.Execute(
             $"INSERT INTO files ({Columns}) VALUES ({Values}) ON CONFLICT DO UPDATE SET ({Columns}) = ({Values})",
             ValuesOf(label));
-        database.Execute(
-            $"REPLACE INTO contents SELECT id, ?3 FROM files {AtPath}", label.Path.Directory, label.Path.Name, stored);
+        long id = database.Number($"SELECT id FROM files {AtPath}", label.Path.Directory, label.Path.Name);
+        database.Execute("REPLACE INTO contents VALUES (?1, zeroblob(?2))", id, stored.Length);
+        database.FillBlob("contents", "bytes", id, stored);
     });
 
     public void AddDirectory(FilePath path, string creator, DateTimeOffset now) =>
