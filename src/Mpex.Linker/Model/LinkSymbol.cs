@@ -20,7 +20,18 @@ internal enum SymbolState : byte
 internal sealed class LinkSymbol(Symbol record, LoadedModule? module)
 {
     /// <summary>The definition that won, else the first request or reference.</summary>
-    public Symbol Record { get; set; } = record;
+    public Symbol Record
+    {
+        get;
+        set => (field, Type, Scope, Arguments) = (value, value.Type, value.Scope, value.Arguments);
+    } = record;
+
+    /// <summary>This and the next two repeat the record, so that a pass over all calls need not fetch it from memory.</summary>
+    public SymbolType Type { get; private set; } = record.Type;
+
+    public SymbolScope Scope { get; private set; } = record.Scope;
+
+    public ArgumentLocations Arguments { get; private set; } = record.Arguments;
 
     /// <summary>Where <see cref="Record"/> came from. Null for a symbol that the linker defines.</summary>
     public LoadedModule? Module { get; set; } = module;
@@ -59,11 +70,11 @@ internal sealed class LinkSymbol(Symbol record, LoadedModule? module)
     public bool IsShared { get; set; }
 
     public bool IsProcedure =>
-        Region == Region.Code && Record.Type is SymbolType.Entry or SymbolType.PrimaryProgram or SymbolType.SecondaryProgram;
+        Region == Region.Code && Type is SymbolType.Entry or SymbolType.PrimaryProgram or SymbolType.SecondaryProgram;
 
-    public bool IsExportedProcedure => IsProcedure && !IsHidden && Record.Scope == SymbolScope.Universal;
+    public bool IsExportedProcedure => IsProcedure && !IsHidden && Scope == SymbolScope.Universal;
 
-    public bool IsImportedProcedure => State == SymbolState.Undefined && Record.Type == SymbolType.Code;
+    public bool IsImportedProcedure => State == SymbolState.Undefined && Type == SymbolType.Code;
 
     /// <summary>The level that it runs at, if it is code.</summary>
     public byte PrivilegeLevel { get; set; } = 3;
@@ -73,6 +84,9 @@ internal sealed class LinkSymbol(Symbol record, LoadedModule? module)
 
     /// <summary>The export stub of a procedure here, or the first import stub of one elsewhere.</summary>
     public Stub? Stub { get; set; }
+
+    /// <summary>Calls are routed in order of address, so the latest stub is the one that the next call may share.</summary>
+    public Stub? LatestLongBranch { get; set; }
 
     public AddressSlot? DxrtSlot { get; set; }
 

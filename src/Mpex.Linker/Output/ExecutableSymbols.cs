@@ -42,7 +42,7 @@ internal sealed class ExecutableSymbols(Link link)
         {
             symbols.Add(Describe(symbol, SymbolType.Stub, SymbolScope.External, symbol.Stub?.Address ?? 0, symbol.XrtOffset));
         }
-        else if (symbol.State == SymbolState.Absolute || symbol.Record.Type == SymbolType.Module)
+        else if (symbol.State == SymbolState.Absolute || symbol.Type == SymbolType.Module)
         {
             symbols.Add(symbol.Record with { Info = 0 });
         }

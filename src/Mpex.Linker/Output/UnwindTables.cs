@@ -1,6 +1,5 @@
 using System.Buffers.Binary;
 using Mpex.Linker.Model;
-using Mpex.Linker.Stubs;
 
 namespace Mpex.Linker.Output;
 
@@ -14,7 +13,6 @@ internal ref struct UnwindTables
     private const int UnwindEntrySize = 16;
     private const int StubEntrySize = 8;
     private const int RecoverEntrySize = 12;
-    private const int LongestRun = 0xFFFF;
 
     private readonly Link link;
     private readonly Piece table;
@@ -31,7 +29,7 @@ internal ref struct UnwindTables
     public static void Measure(Link link)
     {
         link.Standard.Unwind.Length = link.UnwindRegions.Count * UnwindEntrySize;
-        link.Standard.StubUnwind.Length = StubRuns(link).Count * StubEntrySize;
+        link.Standard.StubUnwind.Length = link.Islands.Sum(island => island.Runs.Count) * StubEntrySize;
         link.Standard.Recover.Length = link.RecoverRegions.Count * RecoverEntrySize;
     }
 
@@ -47,7 +45,7 @@ internal ref struct UnwindTables
         }
 
         var stubs = new UnwindTables(link, link.Standard.StubUnwind);
-        foreach (var run in StubRuns(link))
+        foreach (var run in link.Islands.SelectMany(island => island.Runs))
         {
             stubs.Address(run.First.Island.Piece, run.First.Offset);
             stubs.Word((uint)(((int)run.First.Kind << 24) | (run.First.Moves.Arguments.Length << 16) | run.Words));
@@ -62,30 +60,6 @@ internal ref struct UnwindTables
         }
     }
 
-    private static List<StubRun> StubRuns(Link link)
-    {
-        var runs = new List<StubRun>();
-        foreach (var island in link.Islands)
-        {
-            StubRun? run = null;
-            foreach (var stub in island.Stubs)
-            {
-                int words = StubCode.LengthOf(stub) / 4;
-                if (run is null || !AreAlike(run.First, stub) || run.Words + words > LongestRun)
-                {
-                    runs.Add(run = new StubRun(stub));
-                }
-
-                run.Words += words;
-            }
-        }
-
-        return runs;
-    }
-
-    private static bool AreAlike(Stub one, Stub other) =>
-        one.Kind == other.Kind && one.IsFar == other.IsFar && one.Moves.IsEmpty && other.Moves.IsEmpty;
-
     private void Address(Piece piece, int offsetInPiece)
     {
         CodeMove.NoteWord(link, table, offset);
@@ -96,12 +70,5 @@ internal ref struct UnwindTables
     {
         BinaryPrimitives.WriteUInt32BigEndian(contents[offset..], word);
         offset += 4;
-    }
-
-    private sealed class StubRun(Stub first)
-    {
-        public Stub First { get; } = first;
-
-        public int Words { get; set; }
     }
 }

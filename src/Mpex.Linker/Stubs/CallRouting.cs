@@ -48,7 +48,7 @@ internal sealed class CallRouting(Link link)
         {
             if (MayNeedStub(reference))
             {
-                bool mayMove = ParameterMoves.UsesFloating(reference.Arguments) || ParameterMoves.UsesFloating(reference.Target.Record.Arguments);
+                bool mayMove = ParameterMoves.UsesFloating(reference.Arguments) || ParameterMoves.UsesFloating(reference.Target.Arguments);
                 reference.Piece.StubAllowance += (mayMove ? StubCode.LongestRelocationBytes : 0)
                     + (Xrt.IsExternalCall(link, reference) ? StubCode.ImportBytes : StubCode.LongBranchBytes);
             }
@@ -59,7 +59,7 @@ internal sealed class CallRouting(Link link)
             if (NeedsExportStub(symbol))
             {
                 symbol.Piece?.StubAllowance += StubCode.ExportBytes
-                    + (ParameterMoves.UsesFloating(symbol.Record.Arguments) ? StubCode.LongestRelocationBytes : 0);
+                    + (ParameterMoves.UsesFloating(symbol.Arguments) ? StubCode.LongestRelocationBytes : 0);
             }
         }
     }
@@ -77,7 +77,7 @@ internal sealed class CallRouting(Link link)
             if (symbol.Piece is { } piece && NeedsExportStub(symbol))
             {
                 var island = Islands.Serving(link, piece);
-                var moves = ParameterMoves.Between(ParameterMoves.External, symbol.Record.Arguments);
+                var moves = ParameterMoves.Between(ParameterMoves.External, symbol.Arguments);
                 symbol.Stub = island.Add(new Stub(StubKind.Export, island, symbol) { Moves = moves ?? ParameterMoves.None });
             }
         }
@@ -86,7 +86,7 @@ internal sealed class CallRouting(Link link)
     private void RouteCall(Reference call)
     {
         bool isExternal = Xrt.IsExternalCall(link, call);
-        var callee = isExternal ? ParameterMoves.External : call.Target.Record.Arguments;
+        var callee = isExternal ? ParameterMoves.External : call.Target.Arguments;
         if (ParameterMoves.Between(call.Arguments, callee) is not { } moves)
         {
             link.Diagnostics.ReportFixup(Problem.IllegalArguments, call, call.Target.Name, call.Piece.Module?.File ?? "");

@@ -33,6 +33,7 @@ internal static class Islands
                 output.Add(piece);
                 piece.IslandBefore = island;
                 used += size;
+                island.IsOverstretched |= used > GroupSize;
                 if (size > GroupSize && piece.StubAllowance > 0)
                 {
                     piece.IslandAfter = AddIsland(link, output);

@@ -20,7 +20,7 @@ internal sealed class LongBranches(Link link)
         reference is { Kind: ReferenceKind.RelativeCall, Stub: null, Target.Region: Region.Code }
         && Instructions.OpcodeOf(reference.Word) == Instructions.Bl);
 
-    private readonly Dictionary<Route, Stub> stubs = [];
+    private readonly List<Stub> nearStubs = [.. link.Islands.SelectMany(island => island.Stubs).Where(MayBeFar)];
     private readonly int reach = Fields.Branch17.Maximum;
     private int margin;
 
@@ -29,32 +29,29 @@ internal sealed class LongBranches(Link link)
         var branches = new LongBranches(link);
         do
         {
-            StubCode.LayOut(link);
             UnwindTables.Measure(link);
         }
         while (Addresses.Assign(link) && branches.LengthenFarBranches());
     }
 
+    /// <summary>An export stub's procedure is in reach, unless it lies in a subspace too large for one island.</summary>
+    private static bool MayBeFar(Stub stub) =>
+        stub.Kind == StubKind.Relocation || (stub.Kind == StubKind.Export && stub.Island.IsOverstretched);
+
     /// <returns>Whether any code grew.</returns>
     private bool LengthenFarBranches()
     {
-        int lengthened = 0;
-        foreach (var island in link.Islands)
+        var farStubs = nearStubs.FindAll(stub => !Reaches(StubCode.BranchAddress(stub), stub.Destination));
+        farStubs.ForEach(stub => stub.IsFar = true);
+        nearStubs.RemoveAll(stub => stub.IsFar);
+        foreach (var island in farStubs.Select(stub => stub.Island).Distinct())
         {
-            foreach (var stub in island.Stubs)
-            {
-                if (stub is { Kind: StubKind.Export or StubKind.Relocation, IsFar: false }
-                    && !Reaches(StubCode.BranchAddress(stub), stub.Destination))
-                {
-                    stub.IsFar = true;
-                    lengthened++;
-                }
-            }
+            island.PlaceAgain();
         }
 
-        lengthened += directCalls.RemoveAll(Lengthen);
+        int farCalls = directCalls.RemoveAll(Lengthen);
         margin = Math.Min((4 * margin) + 256, 2 * reach);
-        return lengthened > 0;
+        return farStubs.Count + farCalls > 0;
     }
 
     private bool Lengthen(Reference call)
@@ -66,19 +63,16 @@ internal sealed class LongBranches(Link link)
         }
 
         var island = Islands.Serving(link, call.Piece, call.Offset);
-        var route = new Route(island, target, call.Constant);
-        if (!stubs.TryGetValue(route, out var stub))
+        if (target.LatestLongBranch is not { } latest || latest.Island != island || latest.Addend != call.Constant)
         {
-            var kind = target.Record.Type == SymbolType.Millicode ? StubKind.MillicodeLongBranch : StubKind.LongBranch;
-            stubs[route] = stub = island.Add(new Stub(kind, island, target) { Addend = call.Constant });
+            var kind = target.Type == SymbolType.Millicode ? StubKind.MillicodeLongBranch : StubKind.LongBranch;
+            target.LatestLongBranch = island.Add(new Stub(kind, island, target) { Addend = call.Constant });
         }
 
-        call.Stub = stub;
+        call.Stub = target.LatestLongBranch;
         return true;
     }
 
     private bool Reaches(uint branch, uint destination) =>
         Math.Abs((long)destination - branch - Instructions.BranchBias) <= reach - margin;
-
-    private sealed record Route(Island Island, LinkSymbol Target, int Addend);
 }

@@ -38,17 +38,3 @@ internal sealed class Stub(StubKind kind, Island island, LinkSymbol target)
 
     public uint Destination => Next?.Address ?? (Target.Address + (uint)Addend);
 }
-
-/// <summary>A run of stubs between two input subspaces.</summary>
-internal sealed class Island(Piece piece)
-{
-    public Piece Piece { get; } = piece;
-
-    public List<Stub> Stubs { get; } = [];
-
-    public Stub Add(Stub stub)
-    {
-        Stubs.Add(stub);
-        return stub;
-    }
-}

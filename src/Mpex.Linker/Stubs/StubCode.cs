@@ -45,22 +45,6 @@ internal ref struct StubCode
         return stub.Address + (4 * (uint)(stub.Moves.Arguments.Length + (savesRp ? 1 : 0)));
     }
 
-    /// <summary>Gives each stub its offset, and each island its length.</summary>
-    public static void LayOut(Link link)
-    {
-        foreach (var island in link.Islands)
-        {
-            int length = 0;
-            foreach (var stub in island.Stubs)
-            {
-                stub.Offset = length;
-                length += LengthOf(stub);
-            }
-
-            island.Piece.Length = length;
-        }
-    }
-
     public static void Write(Link link)
     {
         foreach (var island in link.Islands)

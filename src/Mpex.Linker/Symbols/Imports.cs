@@ -27,7 +27,7 @@ internal static class Imports
         symbol.IsShared
         || (symbol.IsImportedProcedure && !(link.Kind == LinkKind.Program && symbol.Name == ProgramEntry.OuterBlock));
 
-    private static string KindOf(LinkSymbol symbol) => symbol.Record.Type switch
+    private static string KindOf(LinkSymbol symbol) => symbol.Type switch
     {
         SymbolType.Code => "CODE",
         SymbolType.Data => "DATA",

@@ -36,7 +36,7 @@ internal static class ProgramEntry
         var primary = MainProgram(link) ?? startup;
         foreach (var symbol in link.Symbols.Globals)
         {
-            if (symbol == startup || (symbol.Record.Type == SymbolType.PrimaryProgram && symbol.IsProcedure))
+            if (symbol == startup || (symbol.Type == SymbolType.PrimaryProgram && symbol.IsProcedure))
             {
                 var type = symbol == primary ? SymbolType.PrimaryProgram : SymbolType.SecondaryProgram;
                 symbol.Record = symbol.Record with { Type = type };
@@ -55,8 +55,8 @@ internal static class ProgramEntry
     }
 
     private static LinkSymbol? MainProgram(Link link) => link.Symbols.Globals.Find(
-        symbol => symbol.Record.Type == SymbolType.PrimaryProgram && symbol.IsProcedure && symbol.Name != Startup);
+        symbol => symbol.Type == SymbolType.PrimaryProgram && symbol.IsProcedure && symbol.Name != Startup);
 
     private static bool IsEntry(LinkSymbol? symbol) =>
-        symbol is { IsExportedProcedure: true, Record.Type: SymbolType.PrimaryProgram or SymbolType.SecondaryProgram };
+        symbol is { IsExportedProcedure: true, Type: SymbolType.PrimaryProgram or SymbolType.SecondaryProgram };
 }

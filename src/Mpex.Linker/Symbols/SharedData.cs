@@ -23,7 +23,7 @@ internal static class SharedData
         foreach (var symbol in link.Symbols.Globals)
         {
             symbol.IsHidden |= StandardSymbols.NamesDp(symbol);
-            symbol.IsShared = symbol.Record.Type switch
+            symbol.IsShared = symbol.Type switch
             {
                 SymbolType.Data when symbol.State == SymbolState.Undefined => symbol.Substitute is null,
                 SymbolType.Data => link.IsMovable && symbol.Region == Region.Data && !symbol.IsHidden,

@@ -6,6 +6,8 @@ namespace Mpex.Som;
 internal sealed class StringArea(int capacity = 256)
 {
     private readonly ByteWriter output = new(capacity);
+    private string? latest;
+    private int latestOffset;
 
     public ReadOnlySpan<byte> Bytes => output.Written;
 
@@ -17,9 +19,18 @@ internal sealed class StringArea(int capacity = 256)
             return 0;
         }
 
-        output.Word(text.Length);
-        int offset = output.Length;
-        Encoding.Latin1.GetBytes(text, output.Reserve((text.Length + 4) & ~3));
-        return offset;
+        // A linked module names each procedure twice running: at its export stub and at its code.
+        if (!ReferenceEquals(text, latest))
+        {
+            output.Word(text.Length);
+            (latest, latestOffset) = (text, output.Length);
+            Encoding.Latin1.GetBytes(text, output.Reserve(PaddedLength(text)));
+        }
+
+        return latestOffset;
     }
+
+    public static int SizeOf(string text) => 4 + PaddedLength(text);
+
+    private static int PaddedLength(string text) => (text.Length + 4) & ~3;
 }

@@ -16,7 +16,7 @@ internal sealed class FixupDecoder(SubspaceImage image, SymbolSlots slots)
 
     public List<Fixup> Run(ReadOnlySpan<byte> stream)
     {
-        fixups.Capacity = stream.Length / 2;
+        fixups.Capacity = (stream.Length / 3) + 2;
         for (int at = 0; at < stream.Length; at += Opcode.Lengths[stream[at]])
         {
             int start = Resolve(stream, at);

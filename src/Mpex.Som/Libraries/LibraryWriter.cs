@@ -4,10 +4,25 @@ namespace Mpex.Som;
 // modules. An RL wraps each of these in an ar member; an XL starts each module on a page.
 //
 // Our choice: the whole file is written anew at every change, so it has no spare room and its free list is empty.
-internal sealed class LibraryWriter(Library library)
+internal sealed class LibraryWriter
 {
-    private readonly ByteWriter lst = new();
-    private readonly StringArea strings = new();
+    private readonly Library library;
+    private readonly List<Symbol>[] exports;
+    private readonly int exportCount;
+    private readonly ByteWriter lst;
+    private readonly StringArea strings;
+
+    public LibraryWriter(Library library)
+    {
+        this.library = library;
+        exports = [.. library.Members.Select(member => member.Module.Symbols.Where(member.Module.Exports).ToList())];
+        exportCount = exports.Sum(symbols => symbols.Count);
+
+        // A large table that grew by doubling would cost more than all the rest of the work.
+        int stringBytes = exports.Sum(symbols => symbols.Sum(symbol => StringArea.SizeOf(symbol.Name))) + RecordSize.Page;
+        strings = new StringArea(stringBytes);
+        lst = new ByteWriter(stringBytes + (exportCount * (RecordSize.LstSymbol + 2)) + (library.ModuleLimit * 12));
+    }
 
     public byte[] Write()
     {
@@ -60,17 +75,16 @@ internal sealed class LibraryWriter(Library library)
 
     private void WriteExports()
     {
-        int count = library.Members.Sum(member => member.Module.Symbols.Count(member.Module.Exports));
-        uint bucketCount = (uint)Math.Max(31, count / 4) | 1;
+        uint bucketCount = (uint)Math.Max(31, exportCount / 4) | 1;
         int buckets = lst.Length;
         lst.Reserve((int)bucketCount * 4);
         lst.Patch(LstHeader.HashTable, buckets);
         lst.Patch(LstHeader.HashTable + 4, bucketCount);
         lst.Patch(LstHeader.Exports, lst.Length);
-        lst.Patch(LstHeader.Exports + 4, count);
-        foreach (var (index, member) in library.Members.Index())
+        lst.Patch(LstHeader.Exports + 4, exportCount);
+        for (int index = 0; index < exports.Length; index++)
         {
-            foreach (var symbol in member.Module.Symbols.Where(member.Module.Exports))
+            foreach (var symbol in exports[index])
             {
                 Prepend(buckets + (4 * (int)(LstSymbol.Key(symbol.Name) % bucketCount)), symbol, index);
             }
