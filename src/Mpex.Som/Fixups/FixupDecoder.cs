@@ -16,7 +16,7 @@ internal sealed class FixupDecoder(SubspaceImage image, SymbolSlots slots)
 
     public List<Fixup> Run(ReadOnlySpan<byte> stream)
     {
-        fixups.Capacity = (stream.Length / 3) + 2;
+        fixups.Capacity = EstimateCount(stream);
         for (int at = 0; at < stream.Length; at += Opcode.Lengths[stream[at]])
         {
             int start = Resolve(stream, at);
@@ -24,6 +24,18 @@ internal sealed class FixupDecoder(SubspaceImage image, SymbolSlots slots)
         }
 
         return fixups;
+    }
+
+    /// <summary>Counts the requests that do more than copy bytes, so that the list is made once and at its size.</summary>
+    private static int EstimateCount(ReadOnlySpan<byte> stream)
+    {
+        int count = 0;
+        for (int at = 0; at < stream.Length; at += Math.Max(1, (int)Opcode.Lengths[stream[at]]))
+        {
+            count += stream[at] >= Opcode.Relocation ? 1 : 0;
+        }
+
+        return count;
     }
 
     private static long Number(ReadOnlySpan<byte> bytes)

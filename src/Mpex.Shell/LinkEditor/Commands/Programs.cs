@@ -25,7 +25,9 @@ internal static class Programs
                 EditorFiles.DemandCode(destination, old, FileCodes.NmPrg);
             }
 
-            var module = linking.LinkProgram(linking.ReadSources(sources, EditorMessage.NotLinkable), searched);
+            var inputs = linking.ReadSources(sources, EditorMessage.NotLinkable);
+            using var pause = CollectionPause.ForInput(inputs.Sum(input => (long)input.Label.Size));
+            var module = linking.LinkProgram(inputs, searched);
             DemandEntry(module, header.EntryName);
             var program = new Library(IsExecutable: true, ModuleLimit: 1)
             {
