@@ -36,6 +36,7 @@ internal static class Completer
         if (before.Length == 0 || command == "HELP")
         {
             return CommandTable.Names()
+                .Concat(before.Length == 0 ? [] : HelpCommand.Topics())
                 .Concat(context.Interpreter.Udcs.Commands.Select(udc => udc.Name))
                 .Concat(FileNames(context.Files, word, label => label.IsDirectory || ImpliedRun.IsExecutable(label)));
         }

@@ -40,6 +40,9 @@ internal sealed record Parameter(string Name, string Value, string Help)
     /// <summary>Other spellings of the keyword.</summary>
     public IReadOnlyList<string> Aliases { get; init; } = [];
 
+    /// <summary>How a list of parameters names this one.</summary>
+    public string Label => Shape == ValueShape.Flag ? Name : IsPositional || FollowsSemicolon ? Value : $"{Name}={Value}";
+
     public static Parameter Required(string name, string value, string help) =>
         new(name, value, help) { IsPositional = true, IsRequired = true };
 

@@ -1,6 +1,7 @@
 using Mpex.Files;
 using Mpex.Kernel.Sessions;
 using Mpex.Kernel.Sessions.Variables;
+using Mpex.Shell.LineEditor;
 using Mpex.Shell.LinkEditor;
 using Mpex.Shell.Messages;
 
@@ -16,6 +17,7 @@ internal static class BuiltInPrograms
 {
     public static IEnumerable<(string Name, BuiltInProgram Main)> All()
     {
+        yield return ("EDITOR", EditorProgram.Start);
         yield return ("LINKEDIT", LinkEditorProgram.Start);
     }
 

@@ -1,3 +1,6 @@
+using Mpex.Shell.Help;
+using Mpex.Shell.LineEditor;
+
 namespace Mpex.Shell.Commands.Sessions;
 
 internal static class SessionCommands
@@ -5,6 +8,8 @@ internal static class SessionCommands
     public static CommandFamily Family() => new(
         "The session",
         [
+            new("HELP", HelpCommand.Declare),
+            new("EDITOR", EditorProgram.Declare),
             new("HELLO", LogonCommands.Hello),
             new("BYE", LogonCommands.Bye),
             new("EXIT", LogonCommands.Exit),
