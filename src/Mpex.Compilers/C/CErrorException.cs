@@ -1,0 +1,20 @@
+using Mpex.Compilers.Common;
+
+namespace Mpex.Compilers.C;
+
+/// <summary>
+/// A fault in the source. It unwinds to the enclosing directive, statement or declaration, which reports it and
+/// goes on with the next one. A fatal fault ends the compile.
+/// </summary>
+internal sealed class CErrorException(SourcePosition position, string message) : Exception(message)
+{
+    public SourcePosition Position => position;
+
+    public bool IsFatal { get; init; }
+
+    /// <summary>Whether it only repeats an earlier message, and so is not worth showing.</summary>
+    public bool IsRepeat { get; init; }
+
+    public static CErrorException Fatal(SourcePosition position, string message) =>
+        new(position, message) { IsFatal = true };
+}

@@ -1,0 +1,16 @@
+namespace Mpex.Compilers.C;
+
+/// <summary>What one C compile may ask for. Each limit is far above the standard's minimum.</summary>
+internal static class CLimits
+{
+    public const int IncludeDepth = 64;
+
+    /// <summary>Files included, counting each time.</summary>
+    public const int Includes = 10_000;
+
+    /// <summary>Tokens read from files and made by macros, together.</summary>
+    public const int Tokens = 5_000_000;
+
+    /// <summary>Characters in the tokens that macros make.</summary>
+    public const int MacroCharacters = 32_000_000;
+}
