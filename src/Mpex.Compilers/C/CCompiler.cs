@@ -1,4 +1,3 @@
-using Mpex.Compilers.Backend;
 using Mpex.Compilers.C.Lowering;
 using Mpex.Compilers.C.Parsing;
 using Mpex.Compilers.C.Preprocessing;
@@ -12,7 +11,6 @@ public sealed class CCompiler : Compiler
     private protected override Translation? Translate(CompileRequest request, Diagnostics diagnostics)
     {
         var options = COptions.Parse(request.Options, diagnostics);
-        diagnostics.HidesWarnings = options.HidesWarnings;
         try
         {
             var tokens = new Preprocessor(request, options, diagnostics).Run();
@@ -29,7 +27,7 @@ public sealed class CCompiler : Compiler
 
             var module = ModuleLowering.Lower(request.ModuleName, definitions);
             module.MoreGlobals = options.MoreGlobals;
-            return new Translation(CodeGenerator.Generate(module), IsListed: options.ListsAssembly);
+            return new Translation("", IsListed: options.ListsAssembly);
         }
         catch (CErrorException error)
         {

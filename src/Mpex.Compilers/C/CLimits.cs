@@ -13,4 +13,15 @@ internal static class CLimits
 
     /// <summary>Characters in the tokens that macros make.</summary>
     public const int MacroCharacters = 32_000_000;
+
+    /// <summary>Macro calls inside the arguments of macro calls.</summary>
+    public const int MacroNesting = 200;
+
+    /// <summary>Pointers, arrays and functions in one type.</summary>
+    public const int TypeDepth = 256;
+
+    public const int ObjectSize = 1 << 30;
+
+    /// <summary>Values in one initializer, once ranges are written out.</summary>
+    public const int InitializerValues = 2_000_000;
 }

@@ -44,12 +44,12 @@ internal sealed class IncludeStack(IIncludeResolver? resolver, IReadOnlyList<str
         if (!found.TryGetValue(key, out var source))
         {
             source = Find(name, isSystem) ?? throw CErrorException.Fatal(position, $"cannot find the include file {name}");
-            if (!known.ContainsKey(source.Name))
+            if (!known.TryGetValue(source.Name, out var file))
             {
-                known[source.Name] = (source, Lexer.Tokenize(source));
+                known[source.Name] = file = (source, Lexer.Tokenize(source));
             }
 
-            found[key] = source = known[source.Name].Source;
+            found[key] = source = file.Source;
         }
 
         if (!onceOnly.Contains(source.Name))

@@ -17,7 +17,7 @@ internal enum Storage
 /// <summary>A variable or a function. All the declarations of one share a symbol.</summary>
 internal sealed class CSymbol(string name, CType type, Storage storage, SourcePosition position)
 {
-    public string Name => name;
+    public string Name { get; } = name;
 
     /// <summary>The name in the object file.</summary>
     public string LinkName { get; set; } = name;
