@@ -1,0 +1,105 @@
+using Mpex.Compilers.Common;
+using Mpex.Files;
+using Mpex.Shell.Commands;
+
+namespace Mpex.Shell.Compiling;
+
+/// <summary>One run of a compiler on files: reads the source, reports, and writes the listing and the object.</summary>
+internal sealed class Compilation(CommandContext context, Language language)
+{
+    /// <summary>The INFO string.</summary>
+    public string Options { get; init; } = "";
+
+    /// <summary>The name of the listing file, if one is wanted.</summary>
+    public string? Listing { get; init; }
+
+    private FileSystem Files => context.Files;
+
+    public void Run(Designator sourceName, Designator objectName)
+    {
+        // What can be refused is refused before the source is read, which may mean typed.
+        var destination = new ObjectDestination(Files, objectName);
+        CheckListing(sourceName, objectName);
+        var sources = new SourceFiles(Files);
+        var source = sources.Read(sourceName);
+        var result = Compile(new CompileRequest(source)
+        {
+            ModuleName = Files.Resolve(sourceName).Path.Name,
+            Options = Options,
+            Includes = sources,
+            TargetIsLibrary = destination.IsLibrary,
+            Time = context.Session.System.Clock.GetLocalNow().DateTime,
+            Cancellation = context.Session.Interrupts.Token,
+        });
+        Report(source, result);
+        if (!result.Succeeded)
+        {
+            int errors = result.Diagnostics.Count(each => each.Severity == Severity.Error);
+            throw CompileMessage.SourceHasErrors.Error(source.Name, errors);
+        }
+
+        destination.Write(result, source.Name);
+    }
+
+    private CompileResult Compile(CompileRequest request)
+    {
+        while (true)
+        {
+            try
+            {
+                return language.Compiler.Compile(request);
+            }
+            catch (OperationCanceledException) when (request.Cancellation.IsCancellationRequested)
+            {
+                // Break ends the command here. An interrupt that does not, such as Control-Y, starts the compile again.
+                context.Session.Interrupts.Serve();
+                request = request with { Cancellation = context.Session.Interrupts.Token };
+            }
+        }
+    }
+
+    private void CheckListing(Designator sourceName, Designator objectName)
+    {
+        if (Listing is null || Files.Resolve(Listing) is not { IsDevice: false, Path: var path })
+        {
+            return;
+        }
+
+        string? loss = Files.Find(Listing) switch
+        {
+            _ when path == Files.Resolve(sourceName).Path => "the source",
+            _ when path == Files.Resolve(objectName).Path => "the object",
+            { } label when !SourceFiles.IsText(label) => SourceFiles.KindOf(label),
+            _ => null,
+        };
+        if (loss is not null)
+        {
+            throw CompileMessage.ListingWouldOverwrite.Error(path, loss);
+        }
+    }
+
+    // Messages always reach $STDLIST, whatever becomes of the listing.
+    private void Report(SourceText source, CompileResult result)
+    {
+        string[] messages = [.. result.Diagnostics.SelectMany(diagnostic => diagnostic.Lines())];
+        string[] assembly = result.Listing?.TrimEnd('\n').Split('\n') ?? [];
+        bool isOnStdList = Listing is not null && Files.Resolve(Listing).System == SystemFile.StdList;
+        string[] listing = Listing is null ? [] : [.. Numbered(source), "", .. messages, .. assembly];
+        foreach (string line in Listing is null ? [.. messages, .. assembly] : isOnStdList ? listing : messages)
+        {
+            context.Output.WriteLine(TerminalText.Printable(line));
+        }
+
+        if (Listing is not null && !isOnStdList)
+        {
+            Files.WriteLines(Listing, listing);
+        }
+    }
+
+    private IEnumerable<string> Numbered(SourceText source) =>
+    [
+        $"mpex {language.Name}  {source.Name}",
+        "",
+        .. Enumerable.Range(1, source.LineCount).Select(number => $"{number,6}  {source.Line(number)}".TrimEnd()),
+    ];
+}
