@@ -20,6 +20,10 @@ internal static class CLimits
     /// <summary>Pointers, arrays and functions in one type.</summary>
     public const int TypeDepth = 256;
 
+    /// <summary>Bytes in a type, which ptrdiff_t must be able to count.</summary>
+    public const int TypeSize = int.MaxValue - 15;
+
+    /// <summary>Bytes in a variable: a quadrant of the address space.</summary>
     public const int ObjectSize = 1 << 30;
 
     /// <summary>Values in one initializer, once ranges are written out.</summary>

@@ -158,7 +158,7 @@ internal sealed class FunctionLowering
             // Programs lay other types over their character buffers, so aggregates get a word boundary at least.
             var slot = variable.Type.IsScalar && variable.RequestedAlignment == 0
                 ? Builder.NewVariable(variable.Type.ToIr())
-                : Builder.NewSlot(variable.Initializer?.Size ?? variable.Type.Size, Math.Max(variable.Alignment, 4));
+                : Builder.NewSlot(ModuleLowering.SizeOf(variable), Math.Max(variable.Alignment, 4));
             addresses[variable] = address = Builder.AddressOf(slot);
         }
 

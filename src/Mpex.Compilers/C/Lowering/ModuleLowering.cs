@@ -33,6 +33,10 @@ internal sealed class ModuleLowering(IrModule module)
 
     public static Linkage LinkageOf(CSymbol symbol) => symbol.IsExported ? Linkage.Exported : Linkage.Local;
 
+    public static int SizeOf(CSymbol variable) => (variable.Initializer?.Size ?? variable.Type.Size) is int size and <= CLimits.ObjectSize
+        ? size
+        : throw new CErrorException(variable.Position, $"'{variable.Name}' is larger than {CLimits.ObjectSize} bytes");
+
     public Symbol SymbolOf(CSymbol symbol)
     {
         if (symbols.TryGetValue(symbol, out var known))
@@ -70,7 +74,7 @@ internal sealed class ModuleLowering(IrModule module)
 
         // A tentative definition is a storage request, which other modules may repeat or define.
         var kind = symbol is { Initializer: null, IsExported: true } ? DataKind.Common : DataKind.Defined;
-        int size = symbol.Initializer?.Size ?? symbol.Type.Size;
+        int size = SizeOf(symbol);
         int alignment = symbol.Type.IsScalar ? symbol.Alignment : Math.Max(symbol.Alignment, 4);
         var data = module.DefineData(SymbolOf(symbol), LinkageOf(symbol), Math.Max(size, 1), alignment, kind);
         foreach (var value in symbol.Initializer?.Values ?? [])

@@ -186,8 +186,8 @@ internal sealed class DeclaratorParser(Parser parser)
             _ when !element.IsComplete => $"an array cannot hold '{element}', whose size is not known",
             { Type: not IntegerType } => $"the length of an array must be an integer, not '{length.Type}'",
             IntegerConstant { Value: < 0 } => "the length of the array is negative",
-            IntegerConstant { Value: var count } when count > CLimits.ObjectSize / Math.Max(element.Size, 1) =>
-                $"the array is larger than {CLimits.ObjectSize} bytes",
+            IntegerConstant { Value: var count } when count > CLimits.TypeSize / Math.Max(element.Size, 1) =>
+                $"the array is larger than {CLimits.TypeSize} bytes",
             _ => null,
         };
         if (fault is not null)

@@ -46,9 +46,9 @@ internal sealed class RecordLayout(RecordDefinition record, int alignmentLimit)
         }
 
         endBit = Math.Max(endBit, start + (declared.Width ?? (8L * declared.Type.Size)));
-        if (endBit / 8 > CLimits.ObjectSize)
+        if (endBit / 8 > CLimits.TypeSize)
         {
-            throw new CErrorException(declared.Position, $"the structure is larger than {CLimits.ObjectSize} bytes");
+            throw new CErrorException(declared.Position, $"the structure is larger than {CLimits.TypeSize} bytes");
         }
     }
 
