@@ -29,7 +29,7 @@ public sealed class CCompiler : Compiler
             module.MoreGlobals = options.MoreGlobals;
             return new Translation("", IsListed: options.ListsAssembly);
         }
-        catch (CErrorException error)
+        catch (SourceErrorException error)
         {
             throw diagnostics.Fatal(error.Position, error.Message);
         }

@@ -14,7 +14,7 @@ internal sealed class FunctionLowering
     private readonly ExpressionLowering expressions;
     private readonly Dictionary<Label, Block> labels = [];
     private readonly Dictionary<CSymbol, Value> addresses = [];
-    private readonly Dictionary<CSymbol, (Slot Address, Slot Capacity)> variableArrays = [];
+    private readonly Dictionary<CSymbol, ReusedBuffer> variableArrays = [];
 
     public FunctionLowering(ModuleLowering module, CSymbol symbol, FunctionDefinition function)
     {
@@ -38,8 +38,8 @@ internal sealed class FunctionLowering
         ReceiveParameters();
         foreach (var array in function.VariableArrays)
         {
-            variableArrays[array] = (Builder.NewVariable(IrType.I32), Builder.NewVariable(IrType.I32));
-            Builder.Set(variableArrays[array].Capacity, Builder.Int(-1));
+            variableArrays[array] = new ReusedBuffer(Builder);
+            variableArrays[array].Initialize();
         }
 
         Lower(function.Body);
@@ -83,8 +83,8 @@ internal sealed class FunctionLowering
             case Initialization initialization:
                 Initialize(initialization.Variable);
                 break;
-            case ArrayAllocation allocation:
-                Allocate(allocation.Variable);
+            case ArrayAllocation { Variable: { Type: ArrayType { RuntimeSize: { } size } } array }:
+                variableArrays[array].Reserve(PlaceOf(size).Load(Builder));
                 break;
             case IfStatement choice:
                 Lower(choice);
@@ -150,7 +150,7 @@ internal sealed class FunctionLowering
 
         if (variableArrays.TryGetValue(variable, out var array))
         {
-            return Builder.Get(array.Address);
+            return array.Address;
         }
 
         if (!addresses.TryGetValue(variable, out var address))
@@ -163,21 +163,6 @@ internal sealed class FunctionLowering
         }
 
         return address;
-    }
-
-    // Stack space is given back only on return. A declaration in a loop therefore reuses its space, and grows it by
-    // at least half when it must, so that the total stays within three times the largest size.
-    private void Allocate(CSymbol variable)
-    {
-        var (address, capacity) = variableArrays[variable];
-        var size = PlaceOf(((ArrayType)variable.Type).RuntimeSize!).Load(Builder);
-        var done = Builder.NewLabel();
-        var old = Builder.Get(capacity);
-        Builder.JumpIf(Builder.Compare(Condition.LessOrEqual, size, old), done);
-        var grown = Builder.Add(old, Builder.Binary(Op.ShiftRight, old, 1));
-        Builder.Set(capacity, Builder.Select(Builder.Compare(Condition.Greater, size, grown), size, grown));
-        Builder.Set(address, Builder.Allocate(Builder.Get(capacity)));
-        Builder.Place(done);
     }
 
     private void Return(Value? value) =>

@@ -35,7 +35,7 @@ internal sealed class ModuleLowering(IrModule module)
 
     public static int SizeOf(CSymbol variable) => (variable.Initializer?.Size ?? variable.Type.Size) is int size and <= CLimits.ObjectSize
         ? size
-        : throw new CErrorException(variable.Position, $"'{variable.Name}' is larger than {CLimits.ObjectSize} bytes");
+        : throw new SourceErrorException(variable.Position, $"'{variable.Name}' is larger than {CLimits.ObjectSize} bytes");
 
     public Symbol SymbolOf(CSymbol symbol)
     {
@@ -63,7 +63,7 @@ internal sealed class ModuleLowering(IrModule module)
     {
         if (SymbolOf(symbol).IsDefined)
         {
-            throw new CErrorException(symbol.Position, $"two definitions have the link name '{symbol.LinkName}'");
+            throw new SourceErrorException(symbol.Position, $"two definitions have the link name '{symbol.LinkName}'");
         }
 
         if (symbol.Function is { } function)

@@ -49,7 +49,7 @@ internal sealed class Aggregate(Subobject whole, bool isWhole)
         Index = record?.IndexOf(name.Text) ?? -1;
         if (record is null || Index < 0)
         {
-            throw new CErrorException(name.Position, $"'{whole.Type}' has no member '{name.Text}'");
+            throw new SourceErrorException(name.Position, $"'{whole.Type}' has no member '{name.Text}'");
         }
 
         return record.Members[Index].Name is null ? Current : null;
@@ -58,7 +58,7 @@ internal sealed class Aggregate(Subobject whole, bool isWhole)
     public int SeekElement(IntegerConstant index) =>
         whole.Type is ArrayType array && !isWhole && index.Value >= 0 && index.Value < Length(array)
             ? Index = (int)index.Value
-            : throw new CErrorException(index.Position, $"'{whole.Type}' has no element {index.Value}");
+            : throw new SourceErrorException(index.Position, $"'{whole.Type}' has no element {index.Value}");
 
     private int Length(ArrayType array) => array.Length ?? ((CLimits.ObjectSize - whole.Offset) / Math.Max(Stride, 1));
 

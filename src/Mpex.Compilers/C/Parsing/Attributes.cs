@@ -54,7 +54,7 @@ internal sealed record Attributes
         parser.Tokens.Expect(")");
         return value <= LargestAlignment && long.IsPow2(value)
             ? this with { Alignment = Math.Max(Alignment, (int)value) }
-            : throw new CErrorException(position, $"an alignment is a power of two up to {LargestAlignment}");
+            : throw new SourceErrorException(position, $"an alignment is a power of two up to {LargestAlignment}");
     }
 
     private Attributes ParseOne(Parser parser)
@@ -72,7 +72,7 @@ internal sealed record Attributes
                 result = this with { IntegerSize = size };
                 break;
             case "mode" or "vector_size" or "alias" or "cleanup" or "constructor" or "destructor" or "scalar_storage_order":
-                throw new CErrorException(name.Position, $"the attribute '{name.Text}' is not supported");
+                throw new SourceErrorException(name.Position, $"the attribute '{name.Text}' is not supported");
         }
 
         if (tokens.Current.Is("("))

@@ -61,7 +61,7 @@ internal sealed class BuiltinParser(Parser parser, Token name)
     {
         ("va_start", [var list, ..]) => parser.Body is { Function: { IsVariadic: true } or { HasPrototype: false } }
             ? Discard(parser.Operators.Assignment(list, new VariadicArguments(name.Position)))
-            : throw new CErrorException(name.Position, "va_start needs a function whose parameters end with '...'"),
+            : throw new SourceErrorException(name.Position, "va_start needs a function whose parameters end with '...'"),
         ("va_copy", [var target, var source]) => Discard(parser.Operators.Assignment(target, source)),
         ("va_end" or "prefetch", [var operand, ..]) => Discard(operand),
         ("unreachable", []) => Discard(Operators.Integer(0, name.Position)),
@@ -71,7 +71,7 @@ internal sealed class BuiltinParser(Parser parser, Token name)
         ("huge_val" or "inf", []) => new FloatConstant(double.PositiveInfinity, CType.Double, name.Position),
         ("huge_valf" or "inff", []) => new FloatConstant(double.PositiveInfinity, CType.Float, name.Position),
         ("nan", [StringLiteral]) => new FloatConstant(-double.NaN, CType.Double, name.Position),
-        _ => throw new CErrorException(name.Position, $"{name.Text} with {arguments.Count} argument(s) is not supported"),
+        _ => throw new SourceErrorException(name.Position, $"{name.Text} with {arguments.Count} argument(s) is not supported"),
     };
 
     private Expression Discard(Expression value) => Conversions.Cast(value, CType.Void, name.Position);
@@ -85,12 +85,12 @@ internal sealed class BuiltinParser(Parser parser, Token name)
         Places.RequireModifiable(list, "va_arg");
         if (list.Type is not PointerType { IsLong: false } || !type.IsComplete || type is ArrayType)
         {
-            throw new CErrorException(name.Position, $"va_arg cannot take '{type}' from '{list.Type}'");
+            throw new SourceErrorException(name.Position, $"va_arg cannot take '{type}' from '{list.Type}'");
         }
 
         if (type == CType.Float)
         {
-            throw new CErrorException(name.Position, "a float argument arrives as a double; ask va_arg for that");
+            throw new SourceErrorException(name.Position, "a float argument arrives as a double; ask va_arg for that");
         }
 
         return new NextArgument(Places.Address(list, name.Position), type);
@@ -135,6 +135,6 @@ internal sealed class BuiltinParser(Parser parser, Token name)
             chosen = matches ? choice : chosen;
         }
 
-        return chosen ?? throw new CErrorException(name.Position, $"_Generic has no choice for '{type}'");
+        return chosen ?? throw new SourceErrorException(name.Position, $"_Generic has no choice for '{type}'");
     }
 }

@@ -69,7 +69,7 @@ internal sealed class DeclarationParser(Parser parser)
 
         Tokens.Expect(")");
         Tokens.ExpectSemicolon();
-        return condition.Value != 0 ? true : throw new CErrorException(condition.Position, $"the assertion fails {message}");
+        return condition.Value != 0 ? true : throw new SourceErrorException(condition.Position, $"the assertion fails {message}");
     }
 
     private bool StartsBody(Declarator declarator) =>
@@ -82,12 +82,12 @@ internal sealed class DeclarationParser(Parser parser)
         bool isAutomatic = !Symbols.IsAtFileScope && specifiers.StorageClass is not ("static" or "extern");
         if (Symbols.IsAtFileScope ? declarator.RuntimeSizes.Count > 0 : !isAutomatic && declarator.Type is ArrayType { RuntimeSize: not null })
         {
-            throw new CErrorException(name.Position, $"the length of '{name.Text}' must be constant");
+            throw new SourceErrorException(name.Position, $"the length of '{name.Text}' must be constant");
         }
 
         if (Symbols.IsAtFileScope && specifiers.StorageClass is "auto" or "register")
         {
-            throw new CErrorException(name.Position, $"'{name.Text}' cannot be {specifiers.StorageClass} outside a function");
+            throw new SourceErrorException(name.Position, $"'{name.Text}' cannot be {specifiers.StorageClass} outside a function");
         }
 
         if (specifiers.StorageClass == "typedef")
@@ -133,12 +133,12 @@ internal sealed class DeclarationParser(Parser parser)
         bool isInitialized = Tokens.TryTake("=");
         if (isInitialized && !Symbols.IsAtFileScope)
         {
-            throw new CErrorException(name.Position, $"the extern variable '{name.Text}' cannot be initialized in a function");
+            throw new SourceErrorException(name.Position, $"the extern variable '{name.Text}' cannot be initialized in a function");
         }
 
         if (isInitialized && symbol.Initializer is not null)
         {
-            throw new CErrorException(name.Position, $"'{name.Text}' already has an initial value");
+            throw new SourceErrorException(name.Position, $"'{name.Text}' already has an initial value");
         }
 
         if (isInitialized)
@@ -169,7 +169,7 @@ internal sealed class DeclarationParser(Parser parser)
 
         if (!symbol.Type.IsComplete)
         {
-            throw new CErrorException(name.Position, $"the size of '{name.Text}' is not known: it is '{symbol.Type}'");
+            throw new SourceErrorException(name.Position, $"the size of '{name.Text}' is not known: it is '{symbol.Type}'");
         }
 
         if (symbol.Type is ArrayType { RuntimeSize: not null })

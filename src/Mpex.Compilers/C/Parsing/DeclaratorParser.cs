@@ -54,7 +54,7 @@ internal sealed class DeclaratorParser(Parser parser)
             declarator.Type = step(declarator.Type);
             if (declarator.Type.Depth > CLimits.TypeDepth)
             {
-                throw new CErrorException(position, $"the type has more than {CLimits.TypeDepth} levels");
+                throw new SourceErrorException(position, $"the type has more than {CLimits.TypeDepth} levels");
             }
         }
 
@@ -82,7 +82,7 @@ internal sealed class DeclaratorParser(Parser parser)
 
         var declarator = Parse(parser.Specifiers.Parse(), needsName: false);
         return declarator.Name is { } name
-            ? throw new CErrorException(name.Position, $"expected ')', found {name.Description}")
+            ? throw new SourceErrorException(name.Position, $"expected ')', found {name.Description}")
             : declarator;
     }
 
@@ -91,14 +91,14 @@ internal sealed class DeclaratorParser(Parser parser)
     {
         if (specifiers.StorageClass is not (null or "register"))
         {
-            throw new CErrorException(position, $"a parameter cannot be {specifiers.StorageClass}");
+            throw new SourceErrorException(position, $"a parameter cannot be {specifiers.StorageClass}");
         }
 
         var type = declarator.Type switch
         {
             ArrayType array => new PointerType(array.Element),
             FunctionType function => new PointerType(function),
-            VoidType => throw new CErrorException(position, "a parameter cannot be void"),
+            VoidType => throw new SourceErrorException(position, "a parameter cannot be void"),
             var other => other,
         };
         var symbol = new CSymbol(declarator.Name?.Text ?? "", type, Storage.Automatic, position);
@@ -192,7 +192,7 @@ internal sealed class DeclaratorParser(Parser parser)
         };
         if (fault is not null)
         {
-            throw new CErrorException(position, fault);
+            throw new SourceErrorException(position, fault);
         }
 
         if (length is null || (length is IntegerConstant && element is not ArrayType { RuntimeSize: not null }))
@@ -224,7 +224,7 @@ internal sealed class DeclaratorParser(Parser parser)
         {
             if (result is ArrayType or FunctionType)
             {
-                throw new CErrorException(position, $"a function cannot return '{result}', only a pointer to it");
+                throw new SourceErrorException(position, $"a function cannot return '{result}', only a pointer to it");
             }
 
             declarator.Parameters = list;

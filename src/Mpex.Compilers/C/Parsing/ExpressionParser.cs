@@ -30,7 +30,7 @@ internal sealed class ExpressionParser(Parser parser)
         var position = Tokens.Position;
         return ParseChoice() is IntegerConstant { Type: IntegerType } constant
             ? constant
-            : throw new CErrorException(position, "an integer constant is needed here");
+            : throw new SourceErrorException(position, "an integer constant is needed here");
     }
 
     // assignment: choice [ assignment-operator assignment ]
@@ -174,7 +174,7 @@ internal sealed class ExpressionParser(Parser parser)
         return sign.Text switch
         {
             "sizeof" or "_Alignof" => ParseMeasure(sign),
-            "&&" => throw new CErrorException(sign.Position, "the address of a label is not supported"),
+            "&&" => throw new SourceErrorException(sign.Position, "the address of a label is not supported"),
             "*" => Places.Follow(ParseCast(), "*", sign.Position),
             "&" => Places.Address(ParseCast(), sign.Position),
             "++" or "--" => Increment(sign, ParseCast(), yieldsOld: false),
@@ -189,7 +189,7 @@ internal sealed class ExpressionParser(Parser parser)
         var type = operand?.Type ?? declarator!.Type;
         if (operand is MemberAccess { Member.Bits: not null })
         {
-            throw new CErrorException(keyword.Position, $"'{keyword.Text}' cannot be applied to a bit field");
+            throw new SourceErrorException(keyword.Position, $"'{keyword.Text}' cannot be applied to a bit field");
         }
 
         if (keyword.Is("_Alignof"))

@@ -20,7 +20,7 @@ internal sealed class FunctionParser(Parser parser, Declarator declarator)
     {
         if (!parser.Symbols.IsAtFileScope)
         {
-            throw new CErrorException(name.Position, $"'{name.Text}' is defined inside a function; is a '}}' missing?");
+            throw new SourceErrorException(name.Position, $"'{name.Text}' is defined inside a function; is a '}}' missing?");
         }
 
         var variables = type.HasPrototype ? list.Declared : parser.Symbols.Within(list.Scope, ParseOldStyleParameters);
@@ -56,23 +56,23 @@ internal sealed class FunctionParser(Parser parser, Declarator declarator)
     {
         if (symbol.IsDefined)
         {
-            throw new CErrorException(name.Position, $"'{name.Text}' is already defined");
+            throw new SourceErrorException(name.Position, $"'{name.Text}' is already defined");
         }
 
         if (type.Result is RecordType { IsComplete: false })
         {
-            throw new CErrorException(name.Position, $"'{name.Text}' returns the incomplete type '{type.Result}'");
+            throw new SourceErrorException(name.Position, $"'{name.Text}' returns the incomplete type '{type.Result}'");
         }
 
         if (variables.Find(variable => !variable.Type.IsComplete) is { } incomplete)
         {
-            throw new CErrorException(incomplete.Position, $"the size of parameter '{incomplete.Name}' is not known");
+            throw new SourceErrorException(incomplete.Position, $"the size of parameter '{incomplete.Name}' is not known");
         }
 
         if (symbol.Type is FunctionType { HasPrototype: true, Parameters: var promised }
             && (promised.Count != variables.Count || !promised.Zip(variables, Agree).All(agrees => agrees)))
         {
-            throw new CErrorException(name.Position, $"the parameters of '{name.Text}' differ from its prototype, '{symbol.Type}'");
+            throw new SourceErrorException(name.Position, $"the parameters of '{name.Text}' differ from its prototype, '{symbol.Type}'");
         }
     }
 
@@ -85,7 +85,7 @@ internal sealed class FunctionParser(Parser parser, Declarator declarator)
         var names = list.Names.Select(token => token.Text).ToHashSet();
         if (names.Count < list.Names.Count)
         {
-            throw new CErrorException(name.Position, $"two parameters of '{name.Text}' have the same name");
+            throw new SourceErrorException(name.Position, $"two parameters of '{name.Text}' have the same name");
         }
 
         while (!Tokens.Current.Is("{"))

@@ -14,7 +14,7 @@ internal sealed class InitializerParser(Parser parser)
     {
         if (symbol.Type is ArrayType { RuntimeSize: not null } or (not ArrayType and { IsComplete: false }))
         {
-            throw new CErrorException(symbol.Position, $"'{symbol.Name}' cannot be initialized: its size is not known");
+            throw new SourceErrorException(symbol.Position, $"'{symbol.Name}' cannot be initialized: its size is not known");
         }
 
         var reader = new Reader(parser, symbol.Storage != Storage.Automatic);
@@ -50,7 +50,7 @@ internal sealed class InitializerParser(Parser parser)
             var value = parser.Expressions.ParseAssignment();
             if (target.Type is ArrayType && !target.Takes(value))
             {
-                throw new CErrorException(value.Position, "the values of an array go in braces");
+                throw new SourceErrorException(value.Position, "the values of an array go in braces");
             }
 
             Add(target, value);
@@ -122,7 +122,7 @@ internal sealed class InitializerParser(Parser parser)
                     }
 
                     path.Push(part.Type is { IsComplete: true, Size: 0 }
-                        ? throw new CErrorException(value.Position, "a member of size 0 needs its own braces")
+                        ? throw new SourceErrorException(value.Position, "a member of size 0 needs its own braces")
                         : new Aggregate(part, isWhole: false));
                 }
                 else if (path.Count > 1)
@@ -163,7 +163,7 @@ internal sealed class InitializerParser(Parser parser)
                     {
                         range = range is null
                             ? (path.Peek(), path.Peek().SeekElement(parser.Expressions.ParseConstant()))
-                            : throw new CErrorException(low.Position, "two ranges in one designator are not supported");
+                            : throw new SourceErrorException(low.Position, "two ranges in one designator are not supported");
                     }
 
                     path.Peek().SeekElement(low);
@@ -187,7 +187,7 @@ internal sealed class InitializerParser(Parser parser)
             int copies = last - array.Index + (hasAdvanced ? 1 : 0);
             if (Values.Count + ((long)copies * originals.Count) > CLimits.InitializerValues)
             {
-                throw new CErrorException(Tokens.Position, $"the initializer has more than {CLimits.InitializerValues} values");
+                throw new SourceErrorException(Tokens.Position, $"the initializer has more than {CLimits.InitializerValues} values");
             }
 
             for (int copy = 1; copy <= copies && originals.Count > 0; copy++)
@@ -215,7 +215,7 @@ internal sealed class InitializerParser(Parser parser)
                 value = Conversions.Assign(value, target.Type, "the initializer", parser.Diagnostics);
                 if (isStatic && !IsConstant(value, target))
                 {
-                    throw new CErrorException(value.Position, "the initial value of a static variable must be constant");
+                    throw new SourceErrorException(value.Position, "the initial value of a static variable must be constant");
                 }
             }
 

@@ -26,7 +26,7 @@ internal static class Literals
         var units = Decode(token, isWide);
         if (units.Count == 0 || units.Count > (isWide ? 1 : 4))
         {
-            throw new CErrorException(token.Position, $"{token.Text} is not one character; a string takes double quotes");
+            throw new SourceErrorException(token.Position, $"{token.Text} is not one character; a string takes double quotes");
         }
 
         if (isWide)
@@ -61,7 +61,7 @@ internal static class Literals
         return new StringLiteral(bytes, new ArrayType(CType.Char, bytes.Length), position);
     }
 
-    private static CErrorException Malformed(Token token) => new(token.Position, $"'{token.Text}' is not a valid number");
+    private static SourceErrorException Malformed(Token token) => new(token.Position, $"'{token.Text}' is not a valid number");
 
     private static int DigitValue(char c) => char.IsAsciiDigit(c) ? c - '0' : char.IsAsciiHexDigit(c) ? (c | ' ') - 'a' + 10 : 99;
 
@@ -87,7 +87,7 @@ internal static class Literals
             value = (value * (uint)radix) + (uint)DigitValue(digit);
             if (value > ulong.MaxValue)
             {
-                throw new CErrorException(token.Position, $"{token.Text} does not fit in 64 bits");
+                throw new SourceErrorException(token.Position, $"{token.Text} does not fit in 64 bits");
             }
         }
 
@@ -178,7 +178,7 @@ internal static class Literals
         }
 
         text = text[count..];
-        return count > 0 ? value : throw new CErrorException(token.Position, "a hexadecimal escape has no digits");
+        return count > 0 ? value : throw new SourceErrorException(token.Position, "a hexadecimal escape has no digits");
     }
 
     private static void Append(List<uint> units, Rune rune, bool isWide)

@@ -84,7 +84,7 @@ internal sealed class Parser
         {
             return parse();
         }
-        catch (CErrorException error) when (!error.IsFatal)
+        catch (SourceErrorException error) when (!error.IsFatal)
         {
             if (!error.IsRepeat)
             {

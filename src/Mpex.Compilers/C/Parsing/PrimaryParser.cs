@@ -73,13 +73,13 @@ internal sealed class PrimaryParser(Parser parser)
             case { Enumerator: { } constant }:
                 return constant with { Position = name.Position };
             case not null:
-                throw new CErrorException(name.Position, $"'{name.Text}' is a type, but a value is needed here");
+                throw new SourceErrorException(name.Position, $"'{name.Text}' is a type, but a value is needed here");
             case null when name.Text is "__func__" or "__FUNCTION__" or "__PRETTY_FUNCTION__" && parser.Body is { } body:
                 return Literals.String(body.FunctionName, name.Position);
             case null when isCalled:
                 return new BuiltinParser(parser, name).TryParse() ?? DeclareImplicitly(name);
             default:
-                throw new CErrorException(name.Position, $"'{name.Text}' is not declared")
+                throw new SourceErrorException(name.Position, $"'{name.Text}' is not declared")
                 {
                     IsRepeat = !reportedNames.Add(name.Text),
                 };

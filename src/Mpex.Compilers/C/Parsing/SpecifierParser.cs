@@ -58,7 +58,7 @@ internal sealed class SpecifierParser(Parser parser)
             }
             else if (Keywords.IsSpecifier(word))
             {
-                throw new CErrorException(Tokens.Position, $"'{word}' follows another type; is a ';' missing?");
+                throw new SourceErrorException(Tokens.Position, $"'{word}' follows another type; is a ';' missing?");
             }
             else
             {
@@ -105,7 +105,7 @@ internal sealed class SpecifierParser(Parser parser)
             case var _ when Keywords.IsStorageClass(word):
                 return sofar.StorageClass is null
                     ? sofar with { StorageClass = Tokens.Take().Text }
-                    : throw new CErrorException(Tokens.Position, $"'{word}' cannot go with '{sofar.StorageClass}'");
+                    : throw new SourceErrorException(Tokens.Position, $"'{word}' cannot go with '{sofar.StorageClass}'");
             case "__inline__" or "_Noreturn":
                 Tokens.Take();
                 return sofar with { IsInline = sofar.IsInline || word != "_Noreturn" };
@@ -115,7 +115,7 @@ internal sealed class SpecifierParser(Parser parser)
                 Tokens.Take();
                 return sofar with { Attributes = sofar.Attributes.ParseAlignment(parser) };
             case "_Complex":
-                throw new CErrorException(Tokens.Position, "complex types are not supported");
+                throw new SourceErrorException(Tokens.Position, "complex types are not supported");
             default:
                 return null;
         }
@@ -168,7 +168,7 @@ internal sealed class SpecifierParser(Parser parser)
             ["float"] when !hasInt && !hasSign => CType.Float,
             ["double"] or ["float", "long"] when !hasInt && !hasSign => CType.Double,
             ["double", "long"] when !hasInt && !hasSign => CType.LongDouble,
-            _ => throw new CErrorException(position, $"'{spelled}' is not a type"),
+            _ => throw new SourceErrorException(position, $"'{spelled}' is not a type"),
         };
     }
 }

@@ -48,7 +48,7 @@ internal sealed class StatementParser(Parser parser, string functionName, Functi
         {
             if (Tokens.IsAtEnd)
             {
-                throw CErrorException.Fatal(open.Position, "this '{' has no '}'");
+                throw SourceErrorException.Fatal(open.Position, "this '{' has no '}'");
             }
 
             if (parser.Recovering(ParseStatement) is { } statement)
@@ -93,9 +93,9 @@ internal sealed class StatementParser(Parser parser, string functionName, Functi
         "for" => parser.Symbols.Within(new Scope(), ParseFor),
         "goto" or "break" or "continue" => Terminated(ParseJump()),
         "return" => Terminated(ParseReturn()),
-        "else" => throw new CErrorException(Tokens.Position, "this 'else' has no 'if'"),
+        "else" => throw new SourceErrorException(Tokens.Position, "this 'else' has no 'if'"),
         "__asm__" or "asm" when parser.Symbols.Find(Tokens.Current.Text) is null =>
-            throw new CErrorException(Tokens.Position, "asm statements are not supported; assemble with ASMXL"),
+            throw new SourceErrorException(Tokens.Position, "asm statements are not supported; assemble with ASMXL"),
         _ => Terminated(new ExpressionStatement(parser.Expressions.ParseExpression())),
     };
 
@@ -112,7 +112,7 @@ internal sealed class StatementParser(Parser parser, string functionName, Functi
         Label label;
         if (first.Is("case") || first.Is("default"))
         {
-            var cases = targets.Switch ?? throw new CErrorException(first.Position, $"'{first.Text}' is not in a switch");
+            var cases = targets.Switch ?? throw new SourceErrorException(first.Position, $"'{first.Text}' is not in a switch");
             var low = Tokens.Take().Is("case") ? parser.Expressions.ParseConstant() : null;
             label = low is null
                 ? cases.AddDefault(first.Position)
@@ -123,7 +123,7 @@ internal sealed class StatementParser(Parser parser, string functionName, Functi
             label = NamedLabel(Tokens.Take());
             label.IsDefined = !label.IsDefined
                 ? true
-                : throw new CErrorException(first.Position, $"there is already a label '{first.Text}'");
+                : throw new SourceErrorException(first.Position, $"there is already a label '{first.Text}'");
         }
         else
         {
@@ -173,7 +173,7 @@ internal sealed class StatementParser(Parser parser, string functionName, Functi
         var value = Conversions.Promote(ParseCondition());
         if (value.Type is not IntegerType type)
         {
-            throw new CErrorException(value.Position, $"a switch needs an integer, not '{value.Type}'");
+            throw new SourceErrorException(value.Position, $"a switch needs an integer, not '{value.Type}'");
         }
 
         var cases = new SwitchCases(type);
@@ -245,10 +245,10 @@ internal sealed class StatementParser(Parser parser, string functionName, Functi
         var keyword = Tokens.Take();
         var target = keyword.Text switch
         {
-            "goto" when Tokens.Current.Is("*") => throw new CErrorException(keyword.Position, "computed goto is not supported"),
+            "goto" when Tokens.Current.Is("*") => throw new SourceErrorException(keyword.Position, "computed goto is not supported"),
             "goto" => NamedLabel(Tokens.ExpectName("a label")),
-            "break" => targets.Break ?? throw new CErrorException(keyword.Position, "'break' is not in a loop or switch"),
-            _ => targets.Continue ?? throw new CErrorException(keyword.Position, "'continue' is not in a loop"),
+            "break" => targets.Break ?? throw new SourceErrorException(keyword.Position, "'break' is not in a loop or switch"),
+            _ => targets.Continue ?? throw new SourceErrorException(keyword.Position, "'continue' is not in a loop"),
         };
         return new Jump(target, keyword.Position);
     }

@@ -35,7 +35,7 @@ internal sealed class TagParser(Parser parser)
 
         if (type.IsComplete)
         {
-            throw new CErrorException((tag ?? open).Position, $"'{type}' is already defined");
+            throw new SourceErrorException((tag ?? open).Position, $"'{type}' is already defined");
         }
 
         CheckMembers(members);
@@ -71,13 +71,13 @@ internal sealed class TagParser(Parser parser)
         var type = values.TrueForAll(value => narrow.Wrap(value) == value) ? narrow : IntegerType.OfSize(8, isSigned);
         if (tag is not null && !Symbols.Innermost.Tags.TryAdd(tag.Text, type))
         {
-            throw new CErrorException(tag.Position, $"the tag '{tag.Text}' is already defined");
+            throw new SourceErrorException(tag.Position, $"the tag '{tag.Text}' is already defined");
         }
 
         return type;
     }
 
-    private static CErrorException WrongKind(Token tag, CType known) =>
+    private static SourceErrorException WrongKind(Token tag, CType known) =>
         new(tag.Position, $"the tag '{tag.Text}' belongs to {(known is RecordType ? $"'{known}'" : "an enumeration")}");
 
     private long ParseEnumerator(long next)
@@ -121,7 +121,7 @@ internal sealed class TagParser(Parser parser)
         var specifiers = parser.Specifiers.Parse();
         if (specifiers.StorageClass is not null)
         {
-            throw new CErrorException(position, $"a member cannot be {specifiers.StorageClass}");
+            throw new SourceErrorException(position, $"a member cannot be {specifiers.StorageClass}");
         }
 
         if (!Tokens.Current.Is(";"))
@@ -150,7 +150,7 @@ internal sealed class TagParser(Parser parser)
         var declarator = parser.Declarators.Parse(specifiers, needsName: !Tokens.Current.Is(":"));
         if (declarator.RuntimeSizes.Count > 0)
         {
-            throw new CErrorException(position, "the length of an array in a structure must be constant");
+            throw new SourceErrorException(position, "the length of an array in a structure must be constant");
         }
 
         int? width = Tokens.TryTake(":") ? ParseWidth(declarator) : null;
@@ -167,13 +167,13 @@ internal sealed class TagParser(Parser parser)
         var width = parser.Expressions.ParseConstant();
         if (declarator.Type is not IntegerType type)
         {
-            throw new CErrorException(width.Position, $"a bit field needs an integer type, not '{declarator.Type}'");
+            throw new SourceErrorException(width.Position, $"a bit field needs an integer type, not '{declarator.Type}'");
         }
 
         int least = declarator.Name is null ? 0 : 1;
         return width.Value >= least && width.Value <= 8 * type.Size
             ? (int)width.Value
-            : throw new CErrorException(width.Position, $"this bit field can have {least} to {8 * type.Size} bits");
+            : throw new SourceErrorException(width.Position, $"this bit field can have {least} to {8 * type.Size} bits");
     }
 
     private static void CheckMembers(List<MemberDeclaration> members)
@@ -184,12 +184,12 @@ internal sealed class TagParser(Parser parser)
             bool isFlexibleArray = member.Type is ArrayType && ReferenceEquals(member, members[^1]);
             if (!member.Type.IsComplete && !isFlexibleArray)
             {
-                throw new CErrorException(member.Position, $"member '{member.Name}' cannot be '{member.Type}', whose size is not known");
+                throw new SourceErrorException(member.Position, $"member '{member.Name}' cannot be '{member.Type}', whose size is not known");
             }
 
             if (RecordDefinition.NamesBroughtBy(member.Name, member.Type).FirstOrDefault(name => !names.Add(name)) is { } twice)
             {
-                throw new CErrorException(member.Position, $"there is already a member '{twice}'");
+                throw new SourceErrorException(member.Position, $"there is already a member '{twice}'");
             }
         }
     }

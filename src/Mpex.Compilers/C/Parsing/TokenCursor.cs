@@ -69,7 +69,7 @@ internal sealed class TokenCursor
         diagnostics.Error(end, $"expected ';' before {Current.Description}");
     }
 
-    public CErrorException Expected(string what) => new(Position, Current switch
+    public SourceErrorException Expected(string what) => new(Position, Current switch
     {
         { Kind: TokenKind.Other, Text: ['"', ..] or ['L', '"', ..] } => "the string has no closing quote on its line",
         { Kind: TokenKind.Other, Text: ['\'', ..] or ['L', ..] } => "the character constant has no closing quote",

@@ -13,7 +13,7 @@ internal sealed class GrowthBudget
         tokens += count;
         if (tokens > CLimits.Tokens)
         {
-            throw CErrorException.Fatal(position, $"includes and macros expand to more than {CLimits.Tokens} tokens");
+            throw SourceErrorException.Fatal(position, $"includes and macros expand to more than {CLimits.Tokens} tokens");
         }
     }
 
@@ -22,7 +22,7 @@ internal sealed class GrowthBudget
         characters += count;
         if (characters > CLimits.MacroCharacters)
         {
-            throw CErrorException.Fatal(position, $"macros make more than {CLimits.MacroCharacters} characters");
+            throw SourceErrorException.Fatal(position, $"macros make more than {CLimits.MacroCharacters} characters");
         }
     }
 }

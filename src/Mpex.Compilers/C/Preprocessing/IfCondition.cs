@@ -20,7 +20,7 @@ internal static class IfCondition
 
         return value is IntegerConstant constant
             ? constant.Value != 0
-            : throw new CErrorException(value.Position, $"#{directive.Text} needs an integer constant expression");
+            : throw new SourceErrorException(value.Position, $"#{directive.Text} needs an integer constant expression");
     }
 
     private static Token Widen(Token token)

@@ -27,23 +27,23 @@ internal sealed class IncludeStack(IIncludeResolver? resolver, IReadOnlyList<str
         {
             [{ Kind: TokenKind.String } quoted, ..] => (quoted.Text[1..^1], false),
             [{ Text: "<" }, .. var inner, { Text: ">" }] => (Token.Spell(inner), true),
-            _ => throw new CErrorException(directive.Position, "#include needs \"file\" or <file>"),
+            _ => throw new SourceErrorException(directive.Position, "#include needs \"file\" or <file>"),
         };
         var position = operands[0].Position;
         if (open.Count > CLimits.IncludeDepth)
         {
-            throw CErrorException.Fatal(position, $"includes nest more than {CLimits.IncludeDepth} deep");
+            throw SourceErrorException.Fatal(position, $"includes nest more than {CLimits.IncludeDepth} deep");
         }
 
         if (++includeCount > CLimits.Includes)
         {
-            throw CErrorException.Fatal(position, $"more than {CLimits.Includes} files are included");
+            throw SourceErrorException.Fatal(position, $"more than {CLimits.Includes} files are included");
         }
 
         var key = (name, isSystem, Current.Source.Name);
         if (!found.TryGetValue(key, out var source))
         {
-            source = Find(name, isSystem) ?? throw CErrorException.Fatal(position, $"cannot find the include file {name}");
+            source = Find(name, isSystem) ?? throw SourceErrorException.Fatal(position, $"cannot find the include file {name}");
             if (!known.TryGetValue(source.Name, out var file))
             {
                 known[source.Name] = file = (source, Lexer.Tokenize(source));

@@ -62,7 +62,7 @@ internal sealed class Lexer
             startsLine = false;
             if (tokens.Count > CLimits.Tokens)
             {
-                throw CErrorException.Fatal(locate(start), $"the file has more than {CLimits.Tokens} tokens");
+                throw SourceErrorException.Fatal(locate(start), $"the file has more than {CLimits.Tokens} tokens");
             }
         }
     }
@@ -83,7 +83,7 @@ internal sealed class Lexer
             else if (Peek() == '/' && Peek(1) == '*')
             {
                 int end = text.IndexOf("*/", offset + 2, StringComparison.Ordinal);
-                offset = end >= 0 ? end + 2 : throw CErrorException.Fatal(locate(offset), "the comment never ends");
+                offset = end >= 0 ? end + 2 : throw SourceErrorException.Fatal(locate(offset), "the comment never ends");
             }
             else
             {

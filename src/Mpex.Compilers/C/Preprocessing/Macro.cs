@@ -38,7 +38,7 @@ internal sealed class Macro
     {
         if (line is not [{ Kind: TokenKind.Identifier, Text: not "defined" } name, ..])
         {
-            throw new CErrorException((line.FirstOrDefault() ?? directive).Position, "#define needs a macro name");
+            throw new SourceErrorException((line.FirstOrDefault() ?? directive).Position, "#define needs a macro name");
         }
 
         Dictionary<string, int>? parameters = null;
@@ -49,7 +49,7 @@ internal sealed class Macro
             int close = line.FindIndex(token => token.Is(")"));
             if (close < 0)
             {
-                throw new CErrorException(open.Position, $"the parameter list of macro '{name.Text}' has no ')'");
+                throw new SourceErrorException(open.Position, $"the parameter list of macro '{name.Text}' has no ')'");
             }
 
             parameters = ParseParameters(line[2..(close + 1)], out isVariadic);
@@ -80,12 +80,12 @@ internal sealed class Macro
             bool isNamed = token.Kind == TokenKind.Identifier;
             if (isVariadic || !(isNamed || token.Is("...")))
             {
-                throw new CErrorException(token.Position, $"expected a parameter name, found {token.Description}");
+                throw new SourceErrorException(token.Position, $"expected a parameter name, found {token.Description}");
             }
 
             if (!parameters.TryAdd(isNamed ? token.Text : "__VA_ARGS__", parameters.Count))
             {
-                throw new CErrorException(token.Position, $"the macro has two parameters named '{token.Text}'");
+                throw new SourceErrorException(token.Position, $"the macro has two parameters named '{token.Text}'");
             }
 
             i += isNamed ? 1 : 0;
@@ -93,7 +93,7 @@ internal sealed class Macro
             i += isVariadic ? 1 : 0;
             if (!list[i].Is(",") && !list[i].Is(")"))
             {
-                throw new CErrorException(list[i].Position, $"expected ',' or ')', found {list[i].Description}");
+                throw new SourceErrorException(list[i].Position, $"expected ',' or ')', found {list[i].Description}");
             }
         }
 
@@ -107,12 +107,12 @@ internal sealed class Macro
             bool isLast = i == Body.Count - 1;
             if (Body[i].Is("##") && (i == 0 || isLast))
             {
-                throw new CErrorException(Body[i].Position, "'##' cannot begin or end a macro");
+                throw new SourceErrorException(Body[i].Position, "'##' cannot begin or end a macro");
             }
 
             if (Body[i].Is("#") && IsFunctionLike && (isLast || ParameterIndex(Body[i + 1]) < 0))
             {
-                throw new CErrorException(Body[i].Position, "'#' must be followed by a macro parameter");
+                throw new SourceErrorException(Body[i].Position, "'#' must be followed by a macro parameter");
             }
         }
     }

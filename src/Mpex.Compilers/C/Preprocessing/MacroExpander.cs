@@ -58,7 +58,7 @@ internal sealed class MacroExpander(
 
         if (depth >= CLimits.MacroNesting)
         {
-            throw CErrorException.Fatal(tokens[0].Position, $"macro calls nest more than {CLimits.MacroNesting} deep");
+            throw SourceErrorException.Fatal(tokens[0].Position, $"macro calls nest more than {CLimits.MacroNesting} deep");
         }
 
         budget.SpendTokens(tokens.Count, tokens[0].Position);
@@ -117,7 +117,7 @@ internal sealed class MacroExpander(
         {
             if (token.Kind == TokenKind.End)
             {
-                throw CErrorException.Fatal(name.Position, $"the call of macro '{macro.Name}' has no ')'");
+                throw SourceErrorException.Fatal(name.Position, $"the call of macro '{macro.Name}' has no ')'");
             }
 
             open += token.Is("(") ? 1 : token.Is(")") ? -1 : 0;
@@ -139,7 +139,7 @@ internal sealed class MacroExpander(
 
         if (arguments.Count != macro.ParameterCount && !(macro.ParameterCount == 0 && arguments is [[]]))
         {
-            throw CErrorException.Fatal(
+            throw SourceErrorException.Fatal(
                 name.Position,
                 $"macro '{macro.Name}' takes {macro.ParameterCount} argument(s), not {arguments.Count}");
         }
@@ -154,7 +154,7 @@ internal sealed class MacroExpander(
         var name = NextUnexpanded();
         if (name.Kind != TokenKind.Identifier || (isParenthesized && !NextUnexpanded().Is(")")))
         {
-            throw CErrorException.Fatal(keyword.Position, "'defined' needs one macro name");
+            throw SourceErrorException.Fatal(keyword.Position, "'defined' needs one macro name");
         }
 
         return keyword with { Kind = TokenKind.Number, Text = macros.ContainsKey(name.Text) ? "1" : "0" };

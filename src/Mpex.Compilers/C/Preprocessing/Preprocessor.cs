@@ -73,7 +73,7 @@ internal sealed class Preprocessor
             }
             else if (File.Conditionals.TryPeek(out var open))
             {
-                throw CErrorException.Fatal(open.Directive.Position, $"#{open.Directive.Text} has no #endif");
+                throw SourceErrorException.Fatal(open.Directive.Position, $"#{open.Directive.Text} has no #endif");
             }
             else if (!files.TryPop())
             {
@@ -95,7 +95,7 @@ internal sealed class Preprocessor
 
             Obey(name, operands);
         }
-        catch (CErrorException error) when (!error.IsFatal)
+        catch (SourceErrorException error) when (!error.IsFatal)
         {
             diagnostics.Error(error.Position, error.Message);
         }
@@ -122,7 +122,7 @@ internal sealed class Preprocessor
                 EnterGroup(name, operands);
                 break;
             case "elif" or "else" or "endif" when File.Conditionals.Count == 0:
-                throw new CErrorException(name.Position, $"#{name.Text} has no #if");
+                throw new SourceErrorException(name.Position, $"#{name.Text} has no #if");
             case "elif" or "else":
                 EnterGroup(name, operands);
                 break;
@@ -133,7 +133,7 @@ internal sealed class Preprocessor
                 SetLine(name, expander.Expand(operands));
                 break;
             case "error":
-                throw new CErrorException(name.Position, $"#error {Token.Spell(operands)}");
+                throw new SourceErrorException(name.Position, $"#error {Token.Spell(operands)}");
             case "warning":
                 diagnostics.Warning(name.Position, $"#warning {Token.Spell(operands)}");
                 break;
@@ -143,7 +143,7 @@ internal sealed class Preprocessor
                 SetLine(name, [name, .. operands]);
                 break;
             default:
-                throw new CErrorException(name.Position, $"#{name.Text} is not a preprocessing directive");
+                throw new SourceErrorException(name.Position, $"#{name.Text} is not a preprocessing directive");
         }
     }
 
@@ -161,14 +161,14 @@ internal sealed class Preprocessor
     private static string MacroName(Token directive, List<Token> operands) =>
         operands is [{ Kind: TokenKind.Identifier } name, ..]
             ? name.Text
-            : throw new CErrorException(directive.Position, $"#{directive.Text} needs a macro name");
+            : throw new SourceErrorException(directive.Position, $"#{directive.Text} needs a macro name");
 
     private void EnterGroup(Token directive, List<Token> operands)
     {
         var conditional = File.Conditionals.Peek();
         if (conditional.HasElse)
         {
-            throw new CErrorException(directive.Position, $"#{directive.Text} cannot follow #else");
+            throw new SourceErrorException(directive.Position, $"#{directive.Text} cannot follow #else");
         }
 
         conditional.HasElse = directive.Is("else");
@@ -190,7 +190,7 @@ internal sealed class Preprocessor
     {
         if (operands is not [{ Kind: TokenKind.Number } number, ..] || !int.TryParse(number.Text, out int line))
         {
-            throw new CErrorException(directive.Position, "#line needs a line number");
+            throw new SourceErrorException(directive.Position, "#line needs a line number");
         }
 
         File.LineOffset = line - directive.Position.Line - 1;
@@ -232,7 +232,7 @@ internal sealed class Preprocessor
     {
         if (!expander.Next().Is("(") || expander.Next() is not { Kind: TokenKind.String } text || !expander.Next().Is(")"))
         {
-            throw CErrorException.Fatal(keyword.Position, "_Pragma needs one string in parentheses");
+            throw SourceErrorException.Fatal(keyword.Position, "_Pragma needs one string in parentheses");
         }
 
         return keyword with { Kind = TokenKind.Pragma, Text = text.Text[1..^1].Replace("\\\"", "\"") };

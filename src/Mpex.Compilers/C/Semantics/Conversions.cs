@@ -13,7 +13,7 @@ internal static class Conversions
         { Type: ArrayType array } => Places.PointerTo(operand, array.Element),
         { Type: FunctionType } => Places.PointerTo(operand, operand.Type),
         { Type: RecordType { IsComplete: false } } =>
-            throw new CErrorException(operand.Position, $"'{operand.Type}' is used but its members are not declared"),
+            throw new SourceErrorException(operand.Position, $"'{operand.Type}' is used but its members are not declared"),
         MemberAccess { Member.Bits: { } bits } => new Conversion(operand, BitFieldValueType(operand.Type, bits)),
         { Type.Qualifiers: not Qualifiers.None } => new Conversion(operand, operand.Type.Unqualified),
         _ => operand,
@@ -35,7 +35,7 @@ internal static class Conversions
         var value = Value(operand);
         return value.Type.IsScalar
             ? value
-            : throw new CErrorException(value.Position, $"a condition needs a number or a pointer, not '{value.Type}'");
+            : throw new SourceErrorException(value.Position, $"a condition needs a number or a pointer, not '{value.Type}'");
     }
 
     public static bool IsNullPointer(Expression value) =>
@@ -77,7 +77,7 @@ internal static class Conversions
         };
         return isAllowed
             ? Result(To(value, type))
-            : throw new CErrorException(position, $"'{value.Type}' cannot be cast to '{type}'");
+            : throw new SourceErrorException(position, $"'{value.Type}' cannot be cast to '{type}'");
     }
 
     /// <summary>
@@ -94,7 +94,7 @@ internal static class Conversions
             (_, PointerType) when IsNullPointer(value) => null,
             (PointerType from, PointerType to) => DoubtAbout(from.Target, to.Target),
             (IntegerType, PointerType) or (PointerType, IntegerType) => "without a cast",
-            _ => throw new CErrorException(value.Position, $"{where} needs '{target}', not '{value.Type}'"),
+            _ => throw new SourceErrorException(value.Position, $"{where} needs '{target}', not '{value.Type}'"),
         };
         if (doubt is not null)
         {

@@ -16,7 +16,7 @@ internal static class IntrinsicArguments
     {
         if (IntrinsicCalls.Problem(intrinsic, arguments.ConvertAll(argument => argument is not null)) is { } problem)
         {
-            throw new CErrorException(position, problem);
+            throw new SourceErrorException(position, problem);
         }
 
         var converted = arguments.Select((argument, i) =>
@@ -41,7 +41,7 @@ internal static class IntrinsicArguments
 
         if (value.Type is not PointerType { Target: var target })
         {
-            throw new CErrorException(value.Position, $"{where} is passed by reference: give an address, not '{value.Type}'");
+            throw new SourceErrorException(value.Position, $"{where} is passed by reference: give an address, not '{value.Type}'");
         }
 
         // On this big-endian machine, an int where a short belongs gets the value in its wrong half.

@@ -22,7 +22,7 @@ internal sealed class Operators(Diagnostics diagnostics)
             ("+", { IsArithmetic: true }) => Result(value),
             ("-", { IsArithmetic: true }) => ConstantFolder.Fold(new Negation(value, sign.Position)),
             ("~", IntegerType) => Build(Operator.Xor, value, To(Integer(-1, sign.Position), value.Type), value.Type),
-            _ => throw new CErrorException(sign.Position, $"'{sign.Text}' cannot be applied to '{value.Type}'"),
+            _ => throw new SourceErrorException(sign.Position, $"'{sign.Text}' cannot be applied to '{value.Type}'"),
         };
     }
 
@@ -63,7 +63,7 @@ internal sealed class Operators(Diagnostics diagnostics)
                 && TypeRules.AreCompatible(a.Target.Unqualified, b.Target.Unqualified) => Difference(left, a, right),
             (PointerType, PointerType or IntegerType) or (IntegerType, PointerType) when isComparison =>
                 ComparePointers(operation, sign, left, right),
-            _ => throw new CErrorException(
+            _ => throw new SourceErrorException(
                 sign.Position,
                 $"'{sign.Text}' cannot be applied to '{left.Type}' and '{right.Type}'"),
         };
@@ -95,7 +95,7 @@ internal sealed class Operators(Diagnostics diagnostics)
             (RecordType a, RecordType b) when a == b => a,
             (PointerType, PointerType or IntegerType) or (IntegerType, PointerType) =>
                 CommonPointer(sign, whenTrue, whenFalse),
-            _ => throw new CErrorException(
+            _ => throw new SourceErrorException(
                 sign.Position,
                 $"'?:' cannot choose between '{whenTrue.Type}' and '{whenFalse.Type}'"),
         };
@@ -111,19 +111,19 @@ internal sealed class Operators(Diagnostics diagnostics)
         var pointer = Value(callee);
         if (pointer.Type is not PointerType { Target: FunctionType function })
         {
-            throw new CErrorException(position, $"only a function can be called, and this is '{callee.Type}'");
+            throw new SourceErrorException(position, $"only a function can be called, and this is '{callee.Type}'");
         }
 
         int wanted = function.HasPrototype ? function.Parameters.Count : 0;
         if (arguments.Count < wanted || (arguments.Count > wanted && function is { HasPrototype: true, IsVariadic: false }))
         {
             string least = function.IsVariadic ? "at least " : "";
-            throw new CErrorException(position, $"{name} takes {least}{wanted} argument(s), not {arguments.Count}");
+            throw new SourceErrorException(position, $"{name} takes {least}{wanted} argument(s), not {arguments.Count}");
         }
 
         if (function.Result is RecordType { IsComplete: false })
         {
-            throw new CErrorException(position, $"{name} returns the incomplete type '{function.Result}'");
+            throw new SourceErrorException(position, $"{name} returns the incomplete type '{function.Result}'");
         }
 
         var converted = arguments.Select((argument, i) => i < wanted
@@ -136,7 +136,7 @@ internal sealed class Operators(Diagnostics diagnostics)
     {
         var value = Value(argument);
         return value.Type is VoidType
-            ? throw new CErrorException(value.Position, "a void expression cannot be an argument")
+            ? throw new SourceErrorException(value.Position, "a void expression cannot be an argument")
             : To(value, TypeRules.PromoteArgument(value.Type));
     }
 

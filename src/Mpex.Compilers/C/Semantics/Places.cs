@@ -32,7 +32,7 @@ internal static class Places
         };
         if (fault is not null)
         {
-            throw new CErrorException(target.Position, $"'{operation}' cannot change {what}, which {fault}");
+            throw new SourceErrorException(target.Position, $"'{operation}' cannot change {what}, which {fault}");
         }
     }
 
@@ -46,7 +46,7 @@ internal static class Places
         };
         return fault is null
             ? PointerTo(operand, operand.Type)
-            : throw new CErrorException(position, $"'&' cannot take the address of {fault}");
+            : throw new SourceErrorException(position, $"'&' cannot take the address of {fault}");
     }
 
     /// <summary>The address of an object, as a pointer to the given type.</summary>
@@ -71,7 +71,7 @@ internal static class Places
         var pointer = Conversions.Value(operand);
         return pointer.Type is PointerType type
             ? new Dereference(pointer, type.Target, position)
-            : throw new CErrorException(position, $"'{operation}' needs a pointer, not '{pointer.Type}'");
+            : throw new SourceErrorException(position, $"'{operation}' needs a pointer, not '{pointer.Type}'");
     }
 
     public static Expression Member(Expression record, string name, SourcePosition position)
@@ -79,14 +79,14 @@ internal static class Places
         if (record.Type is not RecordType { Definition: var definition })
         {
             string hint = record.Type is PointerType { Target: RecordType } ? "; use '->' with a pointer" : "";
-            throw new CErrorException(position, $"'{record.Type}' is not a structure or union{hint}");
+            throw new SourceErrorException(position, $"'{record.Type}' is not a structure or union{hint}");
         }
 
         int index = definition.IndexOf(name);
         if (index < 0)
         {
             string why = definition.IsComplete ? "" : ": its members are not declared";
-            throw new CErrorException(position, $"'{record.Type.Unqualified}' has no member '{name}'{why}");
+            throw new SourceErrorException(position, $"'{record.Type.Unqualified}' has no member '{name}'{why}");
         }
 
         var member = definition.Members[index];
@@ -98,7 +98,7 @@ internal static class Places
     {
         ArrayType { RuntimeSize: { } size } => Conversions.Result(Of(size, position)),
         { IsComplete: true } or VoidType or FunctionType => new IntegerConstant(type.Size, CType.UnsignedInt, position),
-        _ => throw new CErrorException(position, $"the size of '{type}' is not known"),
+        _ => throw new SourceErrorException(position, $"the size of '{type}' is not known"),
     };
 
     private static Expression Root(Expression place)

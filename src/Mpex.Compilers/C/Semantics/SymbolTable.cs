@@ -65,7 +65,7 @@ internal sealed class SymbolTable
         };
         if (repeats && !isSame)
         {
-            throw new CErrorException(name.Position, $"'{name.Text}' is already declared{At(earlier?.Symbol)}");
+            throw new SourceErrorException(name.Position, $"'{name.Text}' is already declared{At(earlier?.Symbol)}");
         }
 
         Innermost.Names[name.Text] = meaning;
@@ -90,7 +90,7 @@ internal sealed class SymbolTable
         else
         {
             string how = symbol.IsImplicit ? "assumed, at its first call, to be" : "declared as";
-            throw new CErrorException(name.Position, $"'{name.Text}' is '{type}' here, but was {how} '{symbol.Type}'{At(symbol)}");
+            throw new SourceErrorException(name.Position, $"'{name.Text}' is '{type}' here, but was {how} '{symbol.Type}'{At(symbol)}");
         }
 
         symbol.IsImplicit = false;

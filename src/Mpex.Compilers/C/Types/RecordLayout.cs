@@ -48,7 +48,7 @@ internal sealed class RecordLayout(RecordDefinition record, int alignmentLimit)
         endBit = Math.Max(endBit, start + (declared.Width ?? (8L * declared.Type.Size)));
         if (endBit / 8 > CLimits.TypeSize)
         {
-            throw new CErrorException(declared.Position, $"the structure is larger than {CLimits.TypeSize} bytes");
+            throw new SourceErrorException(declared.Position, $"the structure is larger than {CLimits.TypeSize} bytes");
         }
     }
 
@@ -75,7 +75,7 @@ internal sealed class RecordLayout(RecordDefinition record, int alignmentLimit)
         int unitSize = isPacked ? (before + width + 7) / 8 : declared.Type.Size;
         if (unitSize > 8)
         {
-            throw new CErrorException(declared.Position, "a packed bit field that spans nine bytes is not supported");
+            throw new SourceErrorException(declared.Position, "a packed bit field that spans nine bytes is not supported");
         }
 
         if (declared.Name is not null)

@@ -1,12 +1,10 @@
-using Mpex.Compilers.Common;
-
-namespace Mpex.Compilers.C;
+namespace Mpex.Compilers.Common;
 
 /// <summary>
 /// A fault in the source. It unwinds to the enclosing directive, statement or declaration, which reports it and
 /// goes on with the next one. A fatal fault ends the compile.
 /// </summary>
-internal sealed class CErrorException(SourcePosition position, string message) : Exception(message)
+internal sealed class SourceErrorException(SourcePosition position, string message) : Exception(message)
 {
     public SourcePosition Position => position;
 
@@ -15,6 +13,6 @@ internal sealed class CErrorException(SourcePosition position, string message) :
     /// <summary>Whether it only repeats an earlier message, and so is not worth showing.</summary>
     public bool IsRepeat { get; init; }
 
-    public static CErrorException Fatal(SourcePosition position, string message) =>
+    public static SourceErrorException Fatal(SourcePosition position, string message) =>
         new(position, message) { IsFatal = true };
 }
