@@ -1,3 +1,4 @@
+using Mpex.Compilers.Backend;
 using Mpex.Compilers.C.Lowering;
 using Mpex.Compilers.C.Parsing;
 using Mpex.Compilers.C.Preprocessing;
@@ -11,6 +12,7 @@ public sealed class CCompiler : Compiler
     private protected override Translation? Translate(CompileRequest request, Diagnostics diagnostics)
     {
         var options = COptions.Parse(request.Options, diagnostics);
+        diagnostics.HidesWarnings = options.HidesWarnings;
         try
         {
             var tokens = new Preprocessor(request, options, diagnostics).Run();
@@ -27,7 +29,12 @@ public sealed class CCompiler : Compiler
 
             var module = ModuleLowering.Lower(request.ModuleName, definitions);
             module.MoreGlobals = options.MoreGlobals;
-            return new Translation("", IsListed: options.ListsAssembly);
+            var backend = new BackendOptions("C")
+            {
+                InterleaveSource = options.ListsAssembly,
+                Cancellation = request.Cancellation,
+            };
+            return new Translation(CodeGenerator.Generate(module, backend), IsListed: options.ListsAssembly);
         }
         catch (SourceErrorException error)
         {

@@ -3,6 +3,7 @@ using Mpex.Shell.Commands.Files;
 using Mpex.Shell.Commands.Jobs;
 using Mpex.Shell.Commands.Language;
 using Mpex.Shell.Commands.Sessions;
+using Mpex.Shell.Compiling;
 using Mpex.Shell.LinkEditor;
 using Mpex.Shell.Loading;
 
@@ -22,6 +23,7 @@ internal sealed class CommandTable
         yield return FileCommands.Family();
         yield return AccountCommands.Family();
         yield return LinkEditorProgram.Family();
+        yield return CompileCommands.Family();
     }
 
     public static IEnumerable<string> Names() => Families().SelectMany(family => family.Entries, (_, entry) => entry.Name);

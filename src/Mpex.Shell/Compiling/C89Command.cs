@@ -1,5 +1,6 @@
 using Mpex.Files;
 using Mpex.Shell.Commands;
+using Mpex.Shell.LinkEditor;
 using Mpex.Shell.Syntax;
 
 namespace Mpex.Shell.Compiling;
@@ -121,7 +122,7 @@ internal sealed class C89Command(CommandContext context)
             }
 
             string files = $"FROM={string.Join(',', objects)};TO={program};RL={string.Join(',', libraries)}";
-            BuiltInCommand.Run(context, "LINK", $"{files};SHARE{(strips ? ";NODEBUG" : "")}");
+            LinkEditorProgram.Link(context, $"{files};SHARE{(strips ? ";NODEBUG" : "")}");
         }
         finally
         {

@@ -18,7 +18,7 @@ internal sealed class Compilation(CommandContext context, Language language)
     public void Run(Designator sourceName, Designator objectName)
     {
         // What can be refused is refused before the source is read, which may mean typed.
-        var destination = new ObjectDestination(Files, objectName);
+        var destination = new ObjectDestination(context, objectName);
         CheckListing(sourceName, objectName);
         var sources = new SourceFiles(Files);
         var source = sources.Read(sourceName);
@@ -27,6 +27,7 @@ internal sealed class Compilation(CommandContext context, Language language)
             ModuleName = Files.Resolve(sourceName).Path.Name,
             Options = Options,
             Includes = sources,
+            FindIntrinsic = IntrinsicSignatures.Find,
             TargetIsLibrary = destination.IsLibrary,
             Time = context.Session.System.Clock.GetLocalNow().DateTime,
             Cancellation = context.Session.Interrupts.Token,
@@ -38,7 +39,7 @@ internal sealed class Compilation(CommandContext context, Language language)
             throw CompileMessage.SourceHasErrors.Error(source.Name, errors);
         }
 
-        destination.Write(result, source.Name);
+        destination.Write(result);
     }
 
     private CompileResult Compile(CompileRequest request)

@@ -1,4 +1,7 @@
+using Mpex.Kernel.Processes;
 using Mpex.Shell.Commands;
+using Mpex.Shell.LinkEditor;
+using Mpex.Shell.Loading;
 using Mpex.Shell.Messages;
 using Mpex.Shell.Syntax;
 
@@ -50,7 +53,7 @@ internal static class CompileCommands
         (context, arguments) =>
         {
             LinkStep(context, arguments, language);
-            BuiltInCommand.Run(context, "RUN", "$OLDPASS");
+            ProgramRunner.Run(context, new Launch("$OLDPASS"));
         })
     {
         Parameters = Parameters(language, output: null),
@@ -93,7 +96,7 @@ internal static class CompileCommands
         string program = arguments.Text("PROGRAM") ?? "$NEWPASS";
         context.Files.Resolve(program);
         CompileStep(context, arguments, language, objectName: null);
-        BuiltInCommand.Run(context, "LINK", $"FROM=$OLDPASS;TO={program}{language.LinkOptions}");
+        LinkEditorProgram.Link(context, $"FROM=$OLDPASS;TO={program}{language.LinkOptions}");
         context.Output.WriteLine("END OF LINK");
     }
 }

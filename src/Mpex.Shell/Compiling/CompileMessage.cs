@@ -5,13 +5,12 @@ namespace Mpex.Shell.Compiling;
 /// <summary>The numbers in sysfiles/messages/compile.txt.</summary>
 internal enum CompileMessage
 {
-    SourceHasErrors = 8500,
-    SourceIsNotText = 8501,
-    NotAnObjectFile = 8502,
-    ListingWouldOverwrite = 8503,
-    NotALibrary = 8504,
-    DamagedLibrary = 8505,
-    C89Usage = 8506,
+    SourceHasErrors = 8600,
+    SourceIsNotText = 8601,
+    NotAnObjectFile = 8602,
+    ListingWouldOverwrite = 8603,
+    NotALibrary = 8604,
+    C89Usage = 8605,
 }
 
 internal static class CompileMessages

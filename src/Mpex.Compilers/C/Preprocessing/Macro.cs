@@ -1,3 +1,5 @@
+using Mpex.Compilers.Common;
+
 namespace Mpex.Compilers.C.Preprocessing;
 
 /// <summary>A #define. An object-like macro has no parameter list.</summary>

@@ -1,3 +1,5 @@
+using Mpex.Compilers.Common;
+
 namespace Mpex.Compilers.C.Preprocessing;
 
 /// <summary>One use of a macro: puts the arguments into its body and applies # and ##.</summary>

@@ -1,3 +1,5 @@
+using Mpex.Compilers.Common;
+
 namespace Mpex.Compilers.C.Preprocessing;
 
 // Macro replacement (C89 3.8.3).
