@@ -1,4 +1,4 @@
-using Mpex.PaRisc.FloatingPoint;
+using System.Runtime.CompilerServices;
 using Mpex.PaRisc.Instructions;
 using Mpex.PaRisc.Interpretation;
 using Mpex.PaRisc.Memory;
@@ -13,10 +13,9 @@ namespace Mpex.PaRisc;
 // that will take. The bar rises each time, so code that cannot be improved stops trying.
 internal sealed unsafe class Dispatcher(AddressSpace memory, Engine engine)
 {
-    // In trips through the dispatcher: what a translation costs, and what a detour through the interpreter does.
-    private const int TranslationCost = 20_000;
-    private const int NodeCost = 300;
+    // In trips through the dispatcher: the cost of a detour through the interpreter, and of a slice in a slow mode.
     private const int DetourCost = 16;
+    private const int SlowSliceCost = 5000;
 
     private readonly int hot = engine switch
     {
@@ -67,9 +66,9 @@ internal sealed unsafe class Dispatcher(AddressSpace memory, Engine engine)
                 }
 
                 bool mayRun = state->Budget > region.LongestPath
-                    && (region.FloatMode is null || Suits(state, code, region))
+                    && (region.IsMadeFor(state->FloatStatus) || Suits(state, code, region))
                     && (watched == 0 || !HasBreakpoint(region, state->PcSpace));
-                if (mayRun && RunTranslated(state, code, entry))
+                if (mayRun && RunTranslated(state, code, entry, onlyOne: watched != 0))
                 {
                     continue;
                 }
@@ -84,11 +83,6 @@ internal sealed unsafe class Dispatcher(AddressSpace memory, Engine engine)
 
         return StopReason.StepLimit;
     }
-
-    private static FloatMode ModeFor(uint status) =>
-        (status & FloatStatus.Unusual) != 0 ? FloatMode.Interpreted
-        : (status & FloatStatus.InexactFlag) != 0 ? FloatMode.Inexact
-        : FloatMode.Tracking;
 
     private EntryPoint? EntryAt(State* state, CodeSpace code)
     {
@@ -105,64 +99,78 @@ internal sealed unsafe class Dispatcher(AddressSpace memory, Engine engine)
     }
 
     private void Translate(State* state, CodeSpace code, uint root, int generation) =>
-        code.Translations.Submit(new Request(root, ModeFor(state->FloatStatus), generation, engine == Engine.Jit));
+        code.Translations.Submit(new Request(root, Region.ModeFor(state->FloatStatus), generation, engine == Engine.Jit));
 
-    /// <summary>Whether a region's floating point is right for the status. It may be right but slower than need be.</summary>
+    /// <summary>Whether a region made for another floating-point status is right for this one, if slower than need be.</summary>
     private bool Suits(State* state, CodeSpace code, Region region)
     {
-        FloatMode best = ModeFor(state->FloatStatus);
-        if (region.FloatMode == best)
-        {
-            return true;
-        }
-
         // A slow mode may run a whole slice before it comes back here.
-        bool suits = region.FloatMode < best;
-        Blame(state, code, region, state->Pc, suits ? TranslationCost / 4 : DetourCost);
+        bool suits = region.Mode < Region.ModeFor(state->FloatStatus);
+        Blame(state, code, region, state->Pc, suits ? SlowSliceCost : DetourCost);
         return suits;
     }
 
+    /// <summary>Runs one region after another, for as long as each ends at the entry of the next.</summary>
     /// <returns>False if the interpreter must take the next step.</returns>
-    private bool RunTranslated(State* state, CodeSpace code, EntryPoint entry)
+    private bool RunTranslated(State* state, CodeSpace code, EntryPoint entry, bool onlyOne)
     {
-        Region region = entry.Region;
-        uint root = state->Pc;
         long budget = state->Budget;
-        entry.Uses++;
-        Exit exit = region.Exits[region.Code((nint)state, entry.Index)];
-        state->Budget -= exit.Steps;
+        Exit exit;
+        while (true)
+        {
+            Region region = entry.Region;
+            uint root = state->Pc;
+            entry.Uses++;
+            exit = region.Exits[region.Code((nint)state, entry.Index)];
+            state->Budget -= exit.Steps;
+            uint pc = state->Pc = exit.Kind >= ExitKind.Indirect ? state->NextPc : exit.Pc;
+            state->NextPc = exit.Kind >= ExitKind.Indirect ? pc + 4 : exit.Next ?? state->NextPc;
+            if (exit.Kind == ExitKind.External)
+            {
+                state->PcSpace = state->NextPcSpace;
+                if (memory.Code(state->PcSpace) is not { } other)
+                {
+                    break;
+                }
+
+                code = other;
+            }
+            else if (exit.Kind != ExitKind.Planned)
+            {
+                Blame(state, code, region, root, exit.Kind == ExitKind.Check ? DetourCost : 1);
+            }
+
+            if (exit.Kind is ExitKind.Planned or ExitKind.Check || state->NextPc != pc + 4 || !code.Contains(pc))
+            {
+                break;
+            }
+
+            Decoded* instruction = code.At(pc);
+            if (exit.Kind == ExitKind.Indirect)
+            {
+                code.Profile.Note(exit.Pc, pc, instruction);
+            }
+
+            if (onlyOne || code.Translations.Find(instruction, pc) is not { } next
+                || state->Budget <= next.Region.LongestPath || !next.Region.IsMadeFor(state->FloatStatus))
+            {
+                break;
+            }
+
+            entry = next;
+        }
+
         TranslatedSteps += budget - state->Budget;
-        if (exit.Kind >= ExitKind.Indirect)
-        {
-            state->PcSpace = state->NextPcSpace;
-            state->Pc = state->NextPc;
-            state->NextPc += 4;
-        }
-        else
-        {
-            state->Pc = exit.Pc;
-            state->NextPc = exit.Next ?? state->NextPc;
-        }
-
-        if (exit.Kind == ExitKind.Indirect && code.Contains(state->Pc))
-        {
-            code.Profile.Note(exit.Pc, state->Pc, code.At(state->Pc));
-        }
-
-        if (exit.Kind is not (ExitKind.Planned or ExitKind.PlannedIndirect))
-        {
-            Blame(state, code, region, root, exit.Kind == ExitKind.Check ? DetourCost : 1);
-        }
-
         return exit.Kind != ExitKind.Check;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Blame(State* state, CodeSpace code, Region region, uint root, int cost)
     {
-        region.Waste += cost;
-        if (region.Waste >> (2 * region.Generation) > TranslationCost + (NodeCost * region.Size))
+        region.Patience -= cost;
+        if (region.Patience < 0)
         {
-            region.Waste = 0;
+            region.Patience = code.Translations.PatienceWith(region);
             Translate(state, code, root, region.Generation + 1);
         }
     }

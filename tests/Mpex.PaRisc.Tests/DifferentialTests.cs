@@ -82,7 +82,7 @@ public class DifferentialTests
 
         if (stop.Trap is TrapKind.DataAddress or TrapKind.UnalignedData)
         {
-            cpu[8] = cpu[9] = cpu[10] = Machine.MidData;
+            cpu[8] = cpu[9] = cpu[30] = Machine.MidData;
         }
     }
 

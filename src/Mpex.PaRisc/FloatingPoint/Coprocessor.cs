@@ -38,7 +38,7 @@ internal static unsafe class Coprocessor
         if (unit.Raised > FloatExceptions.Inexact || (instruction->Operation > Operation.FloatAbsolute
             && IsExtreme(instruction, result)) || (isPair && IsExtreme(instruction, sum)))
         {
-            instruction->Irregular = true;
+            instruction->Seen = Seen.Irregular;
         }
 
         FloatExceptions trapped = unit.Raised & FloatStatus.EnabledIn(state->FloatStatus);
@@ -50,7 +50,7 @@ internal static unsafe class Coprocessor
         state->FloatStatus |= (uint)unit.Raised << FloatStatus.FlagShift;
         if (instruction->Operation == Operation.FloatCompare)
         {
-            instruction->Irregular |= format.IsNaN(a) || format.IsNaN(b);
+            instruction->Seen |= format.IsNaN(a) || format.IsNaN(b) ? Seen.Irregular : Seen.Nothing;
             state->FloatStatus = FloatStatus.WithCompare(state->FloatStatus, result != 0);
             return Outcome.Next;
         }

@@ -41,6 +41,9 @@ internal struct Decoded
     /// <summary>How often the interpreter has run it.</summary>
     public uint Count;
 
+    /// <summary>How many of those times it branched or nullified.</summary>
+    public uint Diversions;
+
     /// <summary>How often a branch has led here since a translation was last asked for.</summary>
     public ushort Arrivals;
 
@@ -50,11 +53,26 @@ internal struct Decoded
     /// <summary>The number of the translated entry point that starts here, or 0.</summary>
     public ushort Entry;
 
-    /// <summary>The instruction has left its common path: it addressed another space, or met a NaN.</summary>
-    public bool Irregular;
+    public Seen Seen;
 
     /// <summary>The shift of SHnADD, or the logarithm of a memory access's size.</summary>
     public readonly int Scale => (int)(Traits & Traits.Times8);
 
     public readonly bool Has(Traits traits) => (Traits & traits) != 0;
+}
+
+/// <summary>What an instruction has met so far. Translated code handles just that.</summary>
+[Flags]
+internal enum Seen : byte
+{
+    Nothing = 0,
+
+    /// <summary>A short pointer between the margins of the data.</summary>
+    Data = 1,
+
+    /// <summary>A literal in its own code space.</summary>
+    OwnCode = 2,
+
+    /// <summary>Any other address; or a NaN, an infinity or an underflow.</summary>
+    Irregular = 4,
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Mpex.PaRisc.Instructions;
 
 namespace Mpex.PaRisc.Interpretation;
@@ -11,6 +12,7 @@ internal sealed class BranchProfile
     private readonly Lock gate = new();
 
     /// <summary>Most arrivals come from the same branch as the last one, and cost one comparison.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public unsafe void Note(uint branch, uint target, Decoded* arrival)
     {
         if (arrival->LastSource != branch)

@@ -68,6 +68,7 @@ internal static unsafe class Interpreter
                     }
                 }
 
+                instruction->Diversions += outcome == Outcome.Nullify && instruction->Has(Traits.Nullifies) ? 0u : 1;
                 if (hot != 0 && outcome >= Outcome.Taken && Note(code, pc, target, outcome, hot))
                 {
                     floor = Math.Max(floor, budget - 2);

@@ -170,7 +170,11 @@ internal static unsafe class MemoryReference
         // The rotation moves misaligned low bits to the top, so one comparison checks bounds and alignment.
         uint index = uint.RotateRight(address - State.InnerDataStart, scale);
         byte* host = (byte*)state + AddressSpace.HeaderLength + (address - AddressSpace.DataStart);
-        if (instruction->Space != 0 || index >= state->DataLimits[scale])
+        if (instruction->Space == 0 && index < state->DataLimits[scale])
+        {
+            instruction->Seen |= Seen.Data;
+        }
+        else
         {
             host = Locate(state, instruction, address, 1u << scale, writing);
             if (host is null)
@@ -185,8 +189,8 @@ internal static unsafe class MemoryReference
 
     private static byte* Locate(State* state, Decoded* instruction, uint address, uint size, bool writing)
     {
-        instruction->Irregular = true;
         uint space = SpaceOf(state, instruction, address);
+        instruction->Seen |= space == state->PcSpace ? Seen.OwnCode : Seen.Irregular;
         Window window = WindowOf(state, space);
         bool aligned = (address & (size - 1)) == 0;
         if (aligned && window.Admits(address, size, writing))

@@ -24,7 +24,7 @@ public sealed unsafe class CodeSpace
     private readonly Lock decoding = new();
 
     /// <summary>Copies the segments. Gaps between them hold zeros.</summary>
-    /// <exception cref="ArgumentException">They span more than <see cref="MaximumLength"/>, or reach the data.</exception>
+    /// <exception cref="ArgumentException">They span more than <see cref="MaximumLength"/>, or leave a code quadrant.</exception>
     public CodeSpace(params IReadOnlyList<CodeSegment> segments)
     {
         long start = segments.Count == 0 ? 0 : uint.MaxValue;
@@ -35,8 +35,8 @@ public sealed unsafe class CodeSpace
             end = Math.Max(end, ((long)segments[i].Address + segments[i].Bytes.Length + 7) & ~7);
         }
 
-        bool overlapsData = start < AddressSpace.DataStart * 2L && end > AddressSpace.DataStart;
-        if (end - start > MaximumLength || end > uint.MaxValue || overlapsData)
+        long quadrant = start >> 30;
+        if (end - start > MaximumLength || end >= (quadrant + 1) << 30 || quadrant == AddressSpace.DataStart >> 30)
         {
             throw new ArgumentException($"Code from {start:x} to {end:x} does not fit a code space.", nameof(segments));
         }

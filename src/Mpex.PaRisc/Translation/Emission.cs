@@ -17,12 +17,16 @@ internal sealed class Emission
     {
         Writer = writer;
         Registers = new RegisterCache(writer);
-        Registers.Overwritten += register => Known = Known.Without(register);
+        Registers.Overwritten += register => Known = Known.Without(fact => fact.Register == register);
+        BranchTarget = writer.Declare(Kind.Word);
     }
 
     public MethodWriter Writer { get; }
 
     public RegisterCache Registers { get; }
+
+    /// <summary>The target of the last indirect branch.</summary>
+    public Variable BranchTarget { get; }
 
     public List<Exit> Exits { get; } = [];
 
@@ -48,6 +52,11 @@ internal sealed class Emission
         if (checkpoint is null)
         {
             Registers.Flush();
+            if (Node.Branch is not null)
+            {
+                Writer.Store(StateLayout.NextPc.Address, BranchTarget);
+            }
+
             checkpoint = AddExit(ExitKind.Check, Node.Pc, Node.Branch is null ? Node.Next : null);
         }
 
@@ -89,6 +98,11 @@ internal sealed class Emission
         for (int i = 0; i < exitLabels.Count; i++)
         {
             Writer.Place(exitLabels[i]);
+            if (Exits[i].Kind >= ExitKind.Indirect)
+            {
+                Writer.Store(StateLayout.NextPc.Address, BranchTarget);
+            }
+
             Writer.Assign(number, i);
             Writer.Jump(leave);
         }

@@ -1,62 +1,85 @@
+using Mpex.PaRisc.Translation.Il;
+
 namespace Mpex.PaRisc.Translation;
 
 /// <summary>
-/// The bounds checks that have passed on a path: each says that a register plus a displacement is an aligned address
-/// well inside the data space. It is an immutable list, so that the two arms of a branch can share it.
+/// What the instructions on a path have shown about the memory that registers point to. It is an immutable list, so
+/// that the two arms of a branch can share it.
 /// </summary>
-internal sealed class Knowledge
+internal sealed class Knowledge(Fact? fact, Knowledge? rest)
 {
-    private readonly int register;
-    private readonly int displacement;
-    private readonly int scale;
-    private readonly Knowledge? rest;
+    /// <summary>How far either side of a pointer stays known across a join.</summary>
+    public const int JoinReach = State.DataMargin / 2;
 
-    private Knowledge(int register, int displacement, int scale, Knowledge? rest)
+    public const int StackPointer = 30;
+
+    private readonly Fact? fact = fact;
+    private readonly Knowledge? rest = rest;
+
+    public static Knowledge None { get; } = new(null, null);
+
+    /// <summary>What a join expects of a pointer. The stack is aligned for double words.</summary>
+    public static InData AtJoin(int register) => new(register, 0, register == StackPointer ? 3 : 2, JoinReach);
+
+    public Knowledge With(Fact added) => new(added, this);
+
+    public Knowledge Without(Predicate<Fact> isStale)
     {
-        this.register = register;
-        this.displacement = displacement;
-        this.scale = scale;
-        this.rest = rest;
+        if (fact is null)
+        {
+            return this;
+        }
+
+        Knowledge others = rest!.Without(isStale);
+        return isStale(fact) ? others : others == rest ? this : others.With(fact);
     }
 
-    public static Knowledge None { get; } = new(-1, 0, 0, null);
-
-    public Knowledge With(int pointer, int offset, int alignment) => new(pointer, offset, alignment, this);
-
-    public Knowledge Without(int pointer)
-    {
-        Knowledge? others = rest?.Without(pointer);
-        return register == pointer ? others! : others == rest ? this : new(register, displacement, scale, others);
-    }
-
-    /// <summary>Adds what <paramref name="before"/> knew of a register, for another that is that one plus a constant.</summary>
+    /// <summary>Adds the bounds that <paramref name="before"/> had for a register, for another at a distance from it.</summary>
     public Knowledge WithCopy(Knowledge before, int from, int to, int distance)
     {
         Knowledge result = this;
-        for (Knowledge? fact = before; fact is not null; fact = fact.rest)
+        for (Knowledge item = before; item.fact is not null; item = item.rest!)
         {
-            if (fact.register == from && Math.Abs((long)fact.displacement - distance) < State.DataMargin)
+            if (item.fact is InData bounds && bounds.Register == from
+                && Math.Abs((long)bounds.Displacement - distance) < State.DataMargin)
             {
-                result = result.With(to, fact.displacement - distance, fact.scale);
+                result = result.With(bounds with { Register = to, Displacement = bounds.Displacement - distance });
             }
         }
 
         return result;
     }
 
-    /// <summary>Whether an access of 2^size bytes needs no check of its own.</summary>
-    public bool Admits(int pointer, int offset, int size)
+    public bool Implies(InData wanted) => Find(known => known is InData bounds && bounds.Includes(wanted)) is not null;
+
+    public Variable? StoredAt(int register, int displacement) =>
+        (Find(known => known is Stored && known.Register == register && known.Displacement == displacement) as Stored)?.Word;
+
+    private Fact? Find(Predicate<Fact> matches)
     {
-        for (Knowledge? fact = this; fact is not null; fact = fact.rest)
+        Knowledge item = this;
+        while (item.fact is not null && !matches(item.fact))
         {
-            int distance = offset - fact.displacement;
-            if (fact.register == pointer && fact.scale >= size && distance % (1 << size) == 0
-                && distance >= -State.DataMargin && distance <= State.DataMargin)
-            {
-                return true;
-            }
+            item = item.rest!;
         }
 
-        return false;
+        return item.fact;
     }
 }
+
+/// <summary>Something known of the address GR[Register] + Displacement.</summary>
+internal abstract record Fact(int Register, int Displacement);
+
+/// <summary>It is aligned to 2^Scale bytes, and such an access is valid up to Reach bytes either side of it.</summary>
+internal sealed record InData(int Register, int Displacement, int Scale, int Reach) : Fact(Register, Displacement)
+{
+    public bool Includes(InData other)
+    {
+        int distance = other.Displacement - Displacement;
+        return other.Register == Register && other.Scale <= Scale && distance % (1 << other.Scale) == 0
+            && Math.Abs(distance) + other.Reach <= Reach;
+    }
+}
+
+/// <summary>The word there is the one in a variable.</summary>
+internal sealed record Stored(int Register, int Displacement, Variable Word) : Fact(Register, Displacement);

@@ -78,6 +78,15 @@ internal sealed class Node(uint pc, uint next)
     /// <summary>The registers that every edge to a join brings in variables.</summary>
     public ulong Expected { get; set; }
 
+    /// <summary>The general registers that some path from here uses as pointers to nearby words.</summary>
+    public uint WantedPointers { get; set; }
+
+    /// <summary>Those of them that every edge to a join has checked.</summary>
+    public uint CheckedPointers { get; set; }
+
+    /// <summary>The steps that every edge to a join leaves uncharged, so that the first edge need not charge at all.</summary>
+    public int Uncharged { get; set; }
+
     public Target? Label { get; set; }
 
     public bool IsInside => Kind > NodeKind.Interpreted;

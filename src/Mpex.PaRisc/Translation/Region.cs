@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Mpex.PaRisc.FloatingPoint;
+
 namespace Mpex.PaRisc.Translation;
 
 /// <summary>Runs a region from one of its entries, and gives the number of the exit that it took.</summary>
@@ -17,8 +20,8 @@ internal enum ExitKind
     /// <summary>An indirect branch went to an address that the region does not know.</summary>
     Indirect,
 
-    /// <summary>The budget ran low after an indirect branch, or it went to another space.</summary>
-    PlannedIndirect,
+    /// <summary>An indirect branch went to another space.</summary>
+    External,
 }
 
 /// <summary>What the state lacks when a region returns. Keeping it here keeps the code of an exit tiny.</summary>
@@ -54,13 +57,21 @@ internal sealed class Region(RegionCode code, Exit[] exits, uint[] addresses)
     public required int LongestPath { get; init; }
 
     /// <summary>Null if the region has no floating-point arithmetic.</summary>
-    public required FloatMode? FloatMode { get; init; }
+    public required FloatMode? Mode { get; init; }
 
     /// <summary>How many times this code has been translated before.</summary>
     public required int Generation { get; init; }
 
-    /// <summary>The time lost to exits that a new translation might avoid, counted in trips through the dispatcher.</summary>
-    public long Waste { get; set; }
+    /// <summary>How many more needless trips through the dispatcher it may cause before it is translated again.</summary>
+    public long Patience { get; set; }
+
+    public static FloatMode ModeFor(uint status) =>
+        (status & FloatStatus.Unusual) != 0 ? FloatMode.Interpreted
+        : (status & FloatStatus.InexactFlag) != 0 ? FloatMode.Inexact
+        : FloatMode.Tracking;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsMadeFor(uint status) => Mode is not { } mode || mode == ModeFor(status);
 
     /// <summary>Whether the region may run the instruction at an offset.</summary>
     public bool Covers(uint offset) => Array.IndexOf(addresses, offset) >= 0;

@@ -19,8 +19,9 @@ internal sealed class RegionEmitter
     private readonly Variable budget;
     private readonly int longestPath;
     private readonly List<Path> deferred = [];
+    private readonly Queue<Node> joins = [];
 
-    private RegionEmitter(ILGenerator il, CodeSpace code, FloatMode mode, int longestPath)
+    private RegionEmitter(IlStream il, CodeSpace code, FloatMode mode, int longestPath)
     {
         writer = new MethodWriter(il);
         emission = new Emission(writer);
@@ -29,10 +30,12 @@ internal sealed class RegionEmitter
         this.longestPath = longestPath;
     }
 
-    public static Region Compile(CodeSpace code, Request request, List<Node> nodes, List<Node> entries)
+    /// <returns>Null if the method would be too large to optimize; <paramref name="fullness"/> says by how much.</returns>
+    public static Region? Compile(CodeSpace code, Request request, List<Node> nodes, List<Node> entries, out double fullness)
     {
         bool usesFloats = Survey(code, request.FloatMode, nodes);
         RegisterFlow.Solve(nodes);
+        PointerFlow.Solve(nodes);
         uint[] addresses = Addresses(nodes);
 
         // Each node may be followed by a nullified instruction.
@@ -42,15 +45,26 @@ internal sealed class RegionEmitter
         Type[] parameters = [typeof(object), typeof(nint), typeof(int)];
         var method = new DynamicMethod($"pa_{request.Root:x}", typeof(int), parameters, typeof(Region).Module, true);
         method.InitLocals = false;
-        var emitter = new RegionEmitter(method.GetILGenerator(), code, request.FloatMode, longestPath);
-        emitter.Write(nodes, entries);
-        return new Region(method.CreateDelegate<RegionCode>(code), [.. emitter.emission.Exits], addresses)
+        var il = new IlStream(method.GetILGenerator());
+        var emitter = new RegionEmitter(il, code, request.FloatMode, longestPath);
+        emitter.Write(entries);
+        fullness = il.Fullness;
+        return fullness > 0.98 ? null : new Region(Finish(method, code), [.. emitter.emission.Exits], addresses)
         {
             Size = nodes.Count,
             LongestPath = longestPath,
-            FloatMode = usesFloats ? request.FloatMode : null,
+            Mode = usesFloats ? request.FloatMode : null,
             Generation = request.Generation,
         };
+    }
+
+    /// <summary>The runtime compiles a method when it is first called, so call it here, at an entry that it lacks.</summary>
+    private static unsafe RegionCode Finish(DynamicMethod method, CodeSpace owner)
+    {
+        RegionCode code = method.CreateDelegate<RegionCode>(owner);
+        State unused = default;
+        code((nint)(&unused), -1);
+        return code;
     }
 
     /// <summary>Learns each node's registers from a dry run of its emitter, so that they are described only once.</summary>
@@ -69,7 +83,7 @@ internal sealed class RegionEmitter
             emission.Flush();
             node.Reads = registers.Loaded;
             node.Kills = registers.Killed;
-            node.Leaves = registers.Held.Whole;
+            node.Leaves = registers.Held.Low;
         }
 
         return instructions.UsesFloatMode;
@@ -89,35 +103,43 @@ internal sealed class RegionEmitter
         return (uint[])(object)addresses.ToArray();
     }
 
-    private void Write(List<Node> nodes, List<Node> entries)
+    private void Write(List<Node> entries)
     {
-        List<Node> joins = nodes.FindAll(node => node.IsJoin);
-        foreach (Node join in joins)
-        {
-            join.Label = writer.NewTarget();
-        }
-
         // The variable runs ahead by the longest path, so that a look at its sign is enough.
         writer.Assign(budget, StateLayout.Budget.Address.Load(Kind.Long) - Value.Long(longestPath));
-        Target[] starts = entries.ConvertAll(entry => Defer(new Edge(entry, 0))).ToArray();
+        Target[] starts = entries.ConvertAll(_ => writer.NewTarget()).ToArray();
         writer.Switch(new Operator(Kind.Word, OpCodes.Ldarg_2), starts);
-        writer.Jump(starts[0]);
-        foreach (Node join in joins)
+        writer.Return(0);
+        for (int i = 0; i < starts.Length; i++)
         {
-            Resume(join.Label!, new SlotSet(join.Expected), Knowledge.None, 0);
-            if (join.ChecksBudget)
+            Resume(starts[i], default, Knowledge.None, 0);
+            Cross(new Edge(entries[i], 0));
+            while (joins.TryDequeue(out Node? join))
             {
-                CheckBudget(emission.AddExit(ExitKind.Planned, join.Pc, join.Next));
+                WriteJoin(join);
+                WriteDeferred();
             }
-
-            WritePath(join);
-            WriteDeferred();
         }
 
         emission.WriteExits(budget + Value.Long(longestPath));
     }
 
-    private void CheckBudget(Target exit) => writer.JumpIf(budget.LessThan(Value.Long(0)), exit);
+    private void WriteJoin(Node join)
+    {
+        Knowledge known = Knowledge.None;
+        for (uint pointers = join.CheckedPointers; pointers != 0; pointers &= pointers - 1)
+        {
+            known = known.With(Knowledge.AtJoin(BitOperations.TrailingZeroCount(pointers)));
+        }
+
+        Resume(join.Label!, new SlotSet(join.Expected), known, join.Uncharged);
+        if (join.ChecksBudget)
+        {
+            writer.JumpIf(budget.LessThan(Value.Long(0)), emission.AddExit(ExitKind.Planned, join.Pc, join.Next));
+        }
+
+        WritePath(join);
+    }
 
     private void Resume(Target label, SlotSet held, Knowledge known, int uncharged)
     {
@@ -167,7 +189,7 @@ internal sealed class RegionEmitter
     private Edge WriteBranch(Node node, Value condition)
     {
         emission.Flush();
-        if (node.Edges[1].To.Heat > node.Edges[0].To.Heat)
+        if (2L * node.Instruction.Diversions > node.Instruction.Count)
         {
             writer.JumpUnless(condition, Defer(node.Edges[0]));
             return node.Edges[1];
@@ -194,25 +216,38 @@ internal sealed class RegionEmitter
             return null;
         }
 
+        if (to.Label is null)
+        {
+            to.Label = writer.NewTarget();
+            to.Uncharged = to.ChecksBudget ? 0 : emission.Uncharged;
+            joins.Enqueue(to);
+        }
+
+        emission.Begin(to);
+        for (uint pointers = to.CheckedPointers; pointers != 0; pointers &= pointers - 1)
+        {
+            InData expected = Knowledge.AtJoin(BitOperations.TrailingZeroCount(pointers));
+            if (!emission.Known.Implies(expected))
+            {
+                emission.Check(MemoryEmitter.IsInnerData(emission.Registers[expected.Register], 0, expected.Scale));
+            }
+        }
+
         emission.Registers.Require(to.Expected);
-        writer.Assign(budget, budget - Value.Long(emission.Uncharged));
-        writer.Jump(to.Label!);
+        writer.Assign(budget, budget - Value.Long(emission.Uncharged - to.Uncharged));
+        writer.Jump(to.Label);
         return null;
     }
 
     private void WriteDispatch(Node node)
     {
         emission.Flush();
-        writer.Assign(budget, budget - Value.Long(emission.Uncharged));
-        emission.Uncharged = 0;
         Node branch = node.Branch!;
-        Target planned = emission.AddExit(ExitKind.PlannedIndirect, branch.Pc, null);
         Target unknown = emission.AddExit(ExitKind.Indirect, branch.Pc, null);
-        CheckBudget(planned);
         if (branch.Instruction.Operation == Operation.BranchExternal)
         {
             Value space = StateLayout.NextPcSpace.Address.Load(Kind.Word);
-            writer.JumpUnless(space.EqualTo(StateLayout.PcSpace.Address.Load(Kind.Word)), planned);
+            writer.JumpUnless(space.EqualTo(StateLayout.PcSpace.Address.Load(Kind.Word)), emission.AddExit(ExitKind.External, branch.Pc, null));
         }
 
         if (node.Edges.Count <= LongestChain)
@@ -230,7 +265,7 @@ internal sealed class RegionEmitter
         }
 
         Target[] labels = Array.ConvertAll(buckets, bucket => bucket is null ? unknown : writer.NewTarget());
-        writer.Switch((instructions.BranchTarget >> 2) & mask, labels);
+        writer.Switch((emission.BranchTarget >> 2) & mask, labels);
         writer.Jump(unknown);
         for (int i = 0; i < buckets.Length; i++)
         {
@@ -246,7 +281,7 @@ internal sealed class RegionEmitter
     {
         foreach (Edge edge in edges)
         {
-            writer.JumpIf(instructions.BranchTarget.EqualTo(edge.To.Pc), Defer(edge));
+            writer.JumpIf(emission.BranchTarget.EqualTo(edge.To.Pc), Defer(edge));
         }
 
         writer.Jump(otherwise);

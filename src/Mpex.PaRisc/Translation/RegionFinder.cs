@@ -9,18 +9,16 @@ namespace Mpex.PaRisc.Translation;
 // A region grows from its root, hottest path first, as the interpreter's counts describe it. It follows calls and
 // returns like any other branch, so a loop and the procedures that it calls end up in one method and the guest never
 // uses the host's stack. A path that has not run is left out: it costs nothing to compile, and the interpreter takes it.
-internal sealed unsafe class RegionFinder(CodeSpace code, Request request)
+internal sealed unsafe class RegionFinder(CodeSpace code, Request request, int limit)
 {
-    // Beyond about this size the runtime's compiler stops optimizing.
-    private const int MostNodes = 600;
+    /// <summary>A region this small is copied into its neighbours, which is cheaper than to pass through the dispatcher.</summary>
+    public const int SmallRegion = 120;
+
     private const int MostEagerNodes = 150;
     private const int MostDispatchTargets = 256;
 
     // Code this much colder than the root is left out.
-    private const int ColdRatio = 64;
-
-    // A region this small is copied into its neighbours, which is cheaper than to pass through the dispatcher.
-    private const int SmallRegion = 120;
+    private const int ColdRatio = 16;
 
     private const int ShortestDivision = 4;
 
@@ -34,10 +32,9 @@ internal sealed unsafe class RegionFinder(CodeSpace code, Request request)
     /// <summary>The region's nodes, root first; none if the root cannot be translated.</summary>
     public List<Node> Find()
     {
-        Node root = Reach(request.Root, request.Root + 4, Math.Max(CountAt(request.Root), 1));
-        root.IsEntry = true;
+        Node root = Reach(request.Root, request.Root + 4, Math.Max(HeatOf(request.Root, 0), 1));
         coldest = request.Eager ? 0 : Math.Max(Math.Min(root.Heat, TranslationCache.Hot) / ColdRatio, 1);
-        while (inside.Count < (IsFirstLook ? MostEagerNodes : MostNodes) && TakeHottest() is { } node)
+        while (inside.Count < (IsFirstLook ? Math.Min(MostEagerNodes, limit) : limit) && TakeHottest() is { } node)
         {
             if (node == root || !IsTranslatedElsewhere(node))
             {
@@ -45,7 +42,7 @@ internal sealed unsafe class RegionFinder(CodeSpace code, Request request)
             }
         }
 
-        Connect();
+        Entrances.Mark(inside, Trim(), node => code.Translations.Find(node.Pc)?.Uses > TranslationCache.Hot);
         return inside;
     }
 
@@ -70,6 +67,10 @@ internal sealed unsafe class RegionFinder(CodeSpace code, Request request)
         _ => false,
     };
 
+    /// <summary>How often an instruction branches or nullifies; even odds if it has not run.</summary>
+    private static double ShareOf(in Decoded instruction) =>
+        !IsBranch(instruction) && !MayNullify(instruction) ? 0 : (instruction.Diversions + 0.5) / (instruction.Count + 1.0);
+
     private long CountAt(uint pc) => code.Contains(pc) ? code.At(pc)->Count : 0;
 
     private Decoded InstructionAt(uint pc)
@@ -87,8 +88,9 @@ internal sealed unsafe class RegionFinder(CodeSpace code, Request request)
         return *code.At(pc);
     }
 
+    /// <summary>A first translation stops at translated code. So does a later one when nearly full, to end at an entry.</summary>
     private bool IsTranslatedElsewhere(Node node) =>
-        request.Generation == 0
+        (request.Generation == 0 || inside.Count > limit * 3 / 4)
         && node.IsInSequence
         && code.Translations.Find(node.Pc) is { } entry
         && (request.Eager || entry.Region.Size > SmallRegion);
@@ -130,22 +132,23 @@ internal sealed unsafe class RegionFinder(CodeSpace code, Request request)
         return node;
     }
 
-    /// <summary>Code stops being counted once it is translated, so heat is also passed on in the proportions seen.</summary>
-    private long HeatOf(Node from, uint pc)
+    /// <summary>Code stops being counted once it is translated, so heat is also passed on along the edges.</summary>
+    private long HeatOf(uint pc, double inherited)
     {
         long count = CountAt(pc);
-        long entered = code.Translations.Find(pc)?.Uses ?? 0;
-        double share = count == 0 ? (request.Eager ? 0.75 : 0) : Math.Min(1.0, (double)count / (CountAt(from.Pc) + 1));
-        return Math.Max(count + entered, (long)(from.Heat * share));
+        return count == 0 && !request.Eager ? 0 : Math.Max(count + UsesOf(pc), (long)inherited);
     }
 
+    private long UsesOf(uint pc) => code.Translations.Find(pc)?.Uses ?? 0;
+
     /// <summary>Adds an edge to the queue state (pc, next), or past it if that instruction is nullified.</summary>
-    private void Link(Node from, uint pc, uint next, bool nullified)
+    private void Link(Node from, uint pc, uint next, bool nullified, double share = 1)
     {
         (pc, next) = nullified ? (next, next + 4) : (pc, next);
 
-        // A delay slot's count includes the times when its branch was not taken.
-        long heat = next == pc + 4 ? HeatOf(from, pc) : Math.Min(HeatOf(from, pc), HeatOf(from, next));
+        // A delay slot's own count includes the times when its branch was not taken.
+        long heat = HeatOf(pc, from.Heat * share);
+        heat = next == pc + 4 ? heat : Math.Min(Math.Max(heat, UsesOf(next)), HeatOf(next, from.Heat * share));
         from.Edges.Add(new Edge(Reach(pc, next, heat), nullified ? 1 : 0));
     }
 
@@ -162,6 +165,7 @@ internal sealed unsafe class RegionFinder(CodeSpace code, Request request)
         node.Kind = NodeKind.Instruction;
         inside.Add(node);
         bool nullifies = instruction.Has(Traits.Nullifies);
+        double share = ShareOf(instruction);
         if (isIndirect)
         {
             ExpandIndirect(node);
@@ -173,8 +177,10 @@ internal sealed unsafe class RegionFinder(CodeSpace code, Request request)
         else if (IsBranch(instruction))
         {
             bool backward = instruction.Displacement < 0;
-            Link(node, node.Next, node.Next + 4, nullifies && backward);
-            Link(node, node.Next, node.Pc + 8 + (uint)instruction.Displacement, nullifies && !backward);
+
+            // What follows a loop runs as often as what led to it, however seldom the loop ends.
+            Link(node, node.Next, node.Next + 4, nullifies && backward, Math.Max(1 - share, backward ? 0.5 : 0));
+            Link(node, node.Next, node.Pc + 8 + (uint)instruction.Displacement, nullifies && !backward, share);
         }
         else if (node.IsInSequence && (TryDivision(node) || TryChoice(node)))
         {
@@ -183,10 +189,10 @@ internal sealed unsafe class RegionFinder(CodeSpace code, Request request)
         }
         else
         {
-            Link(node, node.Next, node.Next + 4, nullified: false);
+            Link(node, node.Next, node.Next + 4, nullified: false, 1 - share);
             if (MayNullify(instruction))
             {
-                Link(node, node.Next, node.Next + 4, nullified: true);
+                Link(node, node.Next, node.Next + 4, nullified: true, share);
             }
         }
 
@@ -194,7 +200,7 @@ internal sealed unsafe class RegionFinder(CodeSpace code, Request request)
         if (calls)
         {
             // The callee may leave the region and still return to it.
-            Reach(node.Next + 4, node.Next + 8, HeatOf(node, node.Next + 4)).IsEntry = true;
+            Reach(node.Next + 4, node.Next + 8, HeatOf(node.Next + 4, node.Heat));
         }
     }
 
@@ -232,7 +238,7 @@ internal sealed unsafe class RegionFinder(CodeSpace code, Request request)
             if (((target ^ branch.Pc) & 3) == 0 && dispatch.Edges.Count < MostDispatchTargets)
             {
                 // A return to a call in the region is reached from that call. Other callers matter less.
-                long heat = Math.Min(HeatOf(branch, target), branch.Heat) / (dispatch.IsReturn ? 4 : 1);
+                long heat = Math.Min(HeatOf(target, 0), branch.Heat) / (dispatch.IsReturn ? 4 : 1);
                 dispatch.Edges.Add(new Edge(Reach(target, target + 4, heat), 0));
             }
         }
@@ -273,9 +279,7 @@ internal sealed unsafe class RegionFinder(CodeSpace code, Request request)
         Decoded partner = InstructionAt(node.Next);
         bool isSimple = partner is { Condition: 0, Operation: Operation.LoadOffset or Operation.Add or Operation.Subtract
             or (>= Operation.And and <= Operation.Xor) or (>= Operation.ShiftDouble and <= Operation.Deposit) };
-        long runs = CountAt(node.Pc);
-        long rarer = Math.Min(CountAt(node.Next), runs - CountAt(node.Next));
-        return isSimple && !partner.Has(Traits.TrapsOnOverflow | Traits.TrapsOnCondition) && rarer * 16 >= runs && Fuse(node, NodeKind.Choice, partner, 2);
+        return isSimple && !partner.Has(Traits.TrapsOnOverflow | Traits.TrapsOnCondition) && ShareOf(node.Instruction) is > 0.06 and < 0.94 && Fuse(node, NodeKind.Choice, partner, 2);
     }
 
     private static bool Fuse(Node node, NodeKind kind, in Decoded partner, int steps)
@@ -286,33 +290,25 @@ internal sealed unsafe class RegionFinder(CodeSpace code, Request request)
         return true;
     }
 
-    /// <summary>Counts predecessors, and marks where loops close and where the dispatcher may come in.</summary>
-    private void Connect()
+    /// <summary>Drops the indirect targets that were left out, and tells whether any edge that is not cold leaves.</summary>
+    private bool Trim()
     {
+        bool isOpen = false;
         foreach (Node node in inside)
         {
+            isOpen |= node.Instruction.Operation == Operation.BranchExternal;
             if (node.Kind == NodeKind.Dispatch)
             {
+                isOpen |= !node.IsReturn && node.Edges.Exists(IsWarmExit);
                 node.Edges.RemoveAll(edge => !edge.To.IsInside);
                 node.Edges.Sort((a, b) => b.To.Heat.CompareTo(a.To.Heat));
             }
 
-            foreach (Edge edge in node.Edges)
-            {
-                Node to = edge.To;
-                to.Predecessors++;
-
-                // A dispatch checks the budget for all its targets.
-                bool goesBack = to.Pc <= node.Pc && to.Branch is null && node.Kind != NodeKind.Dispatch;
-                to.ChecksBudget |= goesBack;
-                to.IsEntry |= to.IsInSequence && (goesBack || (node.Kind == NodeKind.Dispatch && node.IsReturn));
-            }
-
-            if (node is { Kind: NodeKind.Instruction, Instruction: { Operation: Operation.Branch, T: not Decoded.Discard } })
-            {
-                uint callee = node.Pc + 8 + (uint)node.Instruction.Immediate;
-                Reach(callee, callee + 4, 0).IsEntry = true;
-            }
+            isOpen |= node.Edges.Exists(IsWarmExit);
         }
+
+        return isOpen;
+
+        bool IsWarmExit(Edge edge) => !edge.To.IsInside && edge.To.Heat >= coldest;
     }
 }

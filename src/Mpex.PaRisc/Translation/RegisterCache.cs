@@ -10,18 +10,19 @@ namespace Mpex.PaRisc.Translation;
 // branch or checkpoint if nothing has overwritten it by then. So leaving a region needs no code of its own, a value
 // that nothing reads again frees its host register, and most carry bits are never computed.
 //
-// A floating-point register has three variables: one for the double and one for each half.
+// A floating-point register has four variables: the double, its bits, and each half. One is filled from another if it can be.
 internal sealed class RegisterCache(MethodWriter writer)
 {
-    // Slots 1 to 31 are the general registers. fr4 to fr31 are at FirstDouble + 4 onwards; the halves follow.
+    // Slots 1 to 31 are the general registers. fr4 to fr31 are at FirstDouble + 4 onwards; the other views follow.
     public const int Carries = 0;
     public const int ShiftAmount = 32;
     public const int DivideStepBit = 33;
     public const int FloatStatus = 34;
     public const int FirstDouble = 32;
     private const int FirstHalf = 64;
+    private const int FirstBits = 128;
 
-    private readonly Variable?[] variables = new Variable?[FirstHalf + 64];
+    private readonly Variable?[] variables = new Variable?[FirstBits + 32];
     private SlotSet held;
     private SlotSet dirty = new(0);
 
@@ -89,49 +90,42 @@ internal sealed class RegisterCache(MethodWriter writer)
     public Value ReadDouble(int half) => half < 2 ? Value.Real(Kind.Double, 0) : Read(FirstDouble + (half / 2));
 
     public Value ReadDoubleBits(int half) =>
-        half >= 2 && !held[FirstDouble + (half / 2)] && HoldsHalf(half) ? Join(half) : Host.BitsOf(ReadDouble(half));
+        held[FirstBits + (half / 2)] || (!held[FirstDouble + (half / 2)] && HoldsHalf(half))
+            ? Read(FirstBits + (half / 2))
+            : Host.BitsOf(ReadDouble(half));
 
     public void WriteHalf(int half, Value value)
     {
-        int whole = FirstDouble + (half / 2);
         value = writer.Pin(value);
-        if (dirty[whole])
+        if (dirty[FirstDouble + (half / 2)] || dirty[FirstBits + (half / 2)])
         {
             Write(FirstHalf + (half ^ 1), ReadHalf(half ^ 1));
         }
 
-        held[whole] = dirty[whole] = false;
-        Killed |= 1UL << whole;
+        Drop(FirstDouble + (half / 2));
+        Drop(FirstBits + (half / 2));
         Write(FirstHalf + half, value);
     }
 
+    /// <summary>Writes a whole floating-point register, from a double or from its bits.</summary>
     public void WriteDouble(int half, Value value)
     {
-        Write(FirstDouble + (half / 2), value);
-        held[FirstHalf + half] = dirty[FirstHalf + half] = false;
-        held[FirstHalf + half + 1] = dirty[FirstHalf + half + 1] = false;
+        bool isReal = value.Kind == Kind.Double;
+        Write((isReal ? FirstDouble : FirstBits) + (half / 2), value);
+        Drop((isReal ? FirstBits : FirstDouble) + (half / 2));
+        Drop(FirstHalf + half);
+        Drop(FirstHalf + half + 1);
     }
 
-    public void WriteHalves(int half, Value bits)
+    /// <summary>Brings the state up to date.</summary>
+    public void Flush()
     {
-        bits = writer.Pin(bits);
-        dirty[FirstDouble + (half / 2)] = false;
-        WriteHalf(half, (bits >> 32).To(Kind.Word));
-        WriteHalf(half + 1, bits.To(Kind.Word));
-    }
-
-    /// <summary>Brings the state up to date, and tells whether that took any store.</summary>
-    public bool Flush()
-    {
-        bool stored = !dirty.IsEmpty;
         while (!dirty.IsEmpty)
         {
             int slot = dirty.First;
             writer.Store(Home(slot), VariableOf(slot));
             dirty[slot] = false;
         }
-
-        return stored;
     }
 
     public void Require(ulong slots)
@@ -151,7 +145,7 @@ internal sealed class RegisterCache(MethodWriter writer)
 
     private static Kind KindOf(int slot) => slot switch
     {
-        Carries => Kind.Long,
+        Carries or >= FirstBits => Kind.Long,
         > FloatStatus and < FirstHalf => Kind.Double,
         _ => Kind.Word,
     };
@@ -164,52 +158,37 @@ internal sealed class RegisterCache(MethodWriter writer)
         DivideStepBit => StateLayout.DivideStepBit.Address,
         FloatStatus => StateLayout.FloatStatus.Address,
         < FirstHalf => StateLayout.Floats[2 * (slot - FirstDouble)],
-        _ => StateLayout.Floats[State.HalfIndex(slot - FirstHalf)],
+        < FirstBits => StateLayout.Floats[State.HalfIndex(slot - FirstHalf)],
+        _ => StateLayout.Floats[2 * (slot - FirstBits)],
     };
 
     private Variable VariableOf(int slot) => variables[slot] ??= writer.Declare(KindOf(slot));
 
     private bool HoldsHalf(int half) => held[FirstHalf + half] || held[FirstHalf + half + 1];
 
-    private Value Join(int half) => (ReadHalf(half).To(Kind.Long) << 32) | ReadHalf(half + 1).To(Kind.Long);
+    private void Drop(int slot)
+    {
+        held[slot] = dirty[slot] = false;
+        Killed |= slot < FirstHalf ? 1UL << slot : 0;
+    }
 
     private Value Fetch(int slot)
     {
-        if (KindOf(slot) == Kind.Double && HoldsHalf(2 * (slot - FirstDouble)))
+        if (slot >= FirstBits)
         {
-            return Host.FromBits(Join(2 * (slot - FirstDouble)));
+            int left = 2 * (slot - FirstBits);
+            return (ReadHalf(left).To(Kind.Long) << 32) | ReadHalf(left + 1).To(Kind.Long);
         }
 
         int half = slot - FirstHalf;
-        if (half >= 0 && held[FirstDouble + (half / 2)])
+        if (half >= 0 && (held[FirstDouble + (half / 2)] || held[FirstBits + (half / 2)]))
         {
-            return (Host.BitsOf(ReadDouble(half)) >> (half % 2 == 0 ? 32 : 0)).To(Kind.Word);
+            return (ReadDoubleBits(half & ~1) >> (half % 2 == 0 ? 32 : 0)).To(Kind.Word);
         }
 
-        return Home(slot).Load(KindOf(slot));
-    }
-}
-
-/// <summary>A set of the slots of a <see cref="RegisterCache"/>. Only the first 64 stay cached across a join.</summary>
-internal struct SlotSet(ulong whole)
-{
-    private ulong halves;
-
-    public ulong Whole { get; private set; } = whole;
-
-    public readonly bool IsEmpty => (Whole | halves) == 0;
-
-    public readonly int First =>
-        Whole != 0 ? BitOperations.TrailingZeroCount(Whole) : 64 + BitOperations.TrailingZeroCount(halves);
-
-    public bool this[int slot]
-    {
-        readonly get => (((slot < 64 ? Whole : halves) >> slot) & 1) != 0;
-        set
-        {
-            ulong change = value == this[slot] ? 0 : 1UL << slot;
-            Whole ^= slot < 64 ? change : 0;
-            halves ^= slot < 64 ? 0 : change;
-        }
+        int number = slot - FirstDouble;
+        return KindOf(slot) == Kind.Double && (held[FirstBits + number] || HoldsHalf(2 * number))
+            ? Host.FromBits(Read(FirstBits + number))
+            : Home(slot).Load(KindOf(slot));
     }
 }

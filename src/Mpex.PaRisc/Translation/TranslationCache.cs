@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Mpex.PaRisc.Instructions;
 using Mpex.PaRisc.Memory;
 
@@ -14,16 +15,27 @@ internal sealed unsafe class TranslationCache(CodeSpace code)
 
     private const int Levels = 4;
 
+    // Typical code of this size is just within what the runtime's compiler optimizes.
+    private const int MostNodes = 1100;
+
     private readonly Lock gate = new();
     private readonly List<Request> waiting = [];
 
     // Indexed by an instruction's entry number and the privilege level, since a region serves one level.
     private volatile EntryPoint?[] entries = new EntryPoint?[Levels];
     private int lastNumber;
+    private long translatedNodes;
     private bool working;
+
+    /// <summary>
+    /// The trips through the dispatcher that justify translating a region again. A small program is soon worth it. In a
+    /// large one the new region will be large too, and the bar rises with each attempt, so that the attempts end.
+    /// </summary>
+    public long PatienceWith(Region region) => (10_000L + (100 * region.Size) + (30 * translatedNodes)) << (2 * region.Generation);
 
     public EntryPoint? Find(uint pc) => code.Contains(pc) ? Find(code.At(pc), pc) : null;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public EntryPoint? Find(Decoded* instruction, uint pc)
     {
         EntryPoint?[] known = entries;
@@ -74,7 +86,7 @@ internal sealed unsafe class TranslationCache(CodeSpace code)
             Request? hottest = null;
             foreach (Request request in waiting)
             {
-                hottest = hottest is null || code.At(request.Root)->Count > code.At(hottest.Root)->Count ? request : hottest;
+                hottest = hottest is null || Urgency(request) > Urgency(hottest) ? request : hottest;
             }
 
             waiting.RemoveAll(request => ReferenceEquals(request, hottest));
@@ -82,6 +94,9 @@ internal sealed unsafe class TranslationCache(CodeSpace code)
             return hottest;
         }
     }
+
+    /// <summary>Code that is still being interpreted comes first.</summary>
+    private long Urgency(Request request) => request.Generation == 0 ? code.At(request.Root)->Count : -request.Generation;
 
     private void Translate(Request request)
     {
@@ -91,19 +106,38 @@ internal sealed unsafe class TranslationCache(CodeSpace code)
             return;
         }
 
-        List<Node> nodes = new RegionFinder(code, request).Find();
-        if (nodes.Count == 0)
+        for (int limit = MostNodes; ;)
         {
-            return;
-        }
+            List<Node> nodes = new RegionFinder(code, request, limit).Find();
+            if (nodes.Count == 0)
+            {
+                return;
+            }
 
-        List<Node> starts = nodes.FindAll(node => node.IsEntry);
-        Region region = RegionEmitter.Compile(code, request, nodes, starts);
+            List<Node> starts = nodes.FindAll(node => node.IsEntry);
+            if (RegionEmitter.Compile(code, request, nodes, starts, out double fullness) is { } region)
+            {
+                Install(region, starts, nodes.Count >= limit ? nodes.GetRange(0, nodes.Count / 2) : nodes);
+                return;
+            }
+
+            limit = (int)(nodes.Count * 0.9 / fullness);
+        }
+    }
+
+    /// <summary>Near the edge of a region that ran out of room, an entry that some other region has is the better one.</summary>
+    private void Install(Region region, List<Node> starts, List<Node> core)
+    {
         lock (gate)
         {
+            translatedNodes += region.Size;
+            region.Patience = PatienceWith(region);
             for (int i = 0; i < starts.Count; i++)
             {
-                Install(starts[i].Pc, new EntryPoint(region, i));
+                if (Find(starts[i].Pc) is not { Region.Size: > RegionFinder.SmallRegion } || core.Contains(starts[i]))
+                {
+                    Install(starts[i].Pc, new EntryPoint(region, i));
+                }
             }
         }
     }
@@ -124,6 +158,7 @@ internal sealed unsafe class TranslationCache(CodeSpace code)
             entries = larger;
         }
 
+        entry.Uses = Find(pc)?.Uses ?? 0;
         entries[(number * Levels) + (pc & 3)] = entry;
         instruction->Entry = (ushort)number;
     }

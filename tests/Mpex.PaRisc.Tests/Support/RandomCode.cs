@@ -5,7 +5,7 @@ namespace Mpex.PaRisc.Tests;
 
 /// <summary>
 /// Random instructions from every row of the table. They favour a few registers, so that results feed one another:
-/// r1 to r7 hold values, r8 to r10 point at data, r11 points anywhere, and r2, r12 and r31 point at code.
+/// r1 to r7 hold values, r8, r9 and r30 point at data, r11 points anywhere, and r2, r12 and r31 point at code.
 /// </summary>
 internal sealed class RandomCode(Random random, int length)
 {
@@ -34,7 +34,8 @@ internal sealed class RandomCode(Random random, int length)
     {
         // Each program leans towards a few rows, so that rare pairs of instructions meet.
         Instruction[] usual = [.. InstructionTable.All.Where(row => row.Operation > Operation.Nothing)];
-        Instruction[] favourites = random.GetItems(usual, 12);
+        Instruction[] moves = [.. usual.Where(row => row.Operation is >= Operation.Load and <= Operation.StoreFloat)];
+        Instruction[] favourites = [.. random.GetItems(usual, 10), .. random.GetItems(moves, random.Next(12))];
         var words = new List<uint>();
         while (words.Count < length)
         {
@@ -59,7 +60,7 @@ internal sealed class RandomCode(Random random, int length)
         {
             cpu[n] = n switch
             {
-                8 or 9 or 10 => Machine.MidData + (8 * (uint)random.Next(-8, 8)),
+                8 or 9 or 30 => Machine.MidData + (8 * (uint)random.Next(-8, 8)),
                 11 => Pick([Machine.Origin + 32, AddressSpace.DataStart + 8, AddressSpace.DataStart + Machine.DataLength - 8]),
                 2 or 12 or 31 => Machine.Origin + (uint)random.Next(4 * length),
                 13 => (uint)random.Next(3) * 4,
@@ -104,7 +105,7 @@ internal sealed class RandomCode(Random random, int length)
         foreach (Operand operand in row.Operands)
         {
             word = Choose(operand, jumps, index) is { } value ? operand.Field!.Put(word, value) : word;
-            word = operand.Base?.Put(word, jumps ? Pick([2, 12, 31]) : Rarely() ? 11 : random.Next(8, 11)) ?? word;
+            word = operand.Base?.Put(word, jumps ? Pick([2, 12, 31]) : Rarely() ? 11 : Pick([8, 9, 30])) ?? word;
             word = operand.Space?.Put(word, Rarely() ? random.Next(4) : jumps ? Pick([3, 4]) : 0) ?? word;
         }
 

@@ -22,8 +22,8 @@ internal sealed class FloatEmitter(Emission emission, FloatMode mode)
     {
         Operation.FloatCopy or Operation.FloatAbsolute or Operation.FixedMultiply => true,
         Operation.FloatTest => instruction.Condition == 0,
-        Operation.FloatCompare => !instruction.Irregular,
-        _ when instruction.Irregular || mode == FloatMode.Interpreted => false,
+        Operation.FloatCompare => instruction.Seen != Seen.Irregular,
+        _ when instruction.Seen == Seen.Irregular || mode == FloatMode.Interpreted => false,
         Operation.FloatQuad or Operation.FloatRound => false,
 
         // These are so rarely exact that the mode soon changes.
@@ -75,17 +75,13 @@ internal sealed class FloatEmitter(Emission emission, FloatMode mode)
 
     private void Write(int half, Value value)
     {
-        switch (value.Kind)
+        if (value.Kind is Kind.Double or Kind.Long)
         {
-            case Kind.Double:
-                registers.WriteDouble(half, value);
-                break;
-            case Kind.Long:
-                registers.WriteHalves(half, value);
-                break;
-            default:
-                registers.WriteHalf(half, value.IsFloat ? Host.BitsOf(value) : value);
-                break;
+            registers.WriteDouble(half, value);
+        }
+        else
+        {
+            registers.WriteHalf(half, value.IsFloat ? Host.BitsOf(value) : value);
         }
     }
 

@@ -11,12 +11,9 @@ internal sealed unsafe class InstructionEmitter(Emission emission, CodeSpace cod
 {
     private readonly RegisterCache registers = emission.Registers;
     private readonly IntegerEmitter integers = new(emission);
-    private readonly MemoryEmitter memory = new(emission);
+    private readonly MemoryEmitter memory = new(emission, code);
     private readonly FloatEmitter floats = new(emission, mode);
     private MethodInfo? interpreter;
-
-    /// <summary>The target of the last indirect branch.</summary>
-    public Variable BranchTarget { get; } = emission.Writer.Declare(Kind.Word);
 
     public bool UsesFloatMode { get; private set; }
 
@@ -77,8 +74,11 @@ internal sealed unsafe class InstructionEmitter(Emission emission, CodeSpace cod
                 return integers.Logical(instruction);
             case Operation.BitBranch:
                 return integers.TestBit(instruction);
-            case Operation.Load or Operation.Store or Operation.LoadFloat or Operation.StoreFloat:
-                memory.Move(instruction);
+            case Operation.Load or Operation.LoadFloat:
+                memory.Load(instruction);
+                return null;
+            case Operation.Store or Operation.StoreFloat:
+                memory.Store(instruction);
                 return null;
             case Operation.Branch:
                 registers[instruction.T] = node.Next + 4;
@@ -139,8 +139,7 @@ internal sealed unsafe class InstructionEmitter(Emission emission, CodeSpace cod
             target += (level - (target & 3)) & -(target & 3).Below(level);
         }
 
-        emission.Writer.Assign(BranchTarget, target);
-        emission.StoreState(StateLayout.NextPc.Address, BranchTarget);
+        emission.Writer.Assign(emission.BranchTarget, target);
         if (instruction.Operation == Operation.BranchExternal)
         {
             emission.StoreState(StateLayout.NextPcSpace.Address, StateLayout.Spaces[instruction.Space].Load(Kind.Word));

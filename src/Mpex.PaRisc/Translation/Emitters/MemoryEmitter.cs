@@ -4,35 +4,68 @@ using Mpex.PaRisc.Translation.Il;
 
 namespace Mpex.PaRisc.Translation.Emitters;
 
-/// <summary>
-/// Loads and stores. One that has only ever addressed the data space takes a single check, or none if it is near an
-/// address already checked. Any other looks up the window of its space.
-/// </summary>
-internal sealed unsafe class MemoryEmitter(Emission emission)
+// Loads and stores, each shaped by the spaces that the interpreter has seen it address.
+//
+// An access to the data takes one check, or none if it is near an address that has been checked. A load of a word that
+// was just stored reads no memory, which matters because integers reach the multiplier only through the stack.
+internal sealed unsafe class MemoryEmitter(Emission emission, CodeSpace code)
 {
     private readonly RegisterCache registers = emission.Registers;
+
+    // The words stored lately, found by the low bits of their displacements.
+    private readonly Variable?[] storedWords = new Variable?[8];
 
     public static Value SpaceOf(in Decoded instruction, Value address) => instruction.Space == 0
         ? (StateLayout.Spaces[4] + ((address >> 30).To(Kind.Pointer) << 2)).Load(Kind.Word)
         : StateLayout.Spaces[instruction.Space].Load(Kind.Word);
 
-    public void Move(in Decoded instruction)
+    /// <summary>The access, if it is to the data at a constant distance from its base register.</summary>
+    public static InData? FixedAccess(in Decoded instruction)
     {
-        bool stores = instruction.Operation is Operation.Store or Operation.StoreFloat;
+        bool after = instruction.Has(Traits.After);
+        return instruction is { Operation: >= Operation.Load and <= Operation.StoreFloat, Space: 0, Seen: <= Seen.Data }
+            && (after || instruction.A == 0)
+            ? new InData(instruction.B, after ? 0 : instruction.Immediate, instruction.Scale, 0)
+            : null;
+    }
+
+    /// <summary>Whether an address is aligned and lies between the margins of the data.</summary>
+    public static Value IsInnerData(Value address, int displacement, int scale) =>
+        Host.RotateRight(address + ((uint)displacement - State.InnerDataStart), scale)
+            .Below(StateLayout.DataLimits[scale].Load(Kind.Word));
+
+    public void Store(in Decoded instruction)
+    {
+        InData? access = FixedAccess(instruction);
         int scale = instruction.Scale;
-        Value host = Locate(instruction, stores);
-        if (stores)
+        Value host = Locate(instruction, access, stores: true);
+        Value value = instruction.Operation == Operation.Store ? registers[instruction.T]
+            : scale == 3 ? registers.ReadDoubleBits(instruction.T)
+            : registers.ReadHalf(instruction.T);
+        emission.Writer.Store(host, Host.Swap(value, scale), scale);
+        emission.Commit();
+
+        // A store through another register may be to any of the remembered words.
+        emission.Known = emission.Known.Without(fact => fact is Stored
+            && (fact.Register != access?.Register
+                || (fact.Displacement < access.Displacement + (1 << scale) && access.Displacement < fact.Displacement + 4)));
+        if (access is not null && scale >= 2 && !instruction.Has(Traits.Modifies))
         {
-            Value value = instruction.Operation == Operation.Store ? registers[instruction.T]
-                : scale == 3 ? registers.ReadDoubleBits(instruction.T)
-                : registers.ReadHalf(instruction.T);
-            emission.Writer.Store(host, Host.Swap(value, scale), scale);
-            emission.Commit();
-            UpdateBase(instruction);
-            return;
+            Remember(access.Register, access.Displacement, scale == 3 ? (value >> 32).To(Kind.Word) : value);
+            if (scale == 3)
+            {
+                Remember(access.Register, access.Displacement + 4, value.To(Kind.Word));
+            }
         }
 
-        Value loaded = Host.LoadBigEndian(host, scale);
+        UpdateBase(instruction);
+    }
+
+    public void Load(in Decoded instruction)
+    {
+        InData? access = FixedAccess(instruction);
+        Value? stored = access is { Scale: 2 } ? emission.Known.StoredAt(access.Register, access.Displacement) : null;
+        Value loaded = stored ?? Host.LoadBigEndian(Locate(instruction, access, stores: false), instruction.Scale);
         if (instruction.Has(Traits.Modifies))
         {
             loaded = emission.Pin(loaded);
@@ -43,7 +76,7 @@ internal sealed unsafe class MemoryEmitter(Emission emission)
         {
             registers[instruction.T] = loaded;
         }
-        else if (scale == 3)
+        else if (instruction.Scale == 3)
         {
             registers.WriteDouble(instruction.T, Host.FromBits(loaded));
         }
@@ -51,6 +84,15 @@ internal sealed unsafe class MemoryEmitter(Emission emission)
         {
             registers.WriteHalf(instruction.T, loaded);
         }
+    }
+
+    private void Remember(int register, int displacement, Value word)
+    {
+        Variable variable = storedWords[(displacement >> 2) & (storedWords.Length - 1)] ??= emission.Writer.Declare(Kind.Word);
+        emission.Writer.Assign(variable, word);
+        emission.Known = emission.Known
+            .Without(fact => fact is Stored stored && stored.Word == variable)
+            .With(new Stored(register, displacement, variable));
     }
 
     private Value Moved(in Decoded instruction) =>
@@ -69,36 +111,37 @@ internal sealed unsafe class MemoryEmitter(Emission emission)
         }
     }
 
-    private Value Locate(in Decoded instruction, bool stores)
+    private Value Locate(in Decoded instruction, InData? access, bool stores)
     {
-        bool after = instruction.Has(Traits.After);
-        int scale = instruction.Scale;
-        if (instruction.Irregular || instruction.Space != 0)
+        if (access is not null)
         {
-            return LocateInAnySpace(instruction, emission.Pin(after ? registers[instruction.B] : Moved(instruction)), stores);
+            if (!emission.Known.Implies(access))
+            {
+                emission.Check(IsInnerData(registers[access.Register], access.Displacement, access.Scale));
+                emission.Known = emission.Known.With(access with { Reach = State.DataMargin });
+            }
+
+            return StateLayout.Data(registers[access.Register], access.Displacement);
         }
 
-        if (!after && instruction.A != 0)
+        Value address = emission.Pin(instruction.Has(Traits.After) ? registers[instruction.B] : Moved(instruction));
+        if (instruction is { Space: 0, Seen: <= Seen.Data })
         {
-            Value address = emission.Pin(Moved(instruction));
-            CheckData(address, 0, scale);
+            emission.Check(IsInnerData(address, 0, instruction.Scale));
             return StateLayout.Data(address, 0);
         }
 
-        int displacement = after ? 0 : instruction.Immediate;
-        if (!emission.Known.Admits(instruction.B, displacement, scale))
-        {
-            CheckData(registers[instruction.B], displacement, scale);
-            emission.Known = emission.Known.With(instruction.B, displacement, scale);
-        }
-
-        return StateLayout.Data(registers[instruction.B], displacement);
+        return instruction.Seen == Seen.OwnCode && !stores
+            ? LocateLiteral(instruction, address)
+            : LocateInAnySpace(instruction, address, stores);
     }
 
-    private void CheckData(Value address, int displacement, int scale)
+    private Value LocateLiteral(in Decoded instruction, Value address)
     {
-        Value index = Host.RotateRight(address + ((uint)displacement - State.InnerDataStart), scale);
-        emission.Check(index.Below(StateLayout.DataLimits[scale].Load(Kind.Word)));
+        int spaceRegister = instruction.Space == 0 ? 4 + (int)(code.Start >> 30) : instruction.Space;
+        emission.Check(StateLayout.Spaces[spaceRegister].Load(Kind.Word).EqualTo(StateLayout.PcSpace.Address.Load(Kind.Word)));
+        emission.Check(Host.RotateRight(address - code.Start, instruction.Scale).Below(code.Length >> instruction.Scale));
+        return Value.Long((long)code.Window.Origin).To(Kind.Pointer) + address.To(Kind.Pointer);
     }
 
     private Value LocateInAnySpace(in Decoded instruction, Value address, bool stores)

@@ -9,12 +9,12 @@ internal sealed class Target(Label label)
 }
 
 /// <summary>Writes the statements of one method. Without a generator it writes nothing: that is a dry run.</summary>
-internal sealed class MethodWriter(ILGenerator? il)
+internal sealed class MethodWriter(IlStream? il)
 {
     private readonly List<Variable> free = [];
     private readonly List<Variable> pinned = [];
 
-    public Variable Declare(Kind kind) => new(kind, il?.DeclareLocal(kind switch
+    public Variable Declare(Kind kind) => new(kind, il?.Declare(kind switch
     {
         Kind.Word => typeof(uint),
         Kind.Long => typeof(ulong),

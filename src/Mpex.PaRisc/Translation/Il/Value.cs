@@ -94,7 +94,7 @@ internal abstract class Value(Kind kind)
         },
         this);
 
-    public abstract void Emit(ILGenerator il);
+    public abstract void Emit(IlStream il);
 
     private static Operator Binary(OpCode code, Value a, Value b) => new(a.Kind, code, a, b);
 
@@ -105,7 +105,7 @@ internal sealed class Constant(Kind kind, ulong bits) : Value(kind)
 {
     public ulong Bits { get; } = bits;
 
-    public override void Emit(ILGenerator il)
+    public override void Emit(IlStream il)
     {
         switch (Kind)
         {
@@ -130,12 +130,12 @@ internal sealed class Variable(Kind kind, LocalBuilder? local) : Value(kind)
     /// <summary>Null during a dry run.</summary>
     public LocalBuilder? Local { get; } = local;
 
-    public override void Emit(ILGenerator il) => il.Emit(OpCodes.Ldloc, Local!);
+    public override void Emit(IlStream il) => il.Emit(OpCodes.Ldloc, Local!);
 }
 
 internal sealed class Operator(Kind kind, OpCode code, Value? left = null, Value? right = null) : Value(kind)
 {
-    public override void Emit(ILGenerator il)
+    public override void Emit(IlStream il)
     {
         left?.Emit(il);
         right?.Emit(il);
@@ -145,7 +145,7 @@ internal sealed class Operator(Kind kind, OpCode code, Value? left = null, Value
 
 internal sealed class Call(Kind kind, MethodInfo method, params Value[] arguments) : Value(kind)
 {
-    public override void Emit(ILGenerator il)
+    public override void Emit(IlStream il)
     {
         foreach (Value argument in arguments)
         {
