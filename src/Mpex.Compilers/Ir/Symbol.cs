@@ -31,6 +31,9 @@ internal sealed class Symbol(string name, SymbolKind kind)
 
     public bool IsDefined { get; set; }
 
+    /// <summary>An exported procedure that yields to any other definition of its name.</summary>
+    public bool IsSecondary { get; set; }
+
     /// <summary>What PARMCHECK compares: the formal parameters of a definition, the actual ones of an import.</summary>
     public TypeCheck? Check { get; set; }
 

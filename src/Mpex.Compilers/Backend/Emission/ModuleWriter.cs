@@ -116,7 +116,7 @@ internal sealed class ModuleWriter
         string declaration = symbol.Linkage switch
         {
             Linkage.Local => $".PARAM {symbol.Name},ENTRY",
-            Linkage.Exported => $".EXPORT {symbol.Name},ENTRY",
+            Linkage.Exported => $".EXPORT {symbol.Name},ENTRY{(symbol.IsSecondary ? ",SEC_DEF" : "")}",
             Linkage.PrimaryEntry => $".EXPORT {symbol.Name},PRI_PROG",
             _ => $".EXPORT {symbol.Name},SEC_PROG",
         };

@@ -69,6 +69,7 @@ internal sealed class ModuleLowering(IrModule module)
 
         if (symbol.Function is { } function)
         {
+            SymbolOf(symbol).IsSecondary = function.IsSecondary;
             new FunctionLowering(this, symbol, function).Lower();
             return;
         }

@@ -36,6 +36,7 @@ internal sealed class FunctionParser(Parser parser, Declarator declarator)
             symbol.Function = new FunctionDefinition(parameters, new Compound(work, name.Position), name.Position, end)
             {
                 Locality = parser.Pragmas.Locality,
+                IsSecondary = parser.Pragmas.DefinesSecondaries,
                 VariableArrays = statements.VariableArrays,
             };
             parser.Symbols.Define(symbol);

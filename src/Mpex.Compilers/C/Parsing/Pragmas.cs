@@ -17,6 +17,9 @@ internal sealed class Pragmas(Parser parser)
     /// <summary>The locality set of functions that end from here on; null for the default one.</summary>
     public string? Locality { get; private set; }
 
+    /// <summary>Whether functions yield to a program's own of the same name, as a library's should.</summary>
+    public bool DefinesSecondaries { get; private set; }
+
     /// <summary>The most that a member of a structure is aligned.</summary>
     public int AlignmentLimit { get; private set; } = NaturalAlignment;
 
@@ -43,6 +46,9 @@ internal sealed class Pragmas(Parser parser)
                 return DeclareIntrinsics(operands);
             case "LOCALITY":
                 return SetLocality(string.Concat(operands).Trim('(', ')', '"'));
+            case "SECONDARY_DEF":
+                DefinesSecondaries = true;
+                return null;
             case "PACK" or "HP_ALIGN":
                 return SetAlignment(operands.FindAll(word => word is not ("(" or ")" or ",")));
 

@@ -70,5 +70,7 @@ internal sealed record FunctionDefinition(
 {
     public string? Locality { get; init; }
 
+    public bool IsSecondary { get; init; }
+
     public IReadOnlyList<CSymbol> VariableArrays { get; init; } = [];
 }
