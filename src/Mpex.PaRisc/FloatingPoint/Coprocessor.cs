@@ -23,6 +23,11 @@ internal static unsafe class Coprocessor
                 return Outcome.Next;
         }
 
+        if (TryOnHost(state, instruction))
+        {
+            return Outcome.Next;
+        }
+
         var unit = new SoftFloat(state->FloatStatus);
         var format = new FloatFormat(instruction->Has(Traits.WideSource));
         ulong a = Read(state, instruction->A, format.IsDouble);
@@ -62,6 +67,34 @@ internal static unsafe class Coprocessor
         }
 
         return Outcome.Next;
+    }
+
+    /// <summary>Once the inexact flag is set, an ordinary double in the default mode has nothing to report.</summary>
+    private static bool TryOnHost(State* state, Decoded* instruction)
+    {
+        if ((state->FloatStatus & (FloatStatus.Unusual | FloatStatus.InexactFlag)) != FloatStatus.InexactFlag
+            || !instruction->Has(Traits.WideSource))
+        {
+            return false;
+        }
+
+        double a = ((double*)state->Floats)[instruction->A / 2];
+        double b = ((double*)state->Floats)[instruction->B / 2];
+        ulong result = BitConverter.DoubleToUInt64Bits(instruction->Operation switch
+        {
+            Operation.FloatAdd => a + b,
+            Operation.FloatSubtract => a - b,
+            Operation.FloatMultiply => a * b,
+            Operation.FloatDivide => a / b,
+            _ => 0,
+        });
+        if (result << 1 == 0 || IsExtreme(instruction, result))
+        {
+            return false;
+        }
+
+        state->Floats[instruction->T / 2] = result;
+        return true;
     }
 
     private static ulong Compute(ref SoftFloat unit, Decoded* instruction, ulong a, ulong b)

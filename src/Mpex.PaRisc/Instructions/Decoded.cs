@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Mpex.PaRisc.Instructions;
@@ -58,6 +59,7 @@ internal struct Decoded
     /// <summary>The shift of SHnADD, or the logarithm of a memory access's size.</summary>
     public readonly int Scale => (int)(Traits & Traits.Times8);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Has(Traits traits) => (Traits & traits) != 0;
 }
 

@@ -8,41 +8,63 @@ internal static unsafe class Arithmetic
 {
     private const Traits Unusual = Traits.UsesCarry | Traits.TrapsOnOverflow | Traits.TrapsOnCondition;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Outcome Add(State* state, Decoded* instruction)
+    public static Outcome Sum(State* state, Decoded* instruction)
     {
-        uint a = First(state, instruction);
-        uint b = state->General[instruction->B];
-        if (instruction->Condition != 0 || instruction->Has(Unusual))
+        uint carry = instruction->Operation == Operation.Subtract ? 1u : 0;
+        uint unshifted = First(state, instruction);
+        uint b = state->General[instruction->B] ^ (0 - carry);
+        int shift = instruction->Scale;
+        uint a = unshifted << shift;
+        ulong sum = (ulong)a + b + (instruction->Has(Traits.UsesCarry) ? state->Carries >> 32 : carry);
+        uint result = (uint)sum;
+        uint overflow = Overflow(a, b, result);
+
+        // What SHnADD shifts out counts as an overflow too.
+        uint below = sum >> 32 == 0 && a >> shift == unshifted ? 1u : 0;
+        uint anyOverflow = (int)a >> shift == (int)unshifted ? overflow : 1;
+        if (anyOverflow != 0 && instruction->Has(Traits.TrapsOnOverflow))
         {
-            return Sum(state, instruction, a, b, 0);
+            return state->Raise(TrapKind.Overflow);
         }
 
-        a <<= instruction->Scale;
-        ulong sum = (ulong)a + b;
-        state->General[instruction->T] = (uint)sum;
+        bool holds = Condition.Holds(instruction->Condition, result, (result >> 31) ^ overflow, below, anyOverflow);
+        if (holds && instruction->Has(Traits.TrapsOnCondition))
+        {
+            return state->Raise(TrapKind.Conditional);
+        }
+
+        state->General[instruction->T] = result;
         if (instruction->Has(Traits.SetsCarry))
         {
             state->Carries = sum ^ a ^ b;
         }
 
-        return Outcome.Next;
+        return holds ? Outcome.Nullify : Outcome.Next;
+    }
+
+    /// <summary>Whether a sum has no condition, no trap and no carry in.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsPlain(Decoded* instruction) => (instruction->Condition | (int)(instruction->Traits & Unusual)) == 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddPlain(State* state, Decoded* instruction)
+    {
+        uint a = First(state, instruction) << instruction->Scale;
+        uint b = state->General[instruction->B];
+        state->General[instruction->T] = a + b;
+        if (instruction->Has(Traits.SetsCarry))
+        {
+            state->Carries = ((ulong)a + b) ^ a ^ b;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Outcome Subtract(State* state, Decoded* instruction)
+    public static void SubtractPlain(State* state, Decoded* instruction)
     {
         uint a = First(state, instruction);
         uint b = ~state->General[instruction->B];
-        if (instruction->Condition != 0 || instruction->Has(Unusual))
-        {
-            return Sum(state, instruction, a, b, 1);
-        }
-
-        ulong sum = (ulong)a + b + 1;
-        state->General[instruction->T] = (uint)sum;
-        state->Carries = sum ^ a ^ b;
-        return Outcome.Next;
+        state->General[instruction->T] = a + b + 1;
+        state->Carries = ((ulong)a + b + 1) ^ a ^ b;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -54,11 +76,12 @@ internal static unsafe class Arithmetic
         return Condition.Holds(instruction->Condition, a - b, less, a < b ? 1u : 0, less ^ ((a - b) >> 31));
     }
 
-    public static Outcome CompareClear(State* state, Decoded* instruction)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool CompareClear(State* state, Decoded* instruction)
     {
         bool holds = Compare(state, instruction);
         state->General[instruction->T] = 0;
-        return holds ? Outcome.Nullify : Outcome.Next;
+        return holds;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -129,35 +152,4 @@ internal static unsafe class Arithmetic
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint Overflow(uint a, uint b, uint sum) => ((a ^ sum) & (b ^ sum)) >> 31;
-
-    private static Outcome Sum(State* state, Decoded* instruction, uint unshifted, uint b, uint carry)
-    {
-        int shift = instruction->Scale;
-        uint a = unshifted << shift;
-        ulong sum = (ulong)a + b + (instruction->Has(Traits.UsesCarry) ? state->Carries >> 32 : carry);
-        uint result = (uint)sum;
-        uint overflow = Overflow(a, b, result);
-
-        // What SHnADD shifts out counts as an overflow too.
-        uint below = sum >> 32 == 0 && a >> shift == unshifted ? 1u : 0;
-        uint anyOverflow = (int)a >> shift == (int)unshifted ? overflow : 1;
-        if (anyOverflow != 0 && instruction->Has(Traits.TrapsOnOverflow))
-        {
-            return state->Raise(TrapKind.Overflow);
-        }
-
-        bool holds = Condition.Holds(instruction->Condition, result, (result >> 31) ^ overflow, below, anyOverflow);
-        if (holds && instruction->Has(Traits.TrapsOnCondition))
-        {
-            return state->Raise(TrapKind.Conditional);
-        }
-
-        state->General[instruction->T] = result;
-        if (instruction->Has(Traits.SetsCarry))
-        {
-            state->Carries = sum ^ a ^ b;
-        }
-
-        return holds ? Outcome.Nullify : Outcome.Next;
-    }
 }

@@ -6,7 +6,6 @@ namespace Mpex.PaRisc.Interpretation;
 /// <summary>Branches. Each takes the next address in sequence in <c>target</c>, and replaces it when taken.</summary>
 internal static unsafe class Branches
 {
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Outcome Link(State* state, Decoded* instruction, uint destination, ref uint target)
     {
         state->General[instruction->T] = target;
@@ -15,7 +14,6 @@ internal static unsafe class Branches
     }
 
     /// <summary>No page is a gateway, so GATE keeps the privilege level. It must not stand in a taken delay slot.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Outcome Gate(State* state, Decoded* instruction, uint pc, ref uint target)
     {
         if (target != pc + 8)
@@ -28,14 +26,12 @@ internal static unsafe class Branches
         return Taken(instruction);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Outcome Vectored(State* state, Decoded* instruction, uint pc, ref uint target)
     {
         target = NoMorePrivileged(state->General[instruction->B] + (state->General[instruction->A] << 3), pc);
         return Taken(instruction) | Outcome.Indirect;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Outcome External(State* state, Decoded* instruction, uint pc, ref uint target)
     {
         uint destination = NoMorePrivileged(state->General[instruction->B] + (uint)instruction->Immediate, pc);
@@ -48,25 +44,20 @@ internal static unsafe class Branches
         return Link(state, instruction, destination, ref target) | Outcome.Indirect | Outcome.External;
     }
 
-    /// <summary>With ,N a forward branch skips its delay slot when taken, and a backward one when not.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Outcome If(bool holds, Decoded* instruction, uint pc, ref uint target)
     {
-        bool nullifies = instruction->Has(Traits.Nullifies);
-        if (!holds)
-        {
-            return nullifies && instruction->Displacement < 0 ? Outcome.Nullify : Outcome.Next;
-        }
-
-        target = pc + 8 + (uint)instruction->Displacement;
-        return nullifies && instruction->Displacement >= 0 ? Outcome.Taken | Outcome.Nullify : Outcome.Taken;
+        target = holds ? pc + 8 + (uint)instruction->Displacement : target;
+        return (holds ? Outcome.Taken : Outcome.Next) | (NullifiesWhen(holds, instruction) ? Outcome.Nullify : Outcome.Next);
     }
 
+    /// <summary>With ,N a forward conditional branch skips its delay slot when taken, and a backward one when not.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint NoMorePrivileged(uint destination, uint pc) =>
+    public static bool NullifiesWhen(bool taken, Decoded* instruction) =>
+        instruction->Has(Traits.Nullifies) & (taken ? instruction->Displacement >= 0 : instruction->Displacement < 0);
+
+    private static uint NoMorePrivileged(uint destination, uint pc) =>
         (destination & ~3u) | Math.Max(destination & 3, pc & 3);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Outcome Taken(Decoded* instruction) =>
         instruction->Has(Traits.Nullifies) ? Outcome.Taken | Outcome.Nullify : Outcome.Taken;
 }

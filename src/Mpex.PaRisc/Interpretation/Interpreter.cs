@@ -23,154 +23,104 @@ internal static unsafe class Interpreter
     /// <returns>Next, Trap or Break.</returns>
     public static Outcome Run(State* state, CodeSpace code, ulong watched, int hot)
     {
-        if (state->Nullify)
+        long floor = 0;
+        uint space = state->PcSpace;
+        do
         {
-            state->Skip();
-            return Outcome.Next;
-        }
+            if (watched == 0 && !state->Nullify && (state->Pc & state->NextPc & 3) == 3 && code.Contains(state->NextPc)
+                && state->NextPcSpace == space)
+            {
+                FastLoop.Run(state, code, hot, ref floor);
+                if (state->Budget <= floor || !code.Contains(state->Pc))
+                {
+                    break;
+                }
+            }
 
-        Decoded* instructions = code.Instructions;
-        uint start = code.Start;
-        uint length = code.Length;
-        uint pc = state->Pc;
-        uint next = state->NextPc;
-        long budget = state->Budget;
-        long floor = state->PcSpace == state->NextPcSpace ? 0 : budget - 1;
-        while (true)
-        {
-            Decoded* instruction = instructions + ((pc - start) >> 2);
-            instruction->Count++;
-            uint target = next + 4;
-            Outcome outcome = Execute(state, instruction, pc, budget, ref target);
+            Outcome outcome = Step(state, code, hot, ref floor);
             if (outcome != Outcome.Next)
             {
-                if (outcome >= Outcome.External)
-                {
-                    if (outcome == Outcome.Undecoded)
-                    {
-                        code.Decode(pc);
-                        continue;
-                    }
-
-                    if (outcome is Outcome.Trap or Outcome.Break)
-                    {
-                        Leave(state, pc, next, budget);
-                        return outcome;
-                    }
-
-                    uint space = state->TargetSpace;
-                    if (space != state->NextPcSpace)
-                    {
-                        Leave(state, next, target, budget - 1);
-                        state->NextPcSpace = space;
-                        state->Nullify = (outcome & Outcome.Nullify) != 0;
-                        return Outcome.Next;
-                    }
-                }
-
-                instruction->Diversions += outcome == Outcome.Nullify && instruction->Has(Traits.Nullifies) ? 0u : 1;
-                if (hot != 0 && outcome >= Outcome.Taken && Note(code, pc, target, outcome, hot))
-                {
-                    floor = Math.Max(floor, budget - 2);
-                }
-
-                if ((outcome & Outcome.Nullify) != 0)
-                {
-                    if (--budget <= floor)
-                    {
-                        Leave(state, next, target, budget);
-                        state->Nullify = true;
-                        return Outcome.Next;
-                    }
-
-                    next = target;
-                    target += 4;
-                }
-            }
-
-            pc = next;
-            next = target;
-            if (--budget <= floor || pc - start >= length || (watched & WatchBit(pc)) != 0)
-            {
-                Leave(state, pc, next, budget);
-                return Outcome.Next;
+                return outcome;
             }
         }
+        while (state->Budget > floor && state->PcSpace == space && code.Contains(state->Pc) && (watched & WatchBit(state->Pc)) == 0);
+
+        return Outcome.Next;
     }
 
     /// <summary>Runs an instruction that is no branch, for translated code that has no faster way.</summary>
     public static Outcome ExecuteAlone(State* state, Decoded* instruction)
     {
         uint unused = 0;
-        return Execute(state, instruction, 0, 0, ref unused);
+        return Execute(state, instruction, 0, ref unused);
     }
 
+    /// <summary>Counts an arrival by a branch, and tells whether the dispatcher should take over there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Leave(State* state, uint pc, uint next, long budget)
+    public static bool IsWorthALook(Decoded* target, int hot) => ++target->Arrivals >= hot || target->Entry != 0;
+
+    private static Outcome Step(State* state, CodeSpace code, int hot, ref long floor)
     {
-        if (budget != state->Budget)
+        if (state->Nullify)
         {
-            state->PcSpace = state->NextPcSpace;
+            state->Skip();
+            return Outcome.Next;
         }
 
-        state->Pc = pc;
-        state->NextPc = next;
-        state->Budget = budget;
-    }
-
-    /// <summary>Counts a taken branch, and tells whether the dispatcher should look at its target.</summary>
-    private static bool Note(CodeSpace code, uint pc, uint target, Outcome outcome, int hot)
-    {
-        if (!code.Contains(target))
+        uint pc = state->Pc;
+        Decoded* instruction = code.DecodedAt(pc);
+        uint target = state->NextPc + 4;
+        instruction->Count++;
+        Outcome outcome = Execute(state, instruction, pc, ref target);
+        if (outcome >= Outcome.Trap)
         {
-            return false;
+            return outcome;
         }
 
-        Decoded* arrival = code.At(target);
-        if ((outcome & Outcome.Indirect) != 0)
+        state->Skip();
+        state->NextPc = target;
+        state->NextPcSpace = (outcome & Outcome.External) != 0 ? state->TargetSpace : state->NextPcSpace;
+        state->Nullify = (outcome & Outcome.Nullify) != 0;
+        bool taken = (outcome & Outcome.Taken) != 0;
+        instruction->Diversions += taken || (state->Nullify && !instruction->Has(Traits.Nullifies)) ? 1u : 0;
+        if (taken && hot != 0 && state->NextPcSpace == state->PcSpace && code.Contains(target))
         {
-            code.Profile.Note(pc, target, arrival);
+            if ((outcome & Outcome.Indirect) != 0)
+            {
+                code.Profile.Note(pc, target, code.At(target));
+            }
+
+            floor = IsWorthALook(code.At(target), hot) ? Math.Max(floor, state->Budget - 1) : floor;
         }
 
-        return ++arrival->Arrivals >= hot || arrival->Entry != 0;
+        return Outcome.Next;
     }
 
     /// <summary><paramref name="target"/> comes in as the next address in sequence, which is also the return link.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Outcome Execute(State* state, Decoded* instruction, uint pc, long budget, ref uint target)
+    private static Outcome Execute(State* state, Decoded* instruction, uint pc, ref uint target)
     {
         switch (instruction->Operation)
         {
-            case Operation.Undecoded:
-                return Outcome.Undecoded;
             case Operation.LoadOffset:
                 state->General[instruction->T] = state->General[instruction->B] + (uint)instruction->Immediate;
                 return Outcome.Next;
-            case Operation.Add:
-                return Arithmetic.Add(state, instruction);
-            case Operation.Subtract:
-                return Arithmetic.Subtract(state, instruction);
+            case Operation.Add or Operation.Subtract:
+                return Arithmetic.Sum(state, instruction);
             case Operation.CompareClear:
-                return Arithmetic.CompareClear(state, instruction);
+                return NullifyIf(Arithmetic.CompareClear(state, instruction));
             case Operation.DivideStep:
                 return Arithmetic.DivideStep(state, instruction);
-            case Operation.And:
-                return Logic.Finish(state, instruction, state->General[instruction->A] & state->General[instruction->B]);
-            case Operation.AndComplement:
-                return Logic.Finish(state, instruction, state->General[instruction->A] & ~state->General[instruction->B]);
-            case Operation.Or:
-                return Logic.Finish(state, instruction, state->General[instruction->A] | state->General[instruction->B]);
-            case Operation.Xor:
-                return Logic.Finish(state, instruction, state->General[instruction->A] ^ state->General[instruction->B]);
+            case >= Operation.And and <= Operation.Xor:
+                return NullifyIf(Logic.Bitwise(state, instruction));
             case Operation.UnitXor or Operation.UnitAddComplement:
             case Operation.DecimalCorrect or Operation.IntermediateCorrect:
                 return Arithmetic.Unit(state, instruction);
             case Operation.ShiftDouble:
-                return Logic.ShiftDouble(state, instruction);
+                return NullifyIf(Logic.ShiftDouble(state, instruction));
             case Operation.Extract:
-                return Logic.Extract(state, instruction);
+                return NullifyIf(Logic.Extract(state, instruction));
             case Operation.Deposit:
-                return Logic.Deposit(state, instruction);
+                return NullifyIf(Logic.Deposit(state, instruction));
             case Operation.Load:
                 return MemoryReference.Load(state, instruction);
             case Operation.Store:
@@ -205,7 +155,9 @@ internal static unsafe class Interpreter
             case >= Operation.FloatIdentify:
                 return Coprocessor.Execute(state, instruction);
             default:
-                return SystemControl.Execute(state, instruction, budget);
+                return SystemControl.Execute(state, instruction);
         }
     }
+
+    private static Outcome NullifyIf(bool holds) => holds ? Outcome.Nullify : Outcome.Next;
 }

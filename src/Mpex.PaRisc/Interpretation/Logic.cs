@@ -3,25 +3,38 @@ using Mpex.PaRisc.Instructions;
 
 namespace Mpex.PaRisc.Interpretation;
 
-/// <summary>Shifts, bit fields and the conditions of logical results. A position names a field's rightmost bit.</summary>
+/// <summary>Logic, shifts and bit fields. Each gives its condition. A position names a field's rightmost bit.</summary>
 internal static unsafe class Logic
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Outcome Finish(State* state, Decoded* instruction, uint result)
+    public static bool Finish(State* state, Decoded* instruction, uint result)
     {
         state->General[instruction->T] = result;
-        bool holds = instruction->Condition != 0 && Condition.HoldsForLogical(instruction->Condition, result);
-        return holds ? Outcome.Nullify : Outcome.Next;
+        return instruction->Condition != 0 && Condition.HoldsForLogical(instruction->Condition, result);
     }
 
-    public static Outcome ShiftDouble(State* state, Decoded* instruction)
+    public static bool Bitwise(State* state, Decoded* instruction)
+    {
+        uint a = state->General[instruction->A];
+        uint b = state->General[instruction->B];
+        return Finish(state, instruction, instruction->Operation switch
+        {
+            Operation.And => a & b,
+            Operation.AndComplement => a & ~b,
+            Operation.Or => a | b,
+            _ => a ^ b,
+        });
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool ShiftDouble(State* state, Decoded* instruction)
     {
         ulong pair = ((ulong)state->General[instruction->A] << 32) | state->General[instruction->B];
         return Finish(state, instruction, (uint)(pair >> Position(state, instruction)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Outcome Extract(State* state, Decoded* instruction)
+    public static bool Extract(State* state, Decoded* instruction)
     {
         uint source = state->General[instruction->A];
         int shift = 31 - Position(state, instruction);
@@ -33,7 +46,7 @@ internal static unsafe class Logic
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Outcome Deposit(State* state, Decoded* instruction)
+    public static bool Deposit(State* state, Decoded* instruction)
     {
         int shift = 31 - Position(state, instruction);
         uint mask = uint.MaxValue >> (32 - instruction->Length) << shift;
@@ -42,7 +55,7 @@ internal static unsafe class Logic
     }
 
     public static bool MoveAndTest(State* state, Decoded* instruction) =>
-        Finish(state, instruction, Arithmetic.First(state, instruction)) == Outcome.Nullify;
+        Finish(state, instruction, Arithmetic.First(state, instruction));
 
     public static bool TestBit(State* state, Decoded* instruction) =>
         ((int)(state->General[instruction->A] << Position(state, instruction)) < 0)

@@ -11,48 +11,24 @@ namespace Mpex.PaRisc.Interpretation;
 // the base register alone, so an address whose base lies in another quadrant works here and traps there.
 internal static unsafe class MemoryReference
 {
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Outcome Load(State* state, Decoded* instruction)
-    {
-        byte* host = Access(state, instruction, writing: false);
-        if (host is null)
-        {
-            return Outcome.Trap;
-        }
+    public static Outcome Load(State* state, Decoded* instruction) =>
+        Read(state, instruction, Access(state, instruction, writing: false)) ? Outcome.Next : Outcome.Trap;
 
-        state->General[instruction->T] = instruction->Scale switch
-        {
-            2 => Swap(*(uint*)host),
-            0 => *host,
-            _ => BinaryPrimitives.ReadUInt16BigEndian(new ReadOnlySpan<byte>(host, 2)),
-        };
-        return Outcome.Next;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Outcome Store(State* state, Decoded* instruction)
     {
         uint value = state->General[instruction->T];
-        byte* host = Access(state, instruction, writing: true);
-        if (host is null)
-        {
-            return Outcome.Trap;
-        }
+        return Write(instruction, Access(state, instruction, writing: true), value) ? Outcome.Next : Outcome.Trap;
+    }
 
-        switch (instruction->Scale)
-        {
-            case 2:
-                *(uint*)host = Swap(value);
-                break;
-            case 0:
-                *host = (byte)value;
-                break;
-            default:
-                BinaryPrimitives.WriteUInt16BigEndian(new Span<byte>(host, 2), (ushort)value);
-                break;
-        }
+    /// <summary>Loads if the address is an ordinary one in the data; otherwise changes nothing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryLoad(State* state, Decoded* instruction) => Read(state, instruction, AccessData(state, instruction));
 
-        return Outcome.Next;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryStore(State* state, Decoded* instruction)
+    {
+        uint value = state->General[instruction->T];
+        return Write(instruction, AccessData(state, instruction), value);
     }
 
     public static Outcome MoveFloat(State* state, Decoded* instruction)
@@ -159,31 +135,81 @@ internal static unsafe class MemoryReference
         }
     }
 
-    /// <summary>Finds the operand in host memory and updates the base register, or raises a trap and gives null.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static byte* Access(State* state, Decoded* instruction, bool writing)
+    private static bool Read(State* state, Decoded* instruction, byte* host)
     {
-        uint moved = Moved(state, instruction);
-        uint address = instruction->Has(Traits.After) ? state->General[instruction->B] : moved;
-        int scale = instruction->Scale;
-
-        // The rotation moves misaligned low bits to the top, so one comparison checks bounds and alignment.
-        uint index = uint.RotateRight(address - State.InnerDataStart, scale);
-        byte* host = (byte*)state + AddressSpace.HeaderLength + (address - AddressSpace.DataStart);
-        if (instruction->Space == 0 && index < state->DataLimits[scale])
+        if (host is null)
         {
-            instruction->Seen |= Seen.Data;
+            return false;
+        }
+
+        state->General[instruction->T] = instruction->Scale switch
+        {
+            2 => Swap(*(uint*)host),
+            0 => *host,
+            _ => (uint)((host[0] << 8) | host[1]),
+        };
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Write(Decoded* instruction, byte* host, uint value)
+    {
+        if (host is null)
+        {
+            return false;
+        }
+
+        if (instruction->Scale == 2)
+        {
+            *(uint*)host = Swap(value);
         }
         else
         {
-            host = Locate(state, instruction, address, 1u << scale, writing);
-            if (host is null)
-            {
-                return null;
-            }
+            // For a byte, the second store overwrites the first.
+            host[0] = (byte)(value >> 8);
+            host[instruction->Scale] = (byte)value;
         }
 
+        return true;
+    }
+
+    /// <summary>Finds an operand between the margins of the data and updates the base register, or gives null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static byte* AccessData(State* state, Decoded* instruction)
+    {
+        uint moved = Moved(state, instruction);
+        uint address = instruction->Has(Traits.After) ? state->General[instruction->B] : moved;
+
+        // The rotation moves misaligned low bits to the top, so one comparison checks bounds and alignment.
+        uint index = uint.RotateRight(address - State.InnerDataStart, instruction->Scale);
+        if (index >= state->DataLimits[instruction->Scale] || instruction->Space != 0)
+        {
+            return null;
+        }
+
+        instruction->Seen |= Seen.Data;
         UpdateBase(state, instruction, moved);
+        return (byte*)state + AddressSpace.HeaderLength + (address - AddressSpace.DataStart);
+    }
+
+    /// <summary>Finds an operand in any space and updates the base register, or raises a trap and gives null.</summary>
+    private static byte* Access(State* state, Decoded* instruction, bool writing)
+    {
+        byte* host = AccessData(state, instruction);
+        if (host is not null)
+        {
+            return host;
+        }
+
+        uint moved = Moved(state, instruction);
+        uint address = instruction->Has(Traits.After) ? state->General[instruction->B] : moved;
+        host = Locate(state, instruction, address, 1u << instruction->Scale, writing);
+        if (host is not null)
+        {
+            UpdateBase(state, instruction, moved);
+        }
+
         return host;
     }
 

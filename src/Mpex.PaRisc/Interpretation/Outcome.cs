@@ -17,5 +17,4 @@ internal enum Outcome
     External = 8,
     Trap = 16,
     Break = 32,
-    Undecoded = 64,
 }

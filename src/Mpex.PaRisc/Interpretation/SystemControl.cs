@@ -9,7 +9,7 @@ internal static unsafe class SystemControl
 
     private const int IntervalTimer = 16;
 
-    public static Outcome Execute(State* state, Decoded* instruction, long budget)
+    public static Outcome Execute(State* state, Decoded* instruction)
     {
         uint source = state->General[instruction->A];
         uint address = state->General[instruction->B];
@@ -35,7 +35,7 @@ internal static unsafe class SystemControl
                 break;
             case Operation.MoveFromControl when instruction->Immediate == IntervalTimer:
                 // It ticks once for each instruction, which keeps runs repeatable.
-                target = (uint)(state->Deadline - budget);
+                target = (uint)(state->Deadline - state->Budget);
                 break;
             case Operation.MoveFromControl when instruction->Immediate is 26 or 27:
                 // Any level may read these two scratch registers, and none here may write them.

@@ -1,4 +1,6 @@
 using System.Buffers.Binary;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using Mpex.PaRisc.Instructions;
 using Mpex.PaRisc.Interpretation;
 using Mpex.PaRisc.Translation;
@@ -12,7 +14,7 @@ public readonly record struct CodeSegment(uint Address, ReadOnlyMemory<byte> Byt
 /// The read-only code and literals of one program or library. Any number of processes, on any threads, may map it
 /// under any space id. They share its decoded and translated code.
 /// </summary>
-[System.Diagnostics.CodeAnalysis.SuppressMessage(
+[SuppressMessage(
     "Design", "CA1001", Justification = "Shared without an owner: the blocks' finalizers free them.")]
 public sealed unsafe class CodeSpace
 {
@@ -45,7 +47,7 @@ public sealed unsafe class CodeSpace
         Start = (uint)start;
         Length = (uint)(end - start);
         bytes = new NativeBlock(Length);
-        decoded = new NativeBlock(Length / 4L * sizeof(Decoded));
+        decoded = new NativeBlock(((Length / 4L) + 2) * sizeof(Decoded));
         for (int i = 0; i < segments.Count; i++)
         {
             var (address, content) = segments[i];
@@ -63,18 +65,32 @@ public sealed unsafe class CodeSpace
 
     internal Window Window => new() { Origin = bytes.Start - Start, Start = Start, ReadableLength = Length };
 
-    /// <summary>One entry for each word, filled in when the word first runs.</summary>
+    /// <summary>One entry for each word, filled in when the word first runs. Two empty ones at the end stop a run.</summary>
     internal Decoded* Instructions => (Decoded*)decoded.Start;
 
     internal bool Contains(uint offset) => offset - Start < Length;
 
     /// <summary>The entry for an offset that this space contains, whatever its privilege bits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Decoded* At(uint offset) => Instructions + ((offset - Start) >> 2);
 
-    /// <summary>Decodes a word in place. Another thread may be running it, so the operation is stored last.</summary>
-    internal void Decode(uint offset)
+    internal Decoded* DecodedAt(uint offset)
     {
         Decoded* entry = At(offset);
+        if (entry->Operation == Operation.Undecoded)
+        {
+            Decode(offset, entry);
+        }
+
+        return entry;
+    }
+
+    internal uint WordAt(uint offset) =>
+        BinaryPrimitives.ReadUInt32BigEndian(new ReadOnlySpan<byte>(bytes.Start + ((offset - Start) & ~3u), 4));
+
+    /// <summary>Another thread may be running the word, so its operation is stored last.</summary>
+    private void Decode(uint offset, Decoded* entry)
+    {
         Decoded fresh = Decoder.Decode(WordAt(offset));
         lock (decoding)
         {
@@ -92,7 +108,4 @@ public sealed unsafe class CodeSpace
             }
         }
     }
-
-    internal uint WordAt(uint offset) =>
-        BinaryPrimitives.ReadUInt32BigEndian(new ReadOnlySpan<byte>(bytes.Start + ((offset - Start) & ~3u), 4));
 }

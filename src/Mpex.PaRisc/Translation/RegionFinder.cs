@@ -73,20 +73,8 @@ internal sealed unsafe class RegionFinder(CodeSpace code, Request request, int l
 
     private long CountAt(uint pc) => code.Contains(pc) ? code.At(pc)->Count : 0;
 
-    private Decoded InstructionAt(uint pc)
-    {
-        if (!code.Contains(pc))
-        {
-            return new Decoded { Operation = Operation.Illegal };
-        }
-
-        if (code.At(pc)->Operation == Operation.Undecoded)
-        {
-            code.Decode(pc);
-        }
-
-        return *code.At(pc);
-    }
+    private Decoded InstructionAt(uint pc) =>
+        code.Contains(pc) ? *code.DecodedAt(pc) : new Decoded { Operation = Operation.Illegal };
 
     /// <summary>A first translation stops at translated code. So does a later one when nearly full, to end at an entry.</summary>
     private bool IsTranslatedElsewhere(Node node) =>
