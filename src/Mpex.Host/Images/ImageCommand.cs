@@ -34,7 +34,12 @@ internal sealed class ImageCommand(GlobalOptions options, HostConsole console)
             var definition = ImageDefinition.Find(call.GetRequiredValue(name));
             string[] size = call.GetValue(students) is { } count ? [$"STUDENTS={count}"] : [];
             Image.Create(call.GetRequiredValue(file), options.Clock(call), Image.ShippedSystem, image =>
-                console.OutputText.Write(definition.Run(image, [.. size, .. call.GetValue(variables) ?? []])));
+            {
+                foreach (string line in definition.Run(image, [.. size, .. call.GetValue(variables) ?? []]))
+                {
+                    console.OutputText.WriteLine(line);
+                }
+            });
         });
         return command;
     }

@@ -1,4 +1,6 @@
 using Mpex.Files;
+using Mpex.Kernel.Sessions;
+using Mpex.Shell;
 
 namespace Mpex.Host.Images;
 
@@ -6,6 +8,7 @@ namespace Mpex.Host.Images;
 internal sealed record ImageDefinition(string Name, IReadOnlyList<string> Lines)
 {
     private const string Folder = "images/";
+    private const int LinesShownOfFailure = 10;
 
     private static IEnumerable<string> ShippedNames => typeof(ImageDefinition).Assembly.GetManifestResourceNames()
         .Where(name => name.StartsWith(Folder, StringComparison.Ordinal))
@@ -22,19 +25,22 @@ internal sealed record ImageDefinition(string Name, IReadOnlyList<string> Lines)
         return new ImageDefinition(name, HostText.Decode(bytes.ToArray())?.Lines ?? throw new ImageException(name, "this is no text"));
     }
 
-    /// <summary>Runs the job's commands in the foreground, so that their output and any failure reach the caller.</summary>
+    /// <summary>Runs the job, and returns its listing without the echo of its commands.</summary>
     /// <param name="variables">Each is NAME=VALUE.</param>
-    public string Run(Image image, IEnumerable<string> variables)
+    /// <exception cref="ImageException">The job failed. The message holds the end of its listing.</exception>
+    public IEnumerable<string> Run(Image image, IEnumerable<string> variables)
     {
-        IEnumerable<string> commands = Lines
-            .Where(line => !IsCard(line, "JOB"))
-            .TakeWhile(line => !IsCard(line, "EOJ"))
-            .Select(line => line.StartsWith('!') ? line[1..] : line);
-        return ManagerSession.Run(image, Name, variables.Select(Assignment).Concat(commands));
-    }
+        List<string> lines = [.. Lines];
+        int card = lines.FindIndex(line => line.StartsWith("!JOB", StringComparison.OrdinalIgnoreCase));
+        int cardEnd = card < 0 ? -1 : lines.FindIndex(card, line => !line.TrimEnd().EndsWith('&'));
+        lines.InsertRange(cardEnd + 1, variables.Select(Assignment));
 
-    private static bool IsCard(string line, string command) =>
-        line.StartsWith('!') && line[1..].Trim().Split(' ', '\t')[0].Equals(command, StringComparison.OrdinalIgnoreCase);
+        List<string> listing = [];
+        var output = LineOutput.To(line => listing.Add(TerminalText.Printable(RecordText.Decode(line))));
+        return SessionThread.Run(() => BatchJobs.RunToEnd(new MpeSystem(image, image.Time), lines, output)).GetAwaiter().GetResult()
+            ? listing.Where(line => !line.StartsWith(':'))
+            : throw new ImageException(Name, $"the job failed:\n{string.Join('\n', listing.TakeLast(LinesShownOfFailure))}");
+    }
 
     private string Assignment(string variable)
     {
@@ -45,7 +51,7 @@ internal sealed record ImageDefinition(string Name, IReadOnlyList<string> Lines)
         }
 
         return int.TryParse(value, out int number)
-            ? $"SETVAR {name} {number}"
-            : $"SETVAR {name} \"{value.Replace("\"", "\"\"").Replace("!", "!!")}\"";
+            ? $"!SETVAR {name} {number}"
+            : $"!SETVAR {name} \"{value.Replace("\"", "\"\"").Replace("!", "!!")}\"";
     }
 }

@@ -8,24 +8,20 @@ namespace Mpex.Host.Images;
 
 internal static class ManagerSession
 {
-    /// <summary>Types lines at a session of MANAGER.SYS, and returns what it printed.</summary>
+    /// <summary>Types lines at a session of MANAGER.SYS.</summary>
     /// <param name="origin">The file that the lines came from.</param>
     /// <exception cref="ImageException">A command failed. The message holds the output.</exception>
-    public static string Run(Image image, string origin, IEnumerable<string> lines)
+    public static void Run(Image image, string origin, IEnumerable<string> lines)
     {
         using var input = new MemoryStream(RecordText.Encode(string.Concat(lines.Select(line => line + "\n"))));
         using var output = new MemoryStream();
         var terminal = new Terminal(FullDuplexStream.Splice(input, output), TerminalKind.Pipe);
-        var system = new MpeSystem(image, image.Time);
-        var session = new TerminalSession(system, terminal);
+        var session = new TerminalSession(new MpeSystem(image, image.Time), terminal);
         bool succeeded = SessionThread.Run(() => session.Run(LogonRequest.Parse(Identity.System.QualifiedUser)!))
             .GetAwaiter().GetResult();
-        while (system.Jobs.Snapshot() is [var streamed, ..])
+        if (!succeeded)
         {
-            streamed.Ended.Wait();
+            throw new ImageException(origin, $"a command failed:\n{RecordText.Decode(output.ToArray()).TrimEnd()}");
         }
-
-        string printed = RecordText.Decode(output.ToArray());
-        return succeeded ? printed : throw new ImageException(origin, $"a command failed:\n{printed.TrimEnd()}");
     }
 }

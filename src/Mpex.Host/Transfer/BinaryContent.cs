@@ -1,3 +1,5 @@
+using System.Text;
+using System.Text.Unicode;
 using Mpex.Files;
 using Mpex.Som;
 
@@ -34,26 +36,25 @@ internal static class BinaryContent
         }
 
         int pairs = span.Count("\r\n"u8);
-        if (pairs > 0 && pairs == span.Count((byte)'\n') && (pairs >= ConvincingLineEnds || !IsReadable(bytes)))
+        if (pairs > 0 && pairs == span.Count((byte)'\n') && (pairs >= ConvincingLineEnds || FaultOf(bytes) is not null))
         {
             return LineEndsChanged;
         }
 
-        return System.Text.Unicode.Utf8.IsValid(span) && !IsReadable(bytes) && span.ContainsAnyExceptInRange((byte)0, (byte)0x7F)
-            ? "its bytes were recoded as UTF-8"
-            : null;
+        return Utf8.IsValid(span) && !Ascii.IsValid(span) && FaultOf(bytes) is not null ? "its bytes were recoded as UTF-8" : null;
     }
 
-    private static bool IsReadable(byte[] bytes)
+    /// <summary>Why an object, a library or a program cannot be read; null if it can.</summary>
+    public static string? FaultOf(byte[] bytes)
     {
         try
         {
             _ = SomFile.Identify(bytes) == SomFileKind.Object ? (object)ObjectFile.Read(bytes) : LibraryFile.Read(bytes);
-            return true;
+            return null;
         }
-        catch (SomFormatException)
+        catch (SomFormatException fault)
         {
-            return false;
+            return fault.Message;
         }
     }
 }

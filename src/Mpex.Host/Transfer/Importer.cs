@@ -67,7 +67,11 @@ internal sealed class Importer(FileSystem files, TextWriter notes)
             files.Write(target, FileLayout.Binary(Code ?? binaryCode ?? 0), bytes);
             if (mayBeText)
             {
-                notes.WriteLine($"{TerminalText.Printable(origin)}: no text, so {path} is a binary file.");
+                Note(origin, $"no text, so {path} is a binary file.");
+            }
+            else if (!IsBinary && binaryCode is not null && BinaryContent.FaultOf(bytes) is { } fault)
+            {
+                Note(origin, $"{path} cannot be read: {fault}. If it came by FTP, was that in binary mode?");
             }
         }
     }
@@ -98,9 +102,11 @@ internal sealed class Importer(FileSystem files, TextWriter notes)
         files.WriteLines(target, text.Lines, FileLayout.TextHolding(text.Lines) with { Code = Code ?? 0 });
         if (text.GuessedEncoding is { } guess)
         {
-            notes.WriteLine($"{TerminalText.Printable(origin)}: no UTF-8, so read as {guess}. If that is wrong, use --encoding.");
+            Note(origin, $"no UTF-8, so read as {guess}. If that is wrong, use --encoding.");
         }
     }
+
+    private void Note(string origin, string note) => notes.WriteLine(TerminalText.Printable($"{origin}: {note}"));
 
     private void MakeDirectories(FilePath directory)
     {

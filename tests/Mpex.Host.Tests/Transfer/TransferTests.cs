@@ -1,0 +1,153 @@
+using System.Text;
+using Mpex.Files;
+
+namespace Mpex.Host.Tests.Transfer;
+
+public sealed class TransferTests : IDisposable
+{
+    private readonly MpexProcess mpex = new();
+
+    public void Dispose() => mpex.Dispose();
+
+    [Theory]
+    [InlineData("HELLO.o", 0, "NMOBJ")]
+    [InlineData("HELLO.o", 133, "NMOBJ")]
+    [InlineData("RT.a", 0, "NMRL")]
+    [InlineData("RT.a", 201, "NMRL")]
+    public void ABinaryIsToldByContentAndComesBackByteForByte(string name, int padding, string code)
+    {
+        byte[] bytes = [.. Corpus.Read(name), .. new byte[padding]];
+        Succeeds("put", HostFile("thing.bin", bytes));
+        Assert.Contains(code, Succeeds("-c", "LISTF THING,2"));
+        Succeeds("-c", code == "NMOBJ" ? "LINKEDIT \"LISTOBJ THING\"" : "LINKEDIT \"LISTRL THING\"");
+        Succeeds("get", "THING", mpex.Folder["back"]);
+        Assert.Equal(bytes, File.ReadAllBytes(mpex.Folder["back"]));
+    }
+
+    [Theory]
+    [InlineData("BYTECODE.o", false)]
+    [InlineData("RT.a", false)]
+    [InlineData("HELLO.o", true)]
+    public void ATextModeTransferIsNamed(string name, bool recoded)
+    {
+        string text = Encoding.Latin1.GetString(Corpus.Read(name));
+        byte[] damaged = recoded ? Encoding.UTF8.GetBytes(text) : Encoding.Latin1.GetBytes(text.Replace("\n", "\r\n"));
+        Assert.Contains("text-mode transfer", Fails("put", HostFile(name, damaged)));
+    }
+
+    [Fact]
+    public void OtherDamageIsMentioned() =>
+        Assert.Contains("cannot be read", Succeeds("put", HostFile("cut.o", Corpus.Read("HELLO.o")[..500])));
+
+    [Fact]
+    public void ACommandFileRunsHoweverItWasSaved()
+    {
+        string[] lines = ["PARM WHO=Zoë", "IF TRUE THEN", "\tECHO Grüße, !WHO", "ENDIF"];
+        string unix = string.Join('\n', lines) + "\n";
+        byte[][] ways =
+        [
+            Encoding.UTF8.GetBytes("\uFEFF" + unix.Replace("\n", "\r\n") + "\x1A"),
+            Encoding.Unicode.GetBytes("\uFEFF" + unix),
+            Encoding.Latin1.GetBytes(string.Join('\r', lines)),
+            Encoding.Latin1.GetBytes(unix.Replace('ë', '\xCD').Replace('ü', '\xCF').Replace('ß', '\xDE')),
+            Encoding.UTF8.GetBytes(string.Concat(lines.Select((line, index) => $"{line,-72}{1000 * (index + 1):D8}\n"))),
+        ];
+        foreach (byte[] bytes in ways)
+        {
+            Succeeds("put", HostFile("greet.txt", bytes), "--replace");
+            Assert.Equal("Grüße, Zoë\n", Succeeds("-c", "GREET"));
+        }
+    }
+
+    [Theory]
+    [InlineData(300)]
+    [InlineData(100_000)]
+    public void ALongLineIsNotCut(int length)
+    {
+        string text = $"short  \n{new string('x', length)}\n";
+        Succeeds("put", HostFile("long.txt", text));
+        Assert.Equal(text, Succeeds("get", "LONG", "-"));
+    }
+
+    [Fact]
+    public void ABadNameGetsASuggestionAndNothingIsCopied()
+    {
+        string output = Fails("put", HostFile("fine.c", "a"), HostFile("2nd_try-at-this.c", "b"), HostFile("fine.h", "c"));
+        Assert.Contains("Try --as F2NDTRYA or --as ./2nd_try-at-this.c", output);
+        Assert.Contains("would be FINE too", output);
+        Fails("get", "FINE", "-");
+    }
+
+    [Fact]
+    public void NothingIsOverwrittenUnasked()
+    {
+        Succeeds("put", HostFile("b.txt", "old\n"));
+        Assert.Contains("--replace", Fails("put", HostFile("a.txt", "new\n"), HostFile("b.txt", "new\n")));
+        Fails("get", "A", "-");
+        Assert.Contains("--replace", Fails("get", "B", mpex.Folder["b.txt"]));
+        Assert.Equal("new\n", File.ReadAllText(mpex.Folder["b.txt"]));
+        Succeeds("get", "B", mpex.Folder["b.txt"], "--replace");
+        Assert.Equal("old\n", File.ReadAllText(mpex.Folder["b.txt"]));
+    }
+
+    [Fact]
+    public void ATreeAndAWildcardGoInAndOut()
+    {
+        HostFile("in/Main.c", "1\n");
+        HostFile("in/lib/util.c", "2\n");
+        Succeeds("put", mpex.Folder["in"], "--as", "./project/");
+        Succeeds("get", "./project", mpex.Folder["out"]);
+        Assert.Equal("2\n", File.ReadAllText(mpex.Folder["out/lib/util.c"]));
+
+        Succeeds("put", mpex.Folder["in/*.c"]);
+        Succeeds("get", "M@", mpex.Folder["out"]);
+        Assert.Equal("1\n", File.ReadAllText(mpex.Folder["out/MAIN"]));
+    }
+
+    [Theory]
+    [InlineData("..")]
+    [InlineData("..\\escape")]
+    public void GetStaysInItsFolderWhateverTheImageHolds(string name)
+    {
+        Succeeds("put", HostFile("a.txt", "a\n"), "--as", "./dir/a");
+        using (var connection = new Microsoft.Data.Sqlite.SqliteConnection($"Data Source={mpex.ImagePath};Pooling=false"))
+        {
+            connection.Open();
+            using var command = connection.CreateCommand();
+            command.CommandText = "UPDATE files SET directory = directory || @name || '/' WHERE name = 'a'";
+            command.Parameters.AddWithValue("@name", name);
+            command.ExecuteNonQuery();
+        }
+
+        Assert.Contains("may lead out of", Fails("get", "./dir", mpex.Folder["out"]));
+        Assert.False(File.Exists(mpex.Folder["a"]));
+    }
+
+    [Fact]
+    public void PutAndGetObeyTheAccessRules()
+    {
+        Assert.Contains(FileSystemException.Describe(FileError.SecurityViolation), Fails("put", HostFile("x", "x"), "--as", "X.PUB.SYS"));
+        Succeeds("--logon", "MANAGER.SYS", "-c", "NEWACCT SHUT,BOSS", "-c", "BUILD F.PUB.SHUT");
+        Assert.Contains(FileSystemException.Describe(FileError.SecurityViolation), Fails("get", "F.PUB.SHUT", "-"));
+    }
+
+    private string HostFile(string name, string text) => HostFile(name, Encoding.UTF8.GetBytes(text));
+
+    private string HostFile(string name, byte[] bytes)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(mpex.Folder[name]));
+        File.WriteAllBytes(mpex.Folder[name], bytes);
+        return mpex.Folder[name];
+    }
+
+    private string Succeeds(params string[] arguments) => Ends(0, arguments);
+
+    private string Fails(params string[] arguments) => Ends(1, arguments);
+
+    private string Ends(int status, string[] arguments)
+    {
+        CallResult result = mpex.Call(arguments);
+        Assert.True(result.Status == status, $"Status {result.Status}: {result.Output}");
+        return result.Output;
+    }
+}
