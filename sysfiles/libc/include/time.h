@@ -1,0 +1,24 @@
+/* Dates and times. The system's clock has no time zone, so local time is UTC. */
+#ifndef _TIME_H
+#define _TIME_H
+
+#include <sys/types.h>
+
+#define CLOCKS_PER_SEC 1000L
+
+struct tm
+{
+    int tm_sec, tm_min, tm_hour, tm_mday, tm_mon, tm_year, tm_wday, tm_yday, tm_isdst;
+};
+
+clock_t clock(void);
+time_t time(time_t *);
+double difftime(time_t, time_t);
+time_t mktime(struct tm *);
+struct tm *gmtime(const time_t *);
+struct tm *localtime(const time_t *);
+char *asctime(const struct tm *);
+char *ctime(const time_t *);
+size_t strftime(char *, size_t, const char *, const struct tm *);
+
+#endif

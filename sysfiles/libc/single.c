@@ -1,0 +1,42 @@
+/* The float forms of math.h: the double result, rounded once more. */
+#include "libc.h"
+#include <math.h>
+
+#define UNARY(name) float name##f(float x) { return (float)name(x); }
+#define BINARY(name) float name##f(float x, float y) { return (float)name(x, y); }
+
+UNARY(acos)
+UNARY(asin)
+UNARY(atan)
+UNARY(cos)
+UNARY(sin)
+UNARY(tan)
+UNARY(cosh)
+UNARY(sinh)
+UNARY(tanh)
+UNARY(acosh)
+UNARY(asinh)
+UNARY(atanh)
+UNARY(exp)
+UNARY(exp2)
+UNARY(expm1)
+UNARY(log)
+UNARY(log10)
+UNARY(log2)
+UNARY(log1p)
+UNARY(sqrt)
+UNARY(cbrt)
+UNARY(fabs)
+UNARY(ceil)
+UNARY(floor)
+UNARY(trunc)
+UNARY(round)
+UNARY(rint)
+UNARY(nearbyint)
+BINARY(atan2)
+BINARY(pow)
+BINARY(hypot)
+BINARY(fmod)
+BINARY(fmin)
+BINARY(fmax)
+BINARY(copysign)
