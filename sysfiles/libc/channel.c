@@ -66,7 +66,8 @@ static int read_options(const char *text, struct layout *layout)
         else if (letter == 'Q') layout->options |= NO_EQUATION;
         else if (letter == 'T' && second == 'e') layout->domain = TEMPORARY;
         else if (letter == 'D' && (second == 's' || second == 'f')) layout->disposition = number;
-        else if (letter != ' ' && letter != ',' && !(letter == 'B' && second == 's') && !(letter == 'T' && second == 'm'))
+        else if (letter != ' ' && letter != ',' && !(letter == 'B' && second == 's')
+            && !(letter == 'T' && second == 'm'))
             return FAIL(EINVAL);
     }
 
@@ -103,7 +104,8 @@ static char *spelling(const char *name, int n, char buffer[FILENAME_MAX + 4])
 
 static short open_as(const char *name, int domain, int access, const struct layout *layout)
 {
-    short file = FOPEN(name, layout->options | domain, access, -layout->record_size, , , , , , layout->limit, , , layout->code);
+    short file =
+        FOPEN(name, layout->options | domain, access, -layout->record_size, , , , , , layout->limit, , , layout->code);
     return file ? file : __file_error(0);
 }
 

@@ -120,7 +120,8 @@ static void print_unsigned(printer *p, va_list *arguments, int size)
     uint64_t value = size == sizeof(long long) ? va_arg(*arguments, unsigned long long) : va_arg(*arguments, unsigned);
 
     value = size == sizeof(char) ? (unsigned char)value : size == sizeof(short) ? (unsigned short)value : value;
-    print_integer(p, value, !(p->flags & ALTERNATE) || value == 0 ? "" : p->letter == 'x' ? "0x" : p->letter == 'X' ? "0X" : "");
+    print_integer(
+        p, value, !(p->flags & ALTERNATE) || value == 0 ? "" : p->letter == 'x' ? "0x" : p->letter == 'X' ? "0X" : "");
 }
 
 static int flag_of(char c)
@@ -197,7 +198,8 @@ static int convert(printer *p, va_list *arguments, int size)
         if (text && size)
             print_wide_text(p, (const wchar_t *)text);
         else
-            print_text(p, text ? text : "(null)", strnlen(text ? text : "(null)", p->precision < 0 ? SIZE_MAX : p->precision));
+            print_text(
+                p, text ? text : "(null)", strnlen(text ? text : "(null)", p->precision < 0 ? SIZE_MAX : p->precision));
 
         return 1;
     case 'n':

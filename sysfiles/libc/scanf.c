@@ -91,7 +91,9 @@ static int scan_integer(scanner *s, int letter, void *target, int size)
     s->token[s->length] = 0;
     if (target)
     {
-        uint64_t value = letter == 'd' || letter == 'i' ? (uint64_t)strtoll(s->token, NULL, base) : strtoull(s->token, NULL, base);
+        uint64_t value = letter == 'd' || letter == 'i'
+            ? (uint64_t)strtoll(s->token, NULL, base)
+            : strtoull(s->token, NULL, base);
         __store_integer(target, letter == 'p' ? (int)sizeof(void *) : size, value);
     }
 

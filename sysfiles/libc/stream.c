@@ -170,7 +170,8 @@ long ftell(FILE *f)
         return FAIL(EBADF);
 
     channel *c = f->__channel;
-    long position = __seek_channel(c, 0, c->flags & O_APPEND && (f->__write_end || !(f->__flags & CAN_READ)) ? SEEK_END : SEEK_CUR);
+    long position =
+        __seek_channel(c, 0, c->flags & O_APPEND && (f->__write_end || !(f->__flags & CAN_READ)) ? SEEK_END : SEEK_CUR);
     return position < 0 ? -1 : position + (f->__next - (f->__read_end ? f->__read_end : f->__buffer));
 }
 

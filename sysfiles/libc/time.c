@@ -84,7 +84,8 @@ double difftime(time_t later, time_t earlier)
 
 time_t mktime(struct tm *t)
 {
-    time_t moment = join(days_before(t->tm_year + 1900LL, t->tm_mon) + t->tm_mday - 1, t->tm_hour, t->tm_min, t->tm_sec);
+    time_t moment =
+        join(days_before(t->tm_year + 1900LL, t->tm_mon) + t->tm_mday - 1, t->tm_hour, t->tm_min, t->tm_sec);
 
     if (moment != -1)
         split(moment, t);

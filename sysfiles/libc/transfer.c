@@ -197,7 +197,9 @@ int __write_channel(channel *c, const char *data, int count)
         else
         {
             length = count;
-            length = (c->kind == TERMINAL ? write_terminal(data, count) : write_records(c, data, count)) < 0 ? -1 : length;
+            length = (c->kind == TERMINAL ? write_terminal(data, count) : write_records(c, data, count)) < 0
+                ? -1
+                : length;
         }
 
         if (length < 0)

@@ -8,7 +8,9 @@ using Mpex.Som;
 
 namespace Mpex.Compilers.Assembler;
 
-/// <summary>The assembler's one pass: splits lines into statements, expands macros, and collects finished modules.</summary>
+/// <summary>
+/// The assembler's one pass: splits lines into statements, expands macros, and collects finished modules.
+/// </summary>
 internal sealed class SourceReader(string defaultName, Diagnostics diagnostics, CancellationToken cancellation)
 {
     private const int MaxMacroDepth = 32;
@@ -60,14 +62,17 @@ internal sealed class SourceReader(string defaultName, Diagnostics diagnostics, 
 
     public void FinishModule()
     {
-        Module.Unit = (Module.Unit ?? new CompilationUnit(defaultName, "ASM")) with { IsContinuation = modules.Count > 0 };
+        Module.Unit =
+            (Module.Unit ?? new CompilationUnit(defaultName, "ASM")) with { IsContinuation = modules.Count > 0 };
         modules.Add(ModuleBuilder.Build(Module, Diagnostics));
         Module = new ModuleState(Module.Names) { SystemId = Module.SystemId };
     }
 
     /// <summary>Takes the lines up to .ENDM as the macro's body.</summary>
     public void StartDefinition(Macro macro, SourcePosition position) =>
-        definition = macroDepth == 0 ? (macro, position) : throw new StatementException("a macro cannot define a macro");
+        definition = macroDepth == 0
+            ? (macro, position)
+            : throw new StatementException("a macro cannot define a macro");
 
     /// <summary>Assembles lines that a statement generates, in its place.</summary>
     public void Insert(IEnumerable<string> lines, Statement origin)

@@ -49,7 +49,8 @@ internal sealed class Statement(Scanner scanner, SourceReader reader, Statement?
         Scanner.Peek();
     }
 
-    public string RequireName() => Name ?? throw new StatementException("this directive needs a name in the label field");
+    public string RequireName() =>
+        Name ?? throw new StatementException("this directive needs a name in the label field");
 
     /// <summary>Reads the = and the number after a keyword.</summary>
     public int Setting(int least, int most)
@@ -58,7 +59,9 @@ internal sealed class Statement(Scanner scanner, SourceReader reader, Statement?
         return (int)Parser.Constant(least, most);
     }
 
-    /// <summary>The next of a directive's keywords, in upper case, which a comma may precede; null at the end.</summary>
+    /// <summary>
+    /// The next of a directive's keywords, in upper case, which a comma may precede; null at the end.
+    /// </summary>
     public string? NextKeyword()
     {
         Scanner.Accept(',');

@@ -23,5 +23,6 @@ internal static class Assembled
     public static uint[] Words(Subspace subspace) =>
         [.. subspace.Data.ToArray().Chunk(4).Select(word => BinaryPrimitives.ReadUInt32BigEndian(word))];
 
-    public static Symbol Symbol(this SomModule module, string name) => module.Symbols.Single(symbol => symbol.Name == name);
+    public static Symbol Symbol(this SomModule module, string name) =>
+        module.Symbols.Single(symbol => symbol.Name == name);
 }

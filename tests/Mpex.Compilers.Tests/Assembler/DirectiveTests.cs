@@ -16,7 +16,8 @@ public class DirectiveTests
     [InlineData(" .BYTE 1\n .LOCCT 1\nx .BYTE 2\n .LOCCT 0\ny .BYTE x-y", "010102")]
     [InlineData(" .BYTE 1\n .ORIGIN 3\n .BYTE 0b11|010\n .END\n .BYTE 9", "0100000B")]
     public void LaysDownData(string text, string bytes) => Assert.Equal(
-        bytes.TrimEnd('0'), Convert.ToHexString(Assembled.Module(" .DATA\n" + text).Subspaces[0].Data.Span).TrimEnd('0'));
+        bytes.TrimEnd('0'),
+            Convert.ToHexString(Assembled.Module(" .DATA\n" + text).Subspaces[0].Data.Span).TrimEnd('0'));
 
     [Fact]
     public void ALargeBlockTakesNoRoom()
@@ -30,15 +31,19 @@ public class DirectiveTests
     [Fact]
     public void OptionsBecomeTheSymbolsFields()
     {
-        Symbol symbol = Assembled.Module("""
-                .EXPORT f,ENTRY,ARGW0=FR,ARGW1=FU,RTNVAL=GR,PRIV_LEV=2,XLEAST=1,HIDDEN,RESIDENT,SEC_DEF,MAX_ARGS=3,TYPE=RESULT:INT32,ARG=value:simple:real64:align8,ARG=0x200000
+        const string Attributes = "ARGW0=FR,ARGW1=FU,RTNVAL=GR,PRIV_LEV=2,XLEAST=1,HIDDEN,RESIDENT,SEC_DEF";
+        const string Types = "MAX_ARGS=3,TYPE=RESULT:INT32,ARG=value:simple:real64:align8,ARG=0x200000";
+        Symbol symbol = Assembled.Module($"""
+                .EXPORT f,ENTRY,{Attributes},{Types}
                 NOP
             f   NOP
             """).Symbol("f");
 
-        Assert.Equal((SymbolType.Entry, 6u, 0x2C1, 1, 3), (symbol.Type, symbol.Value, symbol.Arguments.Bits, symbol.XLeast, symbol.CheckLevel));
+        Assert.Equal((SymbolType.Entry, 6u, 0x2C1, 1, 3),
+            (symbol.Type, symbol.Value, symbol.Arguments.Bits, symbol.XLeast, symbol.CheckLevel));
         Assert.True(symbol is { IsHidden: true, IsMemoryResident: true, IsSecondaryDefinition: true });
-        Assert.True(symbol.Signature is { Descriptor.Bits: 0x600006, ArgumentCount: 2, MinimumArguments: 2, MaximumArguments: 3 });
+        Assert.True(symbol.Signature is { Descriptor.Bits: 0x600006, ArgumentCount: 2, MinimumArguments: 2,
+            MaximumArguments: 3 });
         Assert.Equal([0x0311000Bu, 0x200000u], symbol.Signature.Arguments.Select(argument => argument.Bits));
     }
 
@@ -58,12 +63,14 @@ public class DirectiveTests
                 .IMPORT unused,CODE
             """);
 
-        Assert.Equal([("ONE", "FORTRAN"), ("TWO", "ASM")], modules.Select(m => (m.Name, m.CompilationUnits[0].Language)));
+        Assert.Equal(
+            [("ONE", "FORTRAN"), ("TWO", "ASM")], modules.Select(m => (m.Name, m.CompilationUnits[0].Language)));
         Assert.True(modules[0].Subspaces is [{ Name: "blk", IsCommon: true, Length: 12 }]);
         Assert.True(modules[0].Symbol("blk") is { IsCommon: true, Scope: SymbolScope.Universal, Value: 0x40000000 });
         Assert.Equal(SymbolType.Module, modules[0].Symbol("init").Type);
         Assert.True(modules[1].Subspaces is [{ Name: "hot", SortKey: 24 }]);
-        Assert.Equal([("x", SymbolType.Data, 0u), ("blk", SymbolType.Storage, 12u)], modules[1].Symbols.Select(s => (s.Name, s.Type, s.Value)));
+        Assert.Equal([("x", SymbolType.Data, 0u), ("blk", SymbolType.Storage, 12u)],
+            modules[1].Symbols.Select(s => (s.Name, s.Type, s.Value)));
     }
 
     [Fact]
@@ -143,7 +150,8 @@ public class DirectiveTests
         Damage.To(source).Check(200, bytes =>
         {
             var result = Assembled.Result(Encoding.Latin1.GetString(bytes));
-            Assert.True(!result.Succeeded || ObjectFile.Read(ObjectFile.Write(result.Modules)).Count == result.Modules.Count);
+            Assert.True(
+                !result.Succeeded || ObjectFile.Read(ObjectFile.Write(result.Modules)).Count == result.Modules.Count);
         });
     }
 }

@@ -14,7 +14,8 @@ public class GnuComparisonTests
     [InlineData("GRID")]
     public void CodeDataFixupsAndExportsEqualGnus(string name)
     {
-        SomModule ours = Assembled.Module(File.ReadAllText(Repository.PathOf("tests", "corpus", "assembly", name + ".s")));
+        SomModule ours =
+            Assembled.Module(File.ReadAllText(Repository.PathOf("tests", "corpus", "assembly", name + ".s")));
         SomModule gnus = ObjectFile.Read(Corpus.Read(name + ".o"))[0];
 
         Assert.Equal(ModuleText.Describe(gnus), ModuleText.Describe(ours));

@@ -4,7 +4,9 @@ using Mpex.Som;
 
 namespace Mpex.Compilers.Tests.Assembler;
 
-/// <summary>Runs routines of modules that need no linking, and checks that they keep the registers that they must.</summary>
+/// <summary>
+/// Runs routines of modules that need no linking, and checks that they keep the registers that they must.
+/// </summary>
 internal sealed class Machine : IDisposable
 {
     public const uint Buffer = AddressSpace.DataStart;

@@ -12,7 +12,8 @@ public sealed class MillicodeTests : IDisposable
     private static readonly IReadOnlyList<Som.SomModule> Library =
     [
         .. ((string[])["multiply", "divide", "divconst", "move", "pointer"])
-            .SelectMany(name => Assembled.Modules(File.ReadAllText(Repository.PathOf("sysfiles", "runtime", name + ".s")))),
+            .SelectMany(name =>
+                Assembled.Modules(File.ReadAllText(Repository.PathOf("sysfiles", "runtime", name + ".s")))),
     ];
 
     private readonly Machine machine = new(Library);
@@ -82,7 +83,8 @@ public sealed class MillicodeTests : IDisposable
         {
             foreach (uint dividend in Operands(bits: 32).Select(pair => (uint)pair.B).Distinct())
             {
-                Assert.Equal((int)dividend / divisor, (int)machine.Call($"$$divI_{divisor}", WordScratch, dividend).Cpu[29]);
+                Assert.Equal(
+                    (int)dividend / divisor, (int)machine.Call($"$$divI_{divisor}", WordScratch, dividend).Cpu[29]);
                 if (!int.IsPow2(divisor))
                 {
                     Assert.Equal(dividend / divisor, machine.Call($"$$divU_{divisor}", WordScratch, dividend).Cpu[29]);
@@ -104,7 +106,9 @@ public sealed class MillicodeTests : IDisposable
             byte[] expected = [.. original];
             for (int i = 0; i < count; i++)
             {
-                expected[to + i] = name == "$$fill_byte" ? (byte)0xEE : (name == "$$copy_byte" ? original : expected)[from + i];
+                expected[to + i] = name == "$$fill_byte"
+                    ? (byte)0xEE
+                    : (name == "$$copy_byte" ? original : expected)[from + i];
             }
 
             Span<byte> buffer = machine.Memory.Writable(machine.Memory.Data(Machine.Buffer), original.Length);
@@ -112,7 +116,8 @@ public sealed class MillicodeTests : IDisposable
             machine.Cpu.SetSpace(1, machine.Memory.DataSpaceId);
             machine.Cpu.SetSpace(2, machine.Memory.DataSpaceId);
             uint source = name == "$$fill_byte" ? 0xEEEEEEEE : Machine.Buffer + (uint)from;
-            machine.Call(isLong ? name + "_long" : name, [1, 24, 25, 26], source, Machine.Buffer + (uint)to, (uint)count);
+            machine.Call(
+                isLong ? name + "_long" : name, [1, 24, 25, 26], source, Machine.Buffer + (uint)to, (uint)count);
             Assert.Equal(expected, buffer.ToArray());
         });
 
@@ -130,9 +135,11 @@ public sealed class MillicodeTests : IDisposable
     private static List<(ulong A, ulong B)> Operands(int bits)
     {
         ulong top = 1ul << (bits - 1);
-        ulong[] edges = [0, 1, 2, 7, 1ul << 31, uint.MaxValue, 1ul << 32, top - 1, top, top + 1, ulong.MaxValue - 1, ulong.MaxValue];
+        ulong[] edges = [0, 1, 2, 7, 1ul << 31, uint.MaxValue, 1ul << 32, top - 1, top, top + 1, ulong.MaxValue - 1,
+            ulong.MaxValue];
         var pairs = edges.SelectMany(a => edges.Select(b => (a, b))).ToList();
-        var value = Gen.Select(Gen.ULong.Uniform, Gen.Int[64 - bits, 63], Gen.Bool, (all, shift, flip) => flip ? ~(all >> shift) : all >> shift);
+        var value = Gen.Select(Gen.ULong.Uniform, Gen.Int[64 - bits, 63], Gen.Bool, (all, shift, flip) =>
+            flip ? ~(all >> shift) : all >> shift);
         Gen.Select(value, value).Check(400, pairs.Add);
         return pairs;
     }

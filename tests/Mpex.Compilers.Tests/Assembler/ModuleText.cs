@@ -10,7 +10,8 @@ internal static class ModuleText
     {
         var lines = new List<string>();
         var names = new Dictionary<int, string>();
-        foreach (var group in module.Subspaces.Index().Where(each => each.Item.Length > 0).GroupBy(each => each.Item.Name))
+        foreach (var group in module.Subspaces.Index().Where(each => each.Item.Length > 0).GroupBy(each =>
+            each.Item.Name))
         {
             foreach (var (number, each) in group.Index())
             {
@@ -29,7 +30,8 @@ internal static class ModuleText
         }
 
         lines.AddRange(module.Symbols
-            .Where(symbol => symbol.Scope == SymbolScope.Universal || symbol.Type is SymbolType.Entry or SymbolType.Storage)
+            .Where(symbol =>
+                symbol.Scope == SymbolScope.Universal || symbol.Type is SymbolType.Entry or SymbolType.Storage)
             .Select(symbol => $"{symbol.Name} {symbol.Type} {symbol.Scope} {symbol.Value:x} {symbol.Arguments.Bits:x}")
             .Order());
         return lines;
@@ -50,7 +52,8 @@ internal static class ModuleText
             return $"{fixup.Kind} {target} {mode} {fixup.Selector} {fixup.Arguments.Bits:x} {operand:x}";
         }
 
-        string Target(Symbol symbol, long constant) => symbol.IsInSubspace && names.TryGetValue(symbol.Info, out string name)
+        string Target(Symbol symbol, long constant) =>
+            symbol.IsInSubspace && names.TryGetValue(symbol.Info, out string name)
             ? $"{name}+{symbol.Address - module.Subspaces[symbol.Info].Start + constant:x}"
             : $"{symbol.Name}({symbol.Type})+{constant:x}";
     }

@@ -103,11 +103,14 @@ internal static class ProcedureDirectives
     }
 
     public static void Line(Statement statement) =>
-        statement.Module.Section.Add(new Mark(FixupKind.Statement) { Operand = statement.Parser.Constant(0, MaxLineNumber) });
+        statement.Module.Section.Add(
+            new Mark(FixupKind.Statement) { Operand = statement.Parser.Constant(0, MaxLineNumber) });
 
     public static void EndTry(Statement statement)
     {
-        Reference? target = statement.Scanner.AtEndOfStatement ? null : new(statement.Parser.Expression(), statement.Position);
+        Reference? target = statement.Scanner.AtEndOfStatement
+            ? null
+            : new(statement.Parser.Expression(), statement.Position);
         statement.Module.Section.Add(new Mark(FixupKind.EndTry) { Target = target });
     }
 

@@ -43,7 +43,8 @@ internal static class SpaceDirectives
     {
         string name = statement.Scanner.Name().ToString();
         SpaceState text = statement.Module.EnterSpace(StandardSubspaces.Text);
-        statement.Module.EnterNewSubspace(text, StandardSubspaces.DefaultIn(text.Attributes, name) with { IsCodeOnly = true });
+        statement.Module.EnterNewSubspace(
+            text, StandardSubspaces.DefaultIn(text.Attributes, name) with { IsCodeOnly = true });
     }
 
     public static void CommonBlock(Statement statement)

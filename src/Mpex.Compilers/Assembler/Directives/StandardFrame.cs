@@ -18,7 +18,8 @@ internal sealed class StandardFrame(Procedure procedure)
         & -FrameAlignment;
 
     private int SavedSize =>
-        (8 * procedure.SavedFloatingRegisters) + (4 * procedure.SavedGeneralRegisters) + (Has(UnwindTraits.SavesSr3) ? 4 : 0);
+        (8 * procedure.SavedFloatingRegisters) + (4 * procedure.SavedGeneralRegisters)
+            + (Has(UnwindTraits.SavesSr3) ? 4 : 0);
 
     private IEnumerable<int> Floating => Enumerable.Range(12, procedure.SavedFloatingRegisters);
 

@@ -4,7 +4,9 @@ using Mpex.Som;
 
 namespace Mpex.Compilers.Assembler.Directives;
 
-/// <summary>The keywords after a symbol's name: its type, attributes, argument locations and type descriptors.</summary>
+/// <summary>
+/// The keywords after a symbol's name: its type, attributes, argument locations and type descriptors.
+/// </summary>
 internal sealed class SymbolOptions
 {
     private const uint ClassicPacking = 0x10000000;
@@ -42,7 +44,8 @@ internal sealed class SymbolOptions
         keyword switch
         {
             "RTNVAL" => locations.WithResult(Location(statement.Scanner)),
-            "ARGW0" or "ARGW1" or "ARGW2" or "ARGW3" => locations.WithWord(keyword[^1] - '0', Location(statement.Scanner)),
+            "ARGW0" or "ARGW1" or "ARGW2" or "ARGW3" =>
+                locations.WithWord(keyword[^1] - '0', Location(statement.Scanner)),
             _ => throw Unknown(keyword),
         };
 
@@ -78,9 +81,11 @@ internal sealed class SymbolOptions
 
     private static uint DescriptorBits(string word)
     {
-        string[] modes = ["VALUE", "REFERENCE", "VALUE_RESULT", "NAME", "GLOBAL", "RESULT", "PROCEDURE_MODE", "LONG_REFERENCE"];
+        string[] modes =
+            ["VALUE", "REFERENCE", "VALUE_RESULT", "NAME", "GLOBAL", "RESULT", "PROCEDURE_MODE", "LONG_REFERENCE"];
         string[] structures =
-            ["SIMPLE", "ARRAY", "RECORD", "POINTER", "LONG_POINTER", "CSTRING", "STRING", "PROCEDURE", "FUNCTION", "LABEL"];
+            ["SIMPLE", "ARRAY", "RECORD", "POINTER", "LONG_POINTER", "CSTRING", "STRING", "PROCEDURE", "FUNCTION",
+                "LABEL"];
         string[] types =
         [
             "VOID", "INT8", "UINT8", "INT16", "UINT16", "INT32", "UINT32", "INT64", "UINT64", "REAL32", "REAL64",
@@ -144,7 +149,8 @@ internal sealed class SymbolOptions
         "SEC_DEF" => symbol with { IsSecondaryDefinition = true },
         "DUP_COMM" => symbol with { IsDuplicateCommon = true },
         "MUST_QUALIFY" => symbol with { MustQualify = true },
-        "QUALIFIER" when statement.Scanner.Accept('=') => symbol with { Qualifier = statement.Scanner.Name().ToString() },
+        "QUALIFIER" when statement.Scanner.Accept('=') =>
+            symbol with { Qualifier = statement.Scanner.Name().ToString() },
         "NO_RELOCATION" => symbol with { NeedsNoRelocation = true },
         "LONG_RETURN" => symbol with { HasLongReturn = true },
         _ => symbol with { Arguments = Locate(statement, keyword, symbol.Arguments) },

@@ -52,7 +52,9 @@ internal sealed class InstructionEncoder
                 return;
             }
 
-            closest = index > closest.Index || (index == closest.Index && why >= closest.Why) ? (form, index, why) : closest;
+            closest = index > closest.Index || (index == closest.Index && why >= closest.Why)
+                ? (form, index, why)
+                : closest;
         }
 
         throw Explain(statement, opcode.ToString(), closest.Form, closest.Index, closest.Why);
@@ -85,7 +87,8 @@ internal sealed class InstructionEncoder
             ref WrittenOperand given = ref written[i];
             if (wanted.Kind == OperandKind.BranchTarget && given.BareName is { } name)
             {
-                given = new WrittenOperand { Start = given.Start, HasValue = true, Value = new(0, module.LabelNamed(name)) };
+                given = new WrittenOperand { Start = given.Start, HasValue = true, Value =
+                    new(0, module.LabelNamed(name)) };
             }
 
             Misfit why = FitAddress(wanted, given, ref word);
@@ -211,7 +214,8 @@ internal sealed class InstructionEncoder
             Misfit.Space => $"{what} cannot use that space register",
             Misfit.Direction => $"{opcode} cannot move the base that far in that direction",
             Misfit.Range when written[index].Register.Exists => $"{what} cannot be that register",
-            Misfit.Range => $"{what}: {FieldValue.OutOfRange(wanted.Field!, FieldValue.Of(wanted.Field!, written[index].Value))}",
+            Misfit.Range =>
+                $"{what}: {FieldValue.OutOfRange(wanted.Field!, FieldValue.Of(wanted.Field!, written[index].Value))}",
             _ => $"{what} must be {Describe(wanted)}",
         });
     }

@@ -59,7 +59,8 @@ internal sealed class OpcodeCatalog
         }
 
         // Like GNU as, we write a load or store in its short form when the displacement allows.
-        return [.. forms.FindAll(form => !form.HasLongDisplacement), .. forms.FindAll(form => form.HasLongDisplacement)];
+        return [.. forms.FindAll(form => !form.HasLongDisplacement),
+            .. forms.FindAll(form => form.HasLongDisplacement)];
 
         void Consider(Instruction row, bool isGnu)
         {

@@ -50,7 +50,8 @@ internal static class OperandParser
     private static bool StartsAddress(Scanner scanner, ExpressionParser parser)
     {
         int start = scanner.Position;
-        bool found = scanner.Accept('(') && (parser.AnyRegister().Exists || (scanner.Accept('0') && scanner.Accept(',')));
+        bool found =
+            scanner.Accept('(') && (parser.AnyRegister().Exists || (scanner.Accept('0') && scanner.Accept(',')));
         scanner.Position = start;
         return found;
     }
@@ -82,5 +83,7 @@ internal static class OperandParser
             : new Register(OperandKind.None, (int)parser.Constant(0, 31));
 
     private static int NumberOf(Register register, OperandKind kind, string wanted) =>
-        !register.Exists || register.Kind == kind ? register.Number : throw new StatementException($"expected {wanted}");
+        !register.Exists || register.Kind == kind
+            ? register.Number
+            : throw new StatementException($"expected {wanted}");
 }

@@ -107,7 +107,9 @@ internal sealed class ModuleState(SourceNames names)
         return SettleLabels(startsProcedure ? LabelUse.Procedure : LabelUse.Instruction);
     }
 
-    /// <summary>HP's assembler aligns every datum. GNU's aligns none, and GCC's packed structures rely on that.</summary>
+    /// <summary>
+    /// HP's assembler aligns every datum. GNU's aligns none, and GCC's packed structures rely on that.
+    /// </summary>
     public Section BeginData(int alignment)
     {
         Section.Align(FollowsGnuLabel && freshLabels.Count == 0 ? 1 : alignment);

@@ -2,7 +2,9 @@ using Mpex.Compilers.Assembler.Syntax;
 
 namespace Mpex.Compilers.Assembler.Model;
 
-/// <summary>What the modules of one source share: names from .EQU, .REG and .MACRO, and a limit on their size.</summary>
+/// <summary>
+/// What the modules of one source share: names from .EQU, .REG and .MACRO, and a limit on their size.
+/// </summary>
 internal sealed class SourceNames
 {
     private const int MaxInitializedBytes = 64 << 20;

@@ -11,7 +11,8 @@ namespace Mpex.Compilers.Assembler.Output;
 
 // Settles each reference to a label: in place if its value is known now, else by a fixup for the linker.
 //
-// A datum keeps its constant in the word. An instruction's goes in an R_DATA_OVERRIDE, since the field may be too small.
+// A datum keeps its constant in the word. An instruction's goes in an R_DATA_OVERRIDE, since the field may be
+// too small.
 internal sealed class ReferenceResolver(ModuleState module, SymbolList symbols, Diagnostics diagnostics)
 {
     private const int BranchOrigin = 8;
@@ -87,10 +88,12 @@ internal sealed class ReferenceResolver(ModuleState module, SymbolList symbols, 
         if (!field.Fits(number))
         {
             string problem = FieldValue.OutOfRange(field, number);
-            throw new StatementException(reference.IsRelative ? $"the branch cannot reach its target: {problem}" : problem);
+            throw new StatementException(
+                reference.IsRelative ? $"the branch cannot reach its target: {problem}" : problem);
         }
 
-        BinaryPrimitives.WriteUInt32BigEndian(bytes, field.Put(BinaryPrimitives.ReadUInt32BigEndian(bytes), (int)number));
+        BinaryPrimitives.WriteUInt32BigEndian(
+            bytes, field.Put(BinaryPrimitives.ReadUInt32BigEndian(bytes), (int)number));
     }
 
     private long Branch(Section section, Reference reference, Value value)
@@ -170,7 +173,8 @@ internal sealed class ReferenceResolver(ModuleState module, SymbolList symbols, 
             _ => FixupKind.CodeExpression,
         };
         (int symbol, int constant) = Operands(reference, value, kind);
-        if (field != Fields.Left21 && field != Fields.Immediate14 && field != Fields.Immediate11 && field != Fields.Branch17)
+        if (field != Fields.Left21 && field != Fields.Immediate14 && field != Fields.Immediate11
+            && field != Fields.Branch17)
         {
             throw new StatementException("this operand is too small to hold an address");
         }
@@ -201,8 +205,10 @@ internal sealed class ReferenceResolver(ModuleState module, SymbolList symbols, 
     {
         if (kind is FixupKind.DataExpression or FixupKind.CodeExpression)
         {
-            fixups.Add(new Fixup(reference.Offset, FixupKind.PushSymbol, symbols.IndexOf(value.Plus!, SymbolType.Data)));
-            fixups.Add(new Fixup(reference.Offset, FixupKind.PushSymbol, symbols.IndexOf(value.Minus!, SymbolType.Data)));
+            fixups.Add(
+                new Fixup(reference.Offset, FixupKind.PushSymbol, symbols.IndexOf(value.Plus!, SymbolType.Data)));
+            fixups.Add(
+                new Fixup(reference.Offset, FixupKind.PushSymbol, symbols.IndexOf(value.Minus!, SymbolType.Data)));
             fixups.Add(new Fixup(reference.Offset, FixupKind.Operator) { Operand = (long)StackOperator.Subtract });
             return (Fixup.NoSymbol, (int)DataDirectives.Fit(value.Constant, sizeof(int)));
         }

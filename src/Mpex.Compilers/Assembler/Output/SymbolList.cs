@@ -58,8 +58,11 @@ internal sealed class SymbolList
         };
         return symbol.Type switch
         {
-            SymbolType.Null => symbol with { Type = label.Name.StartsWith("$$", StringComparison.Ordinal) ? SymbolType.Millicode : use },
-            SymbolType.Entry or SymbolType.PrimaryProgram or SymbolType.SecondaryProgram => symbol with { Type = SymbolType.Code },
+            SymbolType.Null => symbol with { Type = label.Name.StartsWith("$$", StringComparison.Ordinal)
+                ? SymbolType.Millicode
+                : use },
+            SymbolType.Entry or SymbolType.PrimaryProgram or SymbolType.SecondaryProgram =>
+                symbol with { Type = SymbolType.Code },
             _ => symbol,
         };
     }
@@ -70,19 +73,25 @@ internal sealed class SymbolList
         Symbol symbol = declaration?.Symbol ?? new Symbol(label.Name, SymbolType.Null, SymbolScope.Local);
         if (label.Section is not { } section)
         {
-            return symbol.Type == SymbolType.Module ? symbol : symbol with { Type = SymbolType.Absolute, Value = (uint)label.Offset };
+            return symbol.Type == SymbolType.Module
+                ? symbol
+                : symbol with { Type = SymbolType.Absolute, Value = (uint)label.Offset };
         }
 
         symbol = symbol with
         {
-            Type = symbol.Type is SymbolType.Null or SymbolType.Absolute ? ImpliedType(label, symbol.Scope) : symbol.Type,
+            Type = symbol.Type is SymbolType.Null or SymbolType.Absolute
+                ? ImpliedType(label, symbol.Scope)
+                : symbol.Type,
             Info = section.Index,
             Value = section.Start + (uint)label.Offset,
             IsCommon = section.Attributes.IsCommon && symbol.Scope == SymbolScope.Universal,
             IsDuplicateCommon = symbol.IsDuplicateCommon || section.Attributes.IsDuplicateCommon,
             IsComdat = section.Attributes.IsComdat,
         };
-        return symbol.IsCode ? symbol with { Value = symbol.Value | (uint)(declaration?.PrivilegeLevel ?? Declaration.UserLevel) } : symbol;
+        return symbol.IsCode
+            ? symbol with { Value = symbol.Value | (uint)(declaration?.PrivilegeLevel ?? Declaration.UserLevel) }
+            : symbol;
     }
 
     // A plain label in code is DATA, as in HP's and GNU's objects: a CODE symbol's value would hold a privilege level.

@@ -23,7 +23,9 @@ internal sealed class Macro(string name)
         }
     }
 
-    /// <summary>The body with the arguments in place. Its own labels get names that hold <paramref name="serial"/>.</summary>
+    /// <summary>
+    /// The body with the arguments in place. Its own labels get names that hold <paramref name="serial"/>.
+    /// </summary>
     public IEnumerable<string> Expand(IReadOnlyList<string> arguments, int serial)
     {
         var values = new Dictionary<string, string>();

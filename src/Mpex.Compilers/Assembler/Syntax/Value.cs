@@ -7,7 +7,9 @@ internal readonly record struct Value(long Constant, Label? Plus = null, Label? 
 {
     public Selector Selector { get; init; }
 
-    /// <summary>Set when the expression does not have that form yet, and must be read again at the module's end.</summary>
+    /// <summary>
+    /// Set when the expression does not have that form yet, and must be read again at the module's end.
+    /// </summary>
     public DeferredExpression? Deferred { get; init; }
 
     public bool IsConstant => Plus is null && Minus is null && Deferred is null;
