@@ -12,6 +12,8 @@ enum { READ_ONLY, ERASE, WRITE_KEEP, APPEND, READ_WRITE, SHARED = 0xC0 };
 enum { UNCHANGED, PERMANENT, TEMPORARY, DELETE = 4 };
 enum { POST = 2 };
 
+#define LONGEST_RECORD 32766
+
 /* What a file is like if we make it. */
 struct layout
 {
@@ -27,6 +29,7 @@ int __file_error(short file)
 {
     short error = 0;
 
+    /* The cases are FSERR numbers. */
     FCHECK(file, &error);
     switch (error)
     {
@@ -42,36 +45,50 @@ int __file_error(short file)
     }
 }
 
+/* Steps over an option's name, if that is what comes next. */
+static int takes(const char **text, const char *name)
+{
+    size_t length = strlen(name);
+    int matches = strncmp(*text, name, length) == 0;
+
+    *text += matches ? length : 0;
+    return matches;
+}
+
+static int number_at(const char **text, int most)
+{
+    long number = strtol(*text, (char **)text, 10);
+    return MIN(MAX(number, 0), most);
+}
+
 /* Reads options such as "R80 V Te". Without R or V a new file is a byte stream. */
 static int read_options(const char *text, struct layout *layout)
 {
-    int is_binary = 0, has_records = 0;
+    int is_binary = takes(&text, "b");
 
     memset(layout, 0, sizeof *layout);
     layout->domain = PERMANENT;
     while (*text)
     {
-        char *end;
-        int letter = *text++;
-        int second = letter != 'b' && *text >= 'a' && *text <= 'z' && letter != ' ' ? *text++ : 0;
-        int number = IS_DIGIT(*text) ? strtol(text, &end, 10) : (end = (char *)text, 0);
-
-        text = end;
-        has_records |= letter == 'R' || letter == 'V';
-        if (letter == 'b') is_binary = 1;
-        else if (letter == 'R' && number <= 32766) layout->record_size = number;
-        else if (letter == 'V') layout->options |= VARIABLE;
-        else if (letter == 'S') layout->limit = number;
-        else if (letter == 'F') layout->code = number;
-        else if (letter == 'Q') layout->options |= NO_EQUATION;
-        else if (letter == 'T' && second == 'e') layout->domain = TEMPORARY;
-        else if (letter == 'D' && (second == 's' || second == 'f')) layout->disposition = number;
-        else if (letter != ' ' && letter != ',' && !(letter == 'B' && second == 's')
-            && !(letter == 'T' && second == 'm'))
+        if (takes(&text, "R"))
+            layout->record_size = number_at(&text, LONGEST_RECORD);
+        else if (takes(&text, "V"))
+            layout->options |= VARIABLE;
+        else if (takes(&text, "S"))
+            layout->limit = number_at(&text, INT32_MAX);
+        else if (takes(&text, "F"))
+            layout->code = number_at(&text, INT16_MAX);
+        else if (takes(&text, "Q"))
+            layout->options |= NO_EQUATION;
+        else if (takes(&text, "Te"))
+            layout->domain = TEMPORARY;
+        else if (takes(&text, "Ds") || takes(&text, "Df"))
+            layout->disposition = number_at(&text, INT16_MAX);
+        else if (!takes(&text, " ") && !takes(&text, "Bs") && !takes(&text, "Tm"))
             return FAIL(EINVAL);
     }
 
-    if (has_records)
+    if (layout->record_size || layout->options & VARIABLE)
     {
         layout->options |= is_binary ? 0 : ASCII_DATA;
         layout->record_size = layout->record_size ? layout->record_size : 256;

@@ -44,6 +44,11 @@ static void print_text(printer *p, const char *text, size_t length)
     __repeat(p, ' ', trailing);
 }
 
+static void print_string(printer *p, const char *text)
+{
+    print_text(p, text, p->precision < 0 ? strlen(text) : strnlen(text, p->precision));
+}
+
 static void print_wide_text(printer *p, const wchar_t *text)
 {
     char bytes[MB_CUR_MAX];
@@ -198,8 +203,7 @@ static int convert(printer *p, va_list *arguments, int size)
         if (text && size)
             print_wide_text(p, (const wchar_t *)text);
         else
-            print_text(
-                p, text ? text : "(null)", strnlen(text ? text : "(null)", p->precision < 0 ? SIZE_MAX : p->precision));
+            print_string(p, text ? text : "(null)");
 
         return 1;
     case 'n':

@@ -20,9 +20,10 @@ int __fpclassify(double x, size_t size)
 {
     double least = size == sizeof(float) ? FLT_MIN : DBL_MIN;
 
-    return IS_NAN(x)
-        ? FP_NAN
-        : !IS_FINITE(x) ? FP_INFINITE : x == 0 ? FP_ZERO : ABS(x) < least ? FP_SUBNORMAL : FP_NORMAL;
+    if (!IS_FINITE(x))
+        return IS_NAN(x) ? FP_NAN : FP_INFINITE;
+
+    return x == 0 ? FP_ZERO : ABS(x) < least ? FP_SUBNORMAL : FP_NORMAL;
 }
 
 int __signbit(double x)

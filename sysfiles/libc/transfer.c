@@ -29,9 +29,8 @@ static int write_terminal(const char *data, int count)
 {
     for (const char *end = data + count; data < end;)
     {
-        int most = MIN(end - data, MOST_AT_ONCE);
-        const char *newline = memchr(data, '\n', most);
-        int length = newline ? newline - data : most;
+        const char *newline = memchr(data, '\n', end - data);
+        int length = (newline ? newline : end) - data;
 
         PRINT(data, -length, newline ? 0 : STAY_ON_LINE);
         if (CCODE() != CCE)
@@ -154,6 +153,23 @@ static int write_block(channel *c, const char *data, int count)
     return checked(c) < 0 ? -1 : length;
 }
 
+/* Returns how many bytes it wrote. */
+static int write_some(channel *c, const char *data, int count)
+{
+    switch (c->kind)
+    {
+    case BYTE_STREAM:
+        FWRITE(c->file, data, -count, 0);
+        return checked(c) < 0 ? -1 : count;
+    case BLOCKS:
+        return write_block(c, data, count);
+    case TERMINAL:
+        return write_terminal(data, count) < 0 ? -1 : count;
+    default:
+        return write_records(c, data, count) < 0 ? -1 : count;
+    }
+}
+
 int __read_channel(channel *c, char *buffer, int count)
 {
     if ((c->flags & O_ACCMODE) == O_WRONLY)
@@ -182,28 +198,12 @@ int __write_channel(channel *c, const char *data, int count)
         return -1;
 
     c->is_unposted = c->kind != TERMINAL;
-    for (int done = 0, length; done < count; done += length, c->position += length)
+    for (int done = 0, length; done < count; done += length)
     {
-        length = MIN(count - done, MOST_AT_ONCE);
-        if (c->kind == BYTE_STREAM)
-        {
-            FWRITE(c->file, data + done, -length, 0);
-            length = checked(c) < 0 ? -1 : length;
-        }
-        else if (c->kind == BLOCKS)
-        {
-            length = write_block(c, data + done, length);
-        }
-        else
-        {
-            length = count;
-            length = (c->kind == TERMINAL ? write_terminal(data, count) : write_records(c, data, count)) < 0
-                ? -1
-                : length;
-        }
-
-        if (length < 0)
+        if ((length = write_some(c, data + done, MIN(count - done, MOST_AT_ONCE))) < 0)
             return -1;
+
+        c->position += length;
     }
 
     return count;

@@ -42,8 +42,8 @@ public class DirectiveTests
         Assert.Equal((SymbolType.Entry, 6u, 0x2C1, 1, 3),
             (symbol.Type, symbol.Value, symbol.Arguments.Bits, symbol.XLeast, symbol.CheckLevel));
         Assert.True(symbol is { IsHidden: true, IsMemoryResident: true, IsSecondaryDefinition: true });
-        Assert.True(symbol.Signature is { Descriptor.Bits: 0x600006, ArgumentCount: 2, MinimumArguments: 2,
-            MaximumArguments: 3 });
+        Assert.True(symbol.Signature is { ArgumentCount: 2, MinimumArguments: 2, MaximumArguments: 3 });
+        Assert.Equal(0x600006u, symbol.Signature.Descriptor.Bits);
         Assert.Equal([0x0311000Bu, 0x200000u], symbol.Signature.Arguments.Select(argument => argument.Bits));
     }
 

@@ -84,8 +84,10 @@ internal sealed class SymbolOptions
         string[] modes =
             ["VALUE", "REFERENCE", "VALUE_RESULT", "NAME", "GLOBAL", "RESULT", "PROCEDURE_MODE", "LONG_REFERENCE"];
         string[] structures =
-            ["SIMPLE", "ARRAY", "RECORD", "POINTER", "LONG_POINTER", "CSTRING", "STRING", "PROCEDURE", "FUNCTION",
-                "LABEL"];
+        [
+            "SIMPLE", "ARRAY", "RECORD", "POINTER", "LONG_POINTER", "CSTRING", "STRING", "PROCEDURE", "FUNCTION",
+            "LABEL",
+        ];
         string[] types =
         [
             "VOID", "INT8", "UINT8", "INT16", "UINT16", "INT32", "UINT32", "INT64", "UINT64", "REAL32", "REAL64",

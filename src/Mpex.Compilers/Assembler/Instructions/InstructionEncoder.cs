@@ -87,8 +87,8 @@ internal sealed class InstructionEncoder
             ref WrittenOperand given = ref written[i];
             if (wanted.Kind == OperandKind.BranchTarget && given.BareName is { } name)
             {
-                given = new WrittenOperand { Start = given.Start, HasValue = true, Value =
-                    new(0, module.LabelNamed(name)) };
+                var target = new Value(0, module.LabelNamed(name));
+                given = new WrittenOperand { Start = given.Start, HasValue = true, Value = target };
             }
 
             Misfit why = FitAddress(wanted, given, ref word);

@@ -59,8 +59,7 @@ internal sealed class OpcodeCatalog
         }
 
         // Like GNU as, we write a load or store in its short form when the displacement allows.
-        return [.. forms.FindAll(form => !form.HasLongDisplacement),
-            .. forms.FindAll(form => form.HasLongDisplacement)];
+        return [.. forms.OrderBy(form => form.HasLongDisplacement)];
 
         void Consider(Instruction row, bool isGnu)
         {

@@ -58,9 +58,7 @@ internal sealed class SymbolList
         };
         return symbol.Type switch
         {
-            SymbolType.Null => symbol with { Type = label.Name.StartsWith("$$", StringComparison.Ordinal)
-                ? SymbolType.Millicode
-                : use },
+            SymbolType.Null => symbol with { Type = label.Name is ['$', '$', ..] ? SymbolType.Millicode : use },
             SymbolType.Entry or SymbolType.PrimaryProgram or SymbolType.SecondaryProgram =>
                 symbol with { Type = SymbolType.Code },
             _ => symbol,
