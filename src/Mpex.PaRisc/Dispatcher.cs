@@ -24,6 +24,7 @@ internal sealed unsafe class Dispatcher(AddressSpace memory, Engine engine)
         _ => TranslationCache.Hot,
     };
 
+    private readonly Crossings crossings = new();
     private HashSet<LongPointer>? breakpoints;
     private long stepsAtLastBreakpoint = -1;
 
@@ -67,14 +68,22 @@ internal sealed unsafe class Dispatcher(AddressSpace memory, Engine engine)
 
                 bool mayRun = state->Budget > region.LongestPath
                     && (region.IsMadeFor(state->FloatStatus) || Suits(state, code, region))
-                    && (watched == 0 || !HasBreakpoint(region, state->PcSpace));
+                    && (watched == 0 || !HasBreakpoint(region));
                 if (mayRun && RunTranslated(state, code, entry, onlyOne: watched != 0))
                 {
                     continue;
                 }
             }
 
+            // Translated code may have ended in another space.
+            uint space = state->PcSpace;
+            code = memory.Code(space)!;
             Outcome outcome = Interpreter.Run(state, code, watched, hot);
+            if (state->PcSpace != space && hot != 0 && memory.Code(state->PcSpace) is { } other)
+            {
+                crossings.Note(code, state->ExternalBranch, other, state->Pc);
+            }
+
             if (outcome != Outcome.Next)
             {
                 return outcome == Outcome.Break ? StopReason.Break : StopReason.Trap;
@@ -98,10 +107,15 @@ internal sealed unsafe class Dispatcher(AddressSpace memory, Engine engine)
         return code.Translations.Find(instruction, state->Pc);
     }
 
-    private void Translate(State* state, CodeSpace code, uint root, int generation) =>
-        code.Translations.Submit(new Request(root, Region.ModeFor(state->FloatStatus), generation, engine == Engine.Jit));
+    private void Translate(State* state, CodeSpace code, uint root, int generation)
+    {
+        FloatMode mode = Region.ModeFor(state->FloatStatus);
+        code.Translations.Submit(new Request(root, mode, generation, engine == Engine.Jit, crossings.Snapshot()));
+    }
 
-    /// <summary>Whether a region made for another floating-point status is right for this one, if slower than need be.</summary>
+    /// <summary>
+    /// Whether a region made for another floating-point status is right for this one, if slower than need be.
+    /// </summary>
     private bool Suits(State* state, CodeSpace code, Region region)
     {
         // A slow mode may run a whole slice before it comes back here.
@@ -120,38 +134,33 @@ internal sealed unsafe class Dispatcher(AddressSpace memory, Engine engine)
         {
             Region region = entry.Region;
             uint root = state->Pc;
+            uint space = state->PcSpace;
             entry.Uses++;
             exit = region.Exits[region.Code((nint)state, entry.Index)];
             state->Budget -= exit.Steps;
-            uint pc = state->Pc = exit.Kind >= ExitKind.Indirect ? state->NextPc : exit.Pc;
-            state->NextPc = exit.Kind >= ExitKind.Indirect ? pc + 4 : exit.Next ?? state->NextPc;
-            if (exit.Kind == ExitKind.External)
-            {
-                state->PcSpace = state->NextPcSpace;
-                if (memory.Code(state->PcSpace) is not { } other)
-                {
-                    break;
-                }
-
-                code = other;
-            }
-            else if (exit.Kind != ExitKind.Planned)
+            if (exit.Kind != ExitKind.Planned)
             {
                 Blame(state, code, region, root, exit.Kind == ExitKind.Check ? DetourCost : 1);
             }
 
+            code = state->PcSpace == space ? code : memory.Code(state->PcSpace)!;
+            if (exit.Kind != ExitKind.Indirect)
+            {
+                state->Pc = exit.Pc;
+                state->NextPc = exit.Next ?? state->NextPc;
+            }
+            else if (!CompleteBranch(state, ref code, exit.Pc))
+            {
+                break;
+            }
+
+            uint pc = state->Pc;
             if (exit.Kind is ExitKind.Planned or ExitKind.Check || state->NextPc != pc + 4 || !code.Contains(pc))
             {
                 break;
             }
 
-            Decoded* instruction = code.At(pc);
-            if (exit.Kind == ExitKind.Indirect)
-            {
-                code.Profile.Note(exit.Pc, pc, instruction);
-            }
-
-            if (onlyOne || code.Translations.Find(instruction, pc) is not { } next
+            if (onlyOne || code.Translations.Find(code.At(pc), pc) is not { } next
                 || state->Budget <= next.Region.LongestPath || !next.Region.IsMadeFor(state->FloatStatus))
             {
                 break;
@@ -162,6 +171,30 @@ internal sealed unsafe class Dispatcher(AddressSpace memory, Engine engine)
 
         TranslatedSteps += budget - state->Budget;
         return exit.Kind != ExitKind.Check;
+    }
+
+    /// <summary>Goes to the target of an indirect branch, and notes it for the next translation.</summary>
+    /// <returns>False if the target is in no code space.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool CompleteBranch(State* state, ref CodeSpace code, uint branch)
+    {
+        uint target = state->Pc = state->NextPc;
+        state->NextPc += 4;
+        if (state->NextPcSpace == state->PcSpace)
+        {
+            code.Profile.Note(branch, target);
+            return true;
+        }
+
+        state->PcSpace = state->NextPcSpace;
+        if (memory.Code(state->PcSpace) is not { } other)
+        {
+            return false;
+        }
+
+        crossings.Note(code, branch, other, target);
+        code = other;
+        return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -186,11 +219,11 @@ internal sealed unsafe class Dispatcher(AddressSpace memory, Engine engine)
         return mask;
     }
 
-    private bool HasBreakpoint(Region region, uint space)
+    private bool HasBreakpoint(Region region)
     {
         foreach (LongPointer breakpoint in Breakpoints)
         {
-            if (breakpoint.Space == space && region.Covers(breakpoint.Offset))
+            if (region.Covers(breakpoint.Offset))
             {
                 return true;
             }

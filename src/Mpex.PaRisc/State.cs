@@ -8,7 +8,9 @@ internal unsafe struct State
 {
     public const int ShiftAmountRegister = 11;
 
-    /// <summary>The quick bounds check stays this far from both ends of the data, so that it covers nearby accesses too.</summary>
+    /// <summary>
+    /// The quick bounds check stays this far from both ends of the data, so that it covers nearby accesses too.
+    /// </summary>
     public const int DataMargin = 0x400;
 
     public const uint InnerDataStart = AddressSpace.DataStart + DataMargin;
@@ -28,9 +30,14 @@ internal unsafe struct State
     /// <summary>The space that the last BE or BLE named.</summary>
     public uint TargetSpace;
 
+    /// <summary>The address of the last BE or BLE that the interpreter ran.</summary>
+    public uint ExternalBranch;
+
     public uint ShiftAmount;
 
-    /// <summary>Bit n is the carry into bit n of the last sum, counted from the right. Bits 4, 8, ... 32 are PSW[C/B].</summary>
+    /// <summary>
+    /// Bit n is the carry into bit n of the last sum, counted from the right. Bits 4, 8, ... 32 are PSW[C/B].
+    /// </summary>
     public ulong Carries;
 
     /// <summary>PSW[V], as 0 or 1.</summary>
@@ -51,7 +58,9 @@ internal unsafe struct State
 
     public uint FloatStatus;
 
-    /// <summary>fr0 stays zero, which is what operations read from it; loads and stores use the status instead.</summary>
+    /// <summary>
+    /// fr0 stays zero, which is what operations read from it; loads and stores use the status instead.
+    /// </summary>
     public fixed ulong Floats[32];
 
     /// <summary>The count of executed instructions at which the budget runs out.</summary>

@@ -7,7 +7,8 @@ public sealed class AddressSpaceTests : IDisposable
     private readonly AddressSpace memory = new(1, 4096);
 
     public AddressSpaceTests() =>
-        memory.Map(2, new CodeSpace(new CodeSegment(0x9000, "late"u8.ToArray()), new CodeSegment(0x5000, "code"u8.ToArray())));
+        memory.Map(
+            2, new CodeSpace(new CodeSegment(0x9000, "late"u8.ToArray()), new CodeSegment(0x5000, "code"u8.ToArray())));
 
     public void Dispose() => memory.Dispose();
 

@@ -1,6 +1,5 @@
 using Mpex.PaRisc.Instructions;
 using Mpex.PaRisc.Memory;
-using Mpex.PaRisc.Translation;
 
 namespace Mpex.PaRisc.Tests;
 
@@ -33,10 +32,10 @@ public class DifferentialTests
         uint[] words = new RandomCode(random, length).Program();
         int privilege = seed % 5 == 0 ? random.Next(3) : 3;
 
-        // With one code space for both, the translator sees the interpreter's profile.
-        CodeSpace code = Machine.Load(words);
-        using Machine expected = Start(Engine.Interpreter, seed % 2 == 0 ? code : Machine.Load(words));
-        using Machine actual = Start(Engine.Jit, code);
+        // With the same code spaces for both, the translator sees the interpreter's profile.
+        CodeSpace[] spaces = [Machine.Load(words), Machine.Load(words)];
+        using Machine expected = Start(Engine.Interpreter, seed % 2 == 0 ? spaces : [Machine.Load(words)]);
+        using Machine actual = Start(Engine.Jit, spaces);
         for (int run = 0; run < 40; run++)
         {
             int limit = random.Next(1500);
@@ -51,21 +50,29 @@ public class DifferentialTests
 
             Resume(expected.Cpu, stop);
             Resume(actual.Cpu, stop);
-            if (run % 16 == 8)
+            if (run % 12 == 8)
             {
-                // As the dispatcher would for hot code: this takes in calls and the indirect branches seen so far.
-                code.Translations.Submit(new Request(Machine.Origin + (uint)privilege, (FloatMode)(seed % 3), 1, Eager: true));
+                LosePatience(spaces[0], length, privilege);
             }
         }
 
         return actual.Cpu;
 
-        Machine Start(Engine engine, CodeSpace space)
+        Machine Start(Engine engine, CodeSpace[] code)
         {
-            var machine = new Machine(engine, space, privilege);
-            machine.Memory.Map(Machine.ProgramSpace + 1, space);
+            var machine = new Machine(engine, code[0], privilege);
+            machine.Memory.Map(Machine.ProgramSpace + 1, code[^1]);
             new RandomCode(new Random(seed), length).Prepare(machine);
             return machine;
+        }
+    }
+
+    /// <summary>Has each region translated again at its next exit, with the calls and targets seen so far.</summary>
+    private static void LosePatience(CodeSpace code, int length, int privilege)
+    {
+        for (uint i = 0; i < length; i++)
+        {
+            code.Translations.Find(Machine.Origin + (4 * i) + (uint)privilege)?.Region.Patience = 0;
         }
     }
 

@@ -29,7 +29,7 @@ public class FloatingPointTests
     [InlineData("fmpy,dbl fr4,fr5,fr6", 1e300, 1e300, TrapKind.FloatOverflow, 4)]
     [InlineData("fmpy,dbl fr4,fr5,fr6", 1e-300, 1e-300, TrapKind.FloatUnderflow, 2)]
     [InlineData("fadd,dbl fr4,fr5,fr6", 0.1, 1, TrapKind.FloatInexact, 1)]
-    public void AnExceptionTrapsIfEnabledAndElseSetsItsFlag(string instruction, double a, double b, TrapKind kind, uint bit)
+    public void AnExceptionTrapsOrSetsItsFlag(string instruction, double a, double b, TrapKind kind, uint bit)
     {
         foreach (Engine engine in Enum.GetValues<Engine>())
         {
@@ -49,7 +49,8 @@ public class FloatingPointTests
     [MemberData(nameof(Machine.Engines), MemberType = typeof(Machine))]
     public void MultiplyAndAddIsTwoOperations(Engine engine)
     {
-        using var machine = new Machine(engine, "fmpyadd,dbl fr4,fr5,fr6,fr4,fr7; fmpysub,sgl fr16,fr16R,fr17,fr16,fr17R");
+        using var machine =
+            new Machine(engine, "fmpyadd,dbl fr4,fr5,fr6,fr4,fr7; fmpysub,sgl fr16,fr16R,fr17,fr16,fr17R");
         Processor cpu = machine.Cpu;
         cpu.SetFloat(4, BitConverter.DoubleToUInt64Bits(3));
         cpu.SetFloat(5, BitConverter.DoubleToUInt64Bits(5));
@@ -79,7 +80,8 @@ public class FloatingPointTests
     [InlineData("000010001000", "ftest,rej8", false)]
     public void TestsLookAtTheQueueOfCompares(string results, string test, bool skips)
     {
-        string compares = string.Concat(results.Reverse().Select(result => $"fcmp,dbl,{(result == '1' ? "=" : "<")} fr0,fr0;"));
+        string compares =
+            string.Concat(results.Reverse().Select(result => $"fcmp,dbl,{(result == '1' ? "=" : "<")} fr0,fr0;"));
         using var machine = new Machine(Engine.Jit, $"{compares} {test}; ldi 1,r1");
 
         machine.RunToBreak();

@@ -17,17 +17,16 @@ public class InstructionTableTests
     }
 
     [Fact]
-    public void EveryBitOfARowIsFixedOrInOneField()
+    public void EveryBitOfARowIsFixedOrInAField()
     {
-        foreach (Instruction row in InstructionTable.All.Concat(InstructionTable.All.Select(row => row.Gnu).OfType<Instruction>()))
+        var rows = InstructionTable.All.SelectMany(row => new[] { row, row.Gnu }).OfType<Instruction>();
+        foreach (Instruction row in rows)
         {
-            uint[] masks =
-            [
-                .. row.Operands.SelectMany(operand => new[] { operand.Field, operand.Space, operand.Base }).OfType<Field>().Select(field => field.Mask),
-                .. row.Format.Completers.Select(completer => completer.Field.Mask),
-            ];
+            var fields = row.Operands.SelectMany(operand => new[] { operand.Field, operand.Space, operand.Base })
+                .Concat(row.Format.Completers.Select(completer => completer.Field));
+            uint covered = fields.Aggregate(row.Mask, (all, field) => all | (field?.Mask ?? 0));
 
-            Assert.True(masks.Aggregate(row.Mask, (all, mask) => all | mask) == uint.MaxValue, $"{row} has loose bits.");
+            Assert.True(covered == uint.MaxValue, $"{row} has loose bits.");
             Assert.Equal(row.Match, row.Match & row.Mask);
         }
     }

@@ -24,7 +24,8 @@ public class ProcessorTests
     [MemberData(nameof(Engines))]
     public void ABackwardBranchNullifiesItsSlotOnTheWayOut(Engine engine)
     {
-        using var machine = new Machine(engine, "ldi 5,r1; addib,>,n -1,r1,.+0; nop; ldi 5,r1; nop; addib,>,n -1,r1,.-4; ldo 1(r3),r3");
+        using var machine =
+            new Machine(engine, "ldi 5,r1; addib,>,n -1,r1,.+0; nop; ldi 5,r1; nop; addib,>,n -1,r1,.-4; ldo 1(r3),r3");
 
         machine.RunToBreak();
 
@@ -141,7 +142,8 @@ public class ProcessorTests
     public void DivideStepsDivide(Engine engine)
     {
         string steps = string.Concat(Enumerable.Repeat("ds r1,r25,r1; addc r29,r29,r29;", 32));
-        CodeSpace code = Machine.Load(Assemble.Lines($"sub r0,r25,r1; ds r0,r1,r0; ldi 0,r1; add r26,r26,r29; {steps}"));
+        CodeSpace code =
+            Machine.Load(Assemble.Lines($"sub r0,r25,r1; ds r0,r1,r0; ldi 0,r1; add r26,r26,r29; {steps}"));
         var values = new RandomCode(new Random(1), 0);
         for (int i = 0; i < 500; i++)
         {
@@ -179,12 +181,14 @@ public class ProcessorTests
     public void ProbesAndSpaceIdsFollowTheSpaceRegisters(Engine engine)
     {
         using var machine = new Machine(
-            engine, "ldsid (r8),r1; ldsid (r9),r3; mtsp r3,sr1; proberi (sr1,r9),3,r4; probewi (r9),3,r5; probewi (r8),3,r6");
+            engine,
+            "ldsid (r8),r1; ldsid (r9),r3; mtsp r3,sr1; proberi (sr1,r9),3,r4; probewi (r9),3,r5; probewi (r8),3,r6");
         Processor cpu = machine.Cpu;
         (cpu[8], cpu[9]) = (Machine.MidData, Machine.Origin);
 
         machine.RunToBreak();
 
-        Assert.Equal<uint>([Machine.DataSpace, Machine.ProgramSpace, 1, 0, 1], [cpu[1], cpu[3], cpu[4], cpu[5], cpu[6]]);
+        Assert.Equal((Machine.DataSpace, Machine.ProgramSpace), (cpu[1], cpu[3]));
+        Assert.Equal((1u, 0u, 1u), (cpu[4], cpu[5], cpu[6]));
     }
 }

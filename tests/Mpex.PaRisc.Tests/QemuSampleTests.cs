@@ -53,7 +53,8 @@ public class QemuSampleTests
 
             machine.RunToBreak();
 
-            var halves = Enumerable.Range(16, 3).Select(cpu.GetFloat).SelectMany(bits => new[] { (uint)(bits >> 32), (uint)bits });
+            var halves = Enumerable.Range(16, 3).Select(cpu.GetFloat)
+                .SelectMany(bits => new[] { (uint)(bits >> 32), (uint)bits });
             Assert.Equal(line, Line(parts, [cpu.FloatStatus, .. halves]));
         }
     }

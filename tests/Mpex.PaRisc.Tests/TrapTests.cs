@@ -30,7 +30,8 @@ public class TrapTests
         {
             using var machine = new Machine(engine, $"ldi 7,r3; {instruction}");
             Processor cpu = machine.Cpu;
-            (cpu[1], cpu[8], cpu[9], cpu[10]) = (int.MaxValue, Machine.MidData, Machine.MidData + 0x2000, Machine.Origin);
+            (cpu[1], cpu[10]) = (int.MaxValue, Machine.Origin);
+            (cpu[8], cpu[9]) = (Machine.MidData, AddressSpace.DataStart + Machine.DataLength);
             cpu.Step();
             string before = machine.Registers();
 

@@ -125,8 +125,10 @@ internal static unsafe class Coprocessor
     {
         var format = new FloatFormat(instruction->Has(Traits.WideTarget));
         ulong magnitude = format.Magnitude(result);
-        return instruction->Operation is not (Operation.FloatToFixed or Operation.FloatTruncate or Operation.FixedMultiply)
-            && (magnitude >= format.Infinity || (magnitude != 0 && (int)(magnitude >> format.FractionBits) < format.LeastOrdinaryExponent));
+        bool isTiny = magnitude != 0 && (int)(magnitude >> format.FractionBits) < format.LeastOrdinaryExponent;
+        return (isTiny || magnitude >= format.Infinity)
+            && instruction->Operation is not (Operation.FloatToFixed or Operation.FloatTruncate
+                or Operation.FixedMultiply);
     }
 
     private static ulong Read(State* state, int half, bool wide) =>

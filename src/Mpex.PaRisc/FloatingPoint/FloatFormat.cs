@@ -1,6 +1,8 @@
 namespace Mpex.PaRisc.FloatingPoint;
 
-/// <summary>Single or double precision. PA-RISC's NaNs signal when the first fraction bit is set, unlike the host's.</summary>
+/// <summary>
+/// Single or double precision. PA-RISC's NaNs signal when the first fraction bit is set, unlike the host's.
+/// </summary>
 internal readonly record struct FloatFormat(bool IsDouble)
 {
     public int FractionBits => IsDouble ? 52 : 23;
@@ -17,7 +19,9 @@ internal readonly record struct FloatFormat(bool IsDouble)
 
     public ulong DefaultNaN => Infinity | (SignalingBit >> 1);
 
-    /// <summary>The exponent field from which a result cannot have underflowed, nor can a double product's error.</summary>
+    /// <summary>
+    /// The exponent field from which a result cannot have underflowed, nor can a double product's error.
+    /// </summary>
     public int LeastOrdinaryExponent => IsDouble ? 110 : 2;
 
     public ulong Magnitude(ulong bits) => bits & (Sign - 1);
@@ -38,7 +42,9 @@ internal readonly record struct FloatFormat(bool IsDouble)
     public double Value(ulong bits) =>
         IsDouble ? BitConverter.UInt64BitsToDouble(bits) : BitConverter.UInt32BitsToSingle((uint)bits);
 
-    /// <summary>A finite value that is not zero, as significand * 2^exponent with bit 62 of the significand leading.</summary>
+    /// <summary>
+    /// A finite value that is not zero, as significand * 2^exponent with bit 62 of the significand leading.
+    /// </summary>
     public (ulong Significand, int Exponent) Unpack(ulong bits)
     {
         int field = (int)(Magnitude(bits) >> FractionBits);

@@ -35,7 +35,9 @@ internal static class FloatStatus
     /// <summary>From the compare bit to the head of the queue.</summary>
     public const int CompareToQueue = 5;
 
-    /// <summary>The rounding mode and the inexact trap. With both clear, the host's arithmetic gives ordinary results.</summary>
+    /// <summary>
+    /// The rounding mode and the inexact trap. With both clear, the host's arithmetic gives ordinary results.
+    /// </summary>
     public const uint Unusual = (3u << RoundingShift) | (uint)FloatExceptions.Inexact | (uint)FloatExceptions.Underflow;
 
     private const int RoundingShift = 9;

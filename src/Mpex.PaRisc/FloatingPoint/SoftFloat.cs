@@ -158,7 +158,9 @@ internal struct SoftFloat(uint status)
     public ulong FromInteger(FloatFormat to, long value) =>
         value == 0 ? 0 : Round(to, value < 0, value < 0 ? 0 - (ulong)value : (ulong)value, 0);
 
-    /// <summary>What does not fit is invalid, and gives the nearest limit. The machine leaves that case to software.</summary>
+    /// <summary>
+    /// What does not fit is invalid, and gives the nearest limit. The machine leaves that case to software.
+    /// </summary>
     public ulong ToInteger(FloatFormat from, ulong a, bool wide, bool truncate)
     {
         ulong lowest = wide ? 1UL << 63 : 1UL << 31;
@@ -175,7 +177,9 @@ internal struct SoftFloat(uint status)
         return (ulong)(long)whole;
     }
 
-    /// <summary>The five bits of the condition accept greater, less, equal and unordered, and object to unordered.</summary>
+    /// <summary>
+    /// The five bits of the condition accept greater, less, equal and unordered, and object to unordered.
+    /// </summary>
     public bool Compare(FloatFormat format, ulong a, ulong b, int condition)
     {
         if (format.IsNaN(a) || format.IsNaN(b))

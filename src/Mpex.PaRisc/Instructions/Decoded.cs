@@ -28,7 +28,9 @@ internal struct Decoded
     /// <summary>A conditional branch's distance from its own address plus 8.</summary>
     public short Displacement;
 
-    /// <summary>The manual's c field, plus 8 if it is negated. Shift conditions are renumbered as logical ones.</summary>
+    /// <summary>
+    /// The manual's c field, plus 8 if it is negated. Shift conditions are renumbered as logical ones.
+    /// </summary>
     public byte Condition;
 
     /// <summary>A bit position or shift amount; the scale of an index; the addend of FMPYADD.</summary>

@@ -37,7 +37,9 @@ public sealed class Instruction
     // Parsed on first use: a program runs few of the rows, and start-up time counts.
     internal Format Format => field ??= new Format(template);
 
-    /// <summary>Starts a word from the text that follows the mnemonic, such as <c>,&lt;&gt;,n</c>, in any case.</summary>
+    /// <summary>
+    /// Starts a word from the text that follows the mnemonic, such as <c>,&lt;&gt;,n</c>, in any case.
+    /// </summary>
     /// <returns>False if this row does not take these completers.</returns>
     public bool TryComplete(ReadOnlySpan<char> completers, out uint word)
     {

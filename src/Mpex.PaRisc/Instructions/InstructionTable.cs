@@ -1,8 +1,8 @@
 namespace Mpex.PaRisc.Instructions;
 
 /// <summary>
-/// The one description of PA-RISC 1.1. To assemble, try the rows <see cref="Named"/> by the mnemonic in order: the first
-/// that takes the completers and whose operands all fit is the instruction.
+/// The one description of PA-RISC 1.1. To assemble, try the rows <see cref="Named"/> by the mnemonic in order:
+/// the first that takes the completers and whose operands all fit is the instruction.
 /// </summary>
 public static class InstructionTable
 {

@@ -44,7 +44,8 @@ internal static unsafe class Arithmetic
 
     /// <summary>Whether a sum has no condition, no trap and no carry in.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsPlain(Decoded* instruction) => (instruction->Condition | (int)(instruction->Traits & Unusual)) == 0;
+    public static bool IsPlain(Decoded* instruction) =>
+        (instruction->Condition | (int)(instruction->Traits & Unusual)) == 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddPlain(State* state, Decoded* instruction)

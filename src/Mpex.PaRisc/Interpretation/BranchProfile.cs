@@ -1,10 +1,10 @@
 using System.Runtime.CompilerServices;
-using Mpex.PaRisc.Instructions;
+using Mpex.PaRisc.Memory;
 
 namespace Mpex.PaRisc.Interpretation;
 
 /// <summary>Where the indirect branches of one code space have gone: returns, switches and calls by pointer.</summary>
-internal sealed class BranchProfile
+internal sealed class BranchProfile(CodeSpace code)
 {
     private const int MostTargets = 512;
 
@@ -13,11 +13,11 @@ internal sealed class BranchProfile
 
     /// <summary>Most arrivals come from the same branch as the last one, and cost one comparison.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public unsafe void Note(uint branch, uint target, Decoded* arrival)
+    public unsafe void Note(uint branch, uint target)
     {
-        if (arrival->LastSource != branch)
+        if (code.Contains(target) && code.At(target)->LastSource != branch)
         {
-            arrival->LastSource = branch;
+            code.At(target)->LastSource = branch;
             Record(branch, target);
         }
     }

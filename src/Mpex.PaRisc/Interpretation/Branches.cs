@@ -13,7 +13,9 @@ internal static unsafe class Branches
         return Taken(instruction);
     }
 
-    /// <summary>No page is a gateway, so GATE keeps the privilege level. It must not stand in a taken delay slot.</summary>
+    /// <summary>
+    /// No page is a gateway, so GATE keeps the privilege level. It must not stand in a taken delay slot.
+    /// </summary>
     public static Outcome Gate(State* state, Decoded* instruction, uint pc, ref uint target)
     {
         if (target != pc + 8)
@@ -35,6 +37,7 @@ internal static unsafe class Branches
     public static Outcome External(State* state, Decoded* instruction, uint pc, ref uint target)
     {
         uint destination = NoMorePrivileged(state->General[instruction->B] + (uint)instruction->Immediate, pc);
+        state->ExternalBranch = pc;
         state->TargetSpace = state->Spaces[instruction->Space];
         if (instruction->Has(Traits.ImpliedTarget))
         {
@@ -47,10 +50,13 @@ internal static unsafe class Branches
     public static Outcome If(bool holds, Decoded* instruction, uint pc, ref uint target)
     {
         target = holds ? pc + 8 + (uint)instruction->Displacement : target;
-        return (holds ? Outcome.Taken : Outcome.Next) | (NullifiesWhen(holds, instruction) ? Outcome.Nullify : Outcome.Next);
+        Outcome outcome = holds ? Outcome.Taken : Outcome.Next;
+        return NullifiesWhen(holds, instruction) ? outcome | Outcome.Nullify : outcome;
     }
 
-    /// <summary>With ,N a forward conditional branch skips its delay slot when taken, and a backward one when not.</summary>
+    /// <summary>
+    /// With ,N a forward conditional branch skips its delay slot when taken, and a backward one when not.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool NullifiesWhen(bool taken, Decoded* instruction) =>
         instruction->Has(Traits.Nullifies) & (taken ? instruction->Displacement >= 0 : instruction->Displacement < 0);

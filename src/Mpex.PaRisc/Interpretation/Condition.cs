@@ -17,7 +17,9 @@ internal static class Condition
     public const int Odd = 7;
     public const int Negated = 8;
 
-    /// <summary>Works out all eight conditions and picks one, which is quicker than a switch that mispredicts.</summary>
+    /// <summary>
+    /// Works out all eight conditions and picks one, which is quicker than a switch that mispredicts.
+    /// </summary>
     /// <param name="condition">The c field, plus <see cref="Negated"/>.</param>
     /// <param name="result">The 32-bit result.</param>
     /// <param name="less">Its sign as if it had not overflowed, 0 or 1.</param>

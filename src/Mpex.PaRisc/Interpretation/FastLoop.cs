@@ -74,7 +74,8 @@ internal static unsafe class FastLoop
                     holds = current->Has(Traits.Nullifies);
                     goto Taken;
                 case Operation.BranchVectored:
-                    target = first + ((state->General[current->B] + (state->General[current->A] << 3) - (start - 3)) >> 2);
+                    target =
+                        first + ((state->General[current->B] + (state->General[current->A] << 3) - (start - 3)) >> 2);
                     if (target >= end || (hot != 0 && target->LastSource != start + (4 * (uint)(current - first))))
                     {
                         goto Stop;

@@ -43,7 +43,8 @@ internal static unsafe class Interpreter
                 return outcome;
             }
         }
-        while (state->Budget > floor && state->PcSpace == space && code.Contains(state->Pc) && (watched & WatchBit(state->Pc)) == 0);
+        while (state->Budget > floor && state->PcSpace == space && code.Contains(state->Pc)
+            && (watched & WatchBit(state->Pc)) == 0);
 
         return Outcome.Next;
     }
@@ -87,7 +88,7 @@ internal static unsafe class Interpreter
         {
             if ((outcome & Outcome.Indirect) != 0)
             {
-                code.Profile.Note(pc, target, code.At(target));
+                code.Profile.Note(pc, target);
             }
 
             floor = IsWorthALook(code.At(target), hot) ? Math.Max(floor, state->Budget - 1) : floor;
@@ -96,7 +97,9 @@ internal static unsafe class Interpreter
         return Outcome.Next;
     }
 
-    /// <summary><paramref name="target"/> comes in as the next address in sequence, which is also the return link.</summary>
+    /// <summary>
+    /// <paramref name="target"/> comes in as the next address in sequence, which is also the return link.
+    /// </summary>
     private static Outcome Execute(State* state, Decoded* instruction, uint pc, ref uint target)
     {
         switch (instruction->Operation)

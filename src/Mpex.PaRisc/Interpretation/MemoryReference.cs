@@ -22,7 +22,8 @@ internal static unsafe class MemoryReference
 
     /// <summary>Loads if the address is an ordinary one in the data; otherwise changes nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryLoad(State* state, Decoded* instruction) => Read(state, instruction, AccessData(state, instruction));
+    public static bool TryLoad(State* state, Decoded* instruction) =>
+        Read(state, instruction, AccessData(state, instruction));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryStore(State* state, Decoded* instruction)
@@ -118,7 +119,8 @@ internal static unsafe class MemoryReference
         space < AddressSpace.SpaceIdLimit ? state->Windows[space] : default;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Swap(uint word) => BitConverter.IsLittleEndian ? BinaryPrimitives.ReverseEndianness(word) : word;
+    private static uint Swap(uint word) =>
+        BitConverter.IsLittleEndian ? BinaryPrimitives.ReverseEndianness(word) : word;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint Moved(State* state, Decoded* instruction) =>
@@ -174,7 +176,9 @@ internal static unsafe class MemoryReference
         return true;
     }
 
-    /// <summary>Finds an operand between the margins of the data and updates the base register, or gives null.</summary>
+    /// <summary>
+    /// Finds an operand between the margins of the data and updates the base register, or gives null.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static byte* AccessData(State* state, Decoded* instruction)
     {
@@ -231,7 +235,9 @@ internal static unsafe class MemoryReference
         return null;
     }
 
-    /// <summary>The left half of fr0 is the status register. Its right half, an exception register, is always empty.</summary>
+    /// <summary>
+    /// The left half of fr0 is the status register. Its right half, an exception register, is always empty.
+    /// </summary>
     private static void MoveStatus(State* state, Span<byte> bytes, bool stores, int half)
     {
         if (stores)

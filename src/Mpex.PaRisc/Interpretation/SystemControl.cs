@@ -2,7 +2,9 @@ using Mpex.PaRisc.Instructions;
 
 namespace Mpex.PaRisc.Interpretation;
 
-/// <summary>Space and control registers. No guest is the operating system, so what needs level 0 traps at any level.</summary>
+/// <summary>
+/// Space and control registers. No guest is the operating system, so what needs level 0 traps at any level.
+/// </summary>
 internal static unsafe class SystemControl
 {
     public const int LastWritableSpaceRegister = 4;

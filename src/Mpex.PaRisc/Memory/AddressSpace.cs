@@ -13,7 +13,9 @@ public sealed unsafe class AddressSpace : IDisposable
     /// <summary>Space ids run from 1 up to this limit, exclusive. Space 0 is that of a nil pointer.</summary>
     public const uint SpaceIdLimit = 4096;
 
-    /// <summary>Room for the running processor's state, so that one host register addresses both it and the data.</summary>
+    /// <summary>
+    /// Room for the running processor's state, so that one host register addresses both it and the data.
+    /// </summary>
     internal const int HeaderLength = 1024;
 
     private readonly NativeBlock data;

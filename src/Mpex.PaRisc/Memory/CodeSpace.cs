@@ -21,12 +21,16 @@ public sealed unsafe class CodeSpace
     /// <summary>The greatest distance from the first byte to the last.</summary>
     public const int MaximumLength = 256 << 20;
 
+    private static uint lastSerial;
+
     private readonly NativeBlock bytes;
     private readonly NativeBlock decoded;
     private readonly Lock decoding = new();
 
     /// <summary>Copies the segments. Gaps between them hold zeros.</summary>
-    /// <exception cref="ArgumentException">They span more than <see cref="MaximumLength"/>, or leave a code quadrant.</exception>
+    /// <exception cref="ArgumentException">
+    /// They span more than <see cref="MaximumLength"/>, or leave a code quadrant.
+    /// </exception>
     public CodeSpace(params IReadOnlyList<CodeSegment> segments)
     {
         long start = segments.Count == 0 ? 0 : uint.MaxValue;
@@ -43,6 +47,7 @@ public sealed unsafe class CodeSpace
             throw new ArgumentException($"Code from {start:x} to {end:x} does not fit a code space.", nameof(segments));
         }
 
+        Profile = new BranchProfile(this);
         Translations = new TranslationCache(this);
         Start = (uint)start;
         Length = (uint)(end - start);
@@ -59,13 +64,24 @@ public sealed unsafe class CodeSpace
 
     public uint Length { get; }
 
-    internal BranchProfile Profile { get; } = new();
+    internal BranchProfile Profile { get; }
 
     internal TranslationCache Translations { get; }
 
-    internal Window Window => new() { Origin = bytes.Start - Start, Start = Start, ReadableLength = Length };
+    /// <summary>Tells this space from every other that there has been, without keeping it alive.</summary>
+    internal uint Serial { get; } = Interlocked.Increment(ref lastSerial);
 
-    /// <summary>One entry for each word, filled in when the word first runs. Two empty ones at the end stop a run.</summary>
+    internal Window Window => new()
+    {
+        Origin = bytes.Start - Start,
+        Start = Start,
+        ReadableLength = Length,
+        Serial = Serial,
+    };
+
+    /// <summary>
+    /// One entry for each word, filled in when the word first runs. Two empty ones at the end stop a run.
+    /// </summary>
     internal Decoded* Instructions => (Decoded*)decoded.Start;
 
     internal bool Contains(uint offset) => offset - Start < Length;
@@ -84,6 +100,12 @@ public sealed unsafe class CodeSpace
 
         return entry;
     }
+
+    /// <summary>A copy of the instruction at any offset.</summary>
+    internal Decoded InstructionAt(uint offset) =>
+        Contains(offset) ? *DecodedAt(offset) : new Decoded { Operation = Operation.Illegal };
+
+    internal long CountAt(uint offset) => Contains(offset) ? At(offset)->Count : 0;
 
     internal uint WordAt(uint offset) =>
         BinaryPrimitives.ReadUInt32BigEndian(new ReadOnlySpan<byte>(bytes.Start + ((offset - Start) & ~3u), 4));

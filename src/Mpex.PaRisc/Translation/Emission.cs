@@ -33,7 +33,8 @@ internal sealed class Emission
     /// <summary>What is known about pointers and memory on the path to this point.</summary>
     public Knowledge Known { get; set; } = Knowledge.None;
 
-    public Node Node { get; private set; } = new(0, 0);
+    /// <summary>The node being written.</summary>
+    public Node Node { get => field ?? throw new InvalidOperationException("No node has begun."); private set; }
 
     /// <summary>The instructions on the path to this point that the budget has not been charged for.</summary>
     public int Uncharged { get; set; }
@@ -46,7 +47,9 @@ internal sealed class Emission
 
     public Value Pin(Value value) => Writer.Pin(value);
 
-    /// <summary>Where to jump when a check of the current instruction fails. Ask before any branch of your own.</summary>
+    /// <summary>
+    /// Where to jump when a check of the current instruction fails. Ask before any branch of your own.
+    /// </summary>
     public Target Failure()
     {
         if (checkpoint is null)
@@ -98,7 +101,7 @@ internal sealed class Emission
         for (int i = 0; i < exitLabels.Count; i++)
         {
             Writer.Place(exitLabels[i]);
-            if (Exits[i].Kind >= ExitKind.Indirect)
+            if (Exits[i].Kind == ExitKind.Indirect)
             {
                 Writer.Store(StateLayout.NextPc.Address, BranchTarget);
             }

@@ -34,7 +34,9 @@ internal sealed class Knowledge(Fact? fact, Knowledge? rest)
         return isStale(fact) ? others : others == rest ? this : others.With(fact);
     }
 
-    /// <summary>Adds the bounds that <paramref name="before"/> had for a register, for another at a distance from it.</summary>
+    /// <summary>
+    /// Adds the bounds that <paramref name="before"/> had for a register, for another at a distance from it.
+    /// </summary>
     public Knowledge WithCopy(Knowledge before, int from, int to, int distance)
     {
         Knowledge result = this;
@@ -53,7 +55,7 @@ internal sealed class Knowledge(Fact? fact, Knowledge? rest)
     public bool Implies(InData wanted) => Find(known => known is InData bounds && bounds.Includes(wanted)) is not null;
 
     public Variable? StoredAt(int register, int displacement) =>
-        (Find(known => known is Stored && known.Register == register && known.Displacement == displacement) as Stored)?.Word;
+        (Find(known => known is Stored && known.IsAt(register, displacement)) as Stored)?.Word;
 
     private Fact? Find(Predicate<Fact> matches)
     {
@@ -68,7 +70,10 @@ internal sealed class Knowledge(Fact? fact, Knowledge? rest)
 }
 
 /// <summary>Something known of the address GR[Register] + Displacement.</summary>
-internal abstract record Fact(int Register, int Displacement);
+internal abstract record Fact(int Register, int Displacement)
+{
+    public bool IsAt(int register, int displacement) => Register == register && Displacement == displacement;
+}
 
 /// <summary>It is aligned to 2^Scale bytes, and such an access is valid up to Reach bytes either side of it.</summary>
 internal sealed record InData(int Register, int Displacement, int Scale, int Reach) : Fact(Register, Displacement)
@@ -82,4 +87,10 @@ internal sealed record InData(int Register, int Displacement, int Scale, int Rea
 }
 
 /// <summary>The word there is the one in a variable.</summary>
-internal sealed record Stored(int Register, int Displacement, Variable Word) : Fact(Register, Displacement);
+internal sealed record Stored(int Register, int Displacement, Variable Word) : Fact(Register, Displacement)
+{
+    /// <summary>Whether a store is sure to miss the word. One through another register may hit anything.</summary>
+    public bool Survives(InData? store) =>
+        store?.Register == Register
+        && (Displacement >= store.Displacement + (1 << store.Scale) || store.Displacement >= Displacement + 4);
+}

@@ -1,4 +1,5 @@
 using Mpex.PaRisc.Instructions;
+using Mpex.PaRisc.Memory;
 using Mpex.PaRisc.Translation.Il;
 
 namespace Mpex.PaRisc.Translation;
@@ -30,8 +31,10 @@ internal sealed record Edge(Node To, int Skipped);
 /// One state of the instruction address queue. An instruction has one node for when it runs in sequence and another
 /// for when it fills a taken delay slot, so that nothing about delay slots or nullification is left for run time.
 /// </summary>
-internal sealed class Node(uint pc, uint next)
+internal sealed class Node(CodeSpace code, uint pc, uint next)
 {
+    public CodeSpace Code { get; } = code;
+
     public uint Pc { get; } = pc;
 
     /// <summary>The next address, unless an indirect branch computes it.</summary>
@@ -50,7 +53,9 @@ internal sealed class Node(uint pc, uint next)
     /// <summary>For the delay slot and the dispatch of an indirect branch: that branch.</summary>
     public Node? Branch { get; init; }
 
-    /// <summary>One edge; or the edges for a false and a true condition; or a dispatch's known targets, hottest first.</summary>
+    /// <summary>
+    /// One edge; or the edges for a false and a true condition; or a dispatch's known targets, hottest first.
+    /// </summary>
     public List<Edge> Edges { get; } = [];
 
     public int Predecessors { get; set; }
@@ -84,7 +89,9 @@ internal sealed class Node(uint pc, uint next)
     /// <summary>Those of them that every edge to a join has checked.</summary>
     public uint CheckedPointers { get; set; }
 
-    /// <summary>The steps that every edge to a join leaves uncharged, so that the first edge need not charge at all.</summary>
+    /// <summary>
+    /// The steps that every edge to a join leaves uncharged, so that the first edge need not charge at all.
+    /// </summary>
     public int Uncharged { get; set; }
 
     public Target? Label { get; set; }

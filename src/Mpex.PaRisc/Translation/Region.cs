@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Mpex.PaRisc.FloatingPoint;
+using Mpex.PaRisc.Interpretation;
 
 namespace Mpex.PaRisc.Translation;
 
@@ -14,14 +15,13 @@ internal enum ExitKind
     /// <summary>The budget ran low, or the next instruction is one that is never translated.</summary>
     Planned,
 
-    /// <summary>A check failed. The interpreter repeats the instructions since the checkpoint, and meets the cause.</summary>
+    /// <summary>
+    /// A check failed. The interpreter repeats the instructions since the checkpoint, and meets the cause.
+    /// </summary>
     Check,
 
     /// <summary>An indirect branch went to an address that the region does not know.</summary>
     Indirect,
-
-    /// <summary>An indirect branch went to another space.</summary>
-    External,
 }
 
 /// <summary>What the state lacks when a region returns. Keeping it here keeps the code of an exit tiny.</summary>
@@ -62,7 +62,9 @@ internal sealed class Region(RegionCode code, Exit[] exits, uint[] addresses)
     /// <summary>How many times this code has been translated before.</summary>
     public required int Generation { get; init; }
 
-    /// <summary>How many more needless trips through the dispatcher it may cause before it is translated again.</summary>
+    /// <summary>
+    /// How many more needless trips through the dispatcher it may cause before it is translated again.
+    /// </summary>
     public long Patience { get; set; }
 
     public static FloatMode ModeFor(uint status) =>
@@ -73,7 +75,7 @@ internal sealed class Region(RegionCode code, Exit[] exits, uint[] addresses)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsMadeFor(uint status) => Mode is not { } mode || mode == ModeFor(status);
 
-    /// <summary>Whether the region may run the instruction at an offset.</summary>
+    /// <summary>Whether the region may run the instruction at an offset, in any space.</summary>
     public bool Covers(uint offset) => Array.IndexOf(addresses, offset) >= 0;
 }
 
@@ -90,4 +92,5 @@ internal sealed class EntryPoint(Region region, int index)
 /// <param name="FloatMode">What suits the floating-point status of the process that asks.</param>
 /// <param name="Generation">0 for code that has not been translated.</param>
 /// <param name="Eager">Translate at once, and include code that has not run yet.</param>
-internal sealed record Request(uint Root, FloatMode FloatMode, int Generation, bool Eager);
+/// <param name="Crossings">The branches between code spaces that the process has taken.</param>
+internal sealed record Request(uint Root, FloatMode FloatMode, int Generation, bool Eager, Crossing[] Crossings);

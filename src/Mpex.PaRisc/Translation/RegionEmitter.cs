@@ -21,89 +21,16 @@ internal sealed class RegionEmitter
     private readonly List<Path> deferred = [];
     private readonly Queue<Node> joins = [];
 
-    private RegionEmitter(IlStream il, CodeSpace code, FloatMode mode, int longestPath)
+    public RegionEmitter(IlStream il, FloatMode mode, int longestPath)
     {
         writer = new MethodWriter(il);
         emission = new Emission(writer);
-        instructions = new InstructionEmitter(emission, code, mode);
+        instructions = new InstructionEmitter(emission, mode);
         budget = writer.Declare(Kind.Long);
         this.longestPath = longestPath;
     }
 
-    /// <returns>Null if the method would be too large to optimize; <paramref name="fullness"/> says by how much.</returns>
-    public static Region? Compile(CodeSpace code, Request request, List<Node> nodes, List<Node> entries, out double fullness)
-    {
-        bool usesFloats = Survey(code, request.FloatMode, nodes);
-        RegisterFlow.Solve(nodes);
-        PointerFlow.Solve(nodes);
-        uint[] addresses = Addresses(nodes);
-
-        // Each node may be followed by a nullified instruction.
-        int longestPath = addresses.Length + nodes.Count;
-
-        // The unused first parameter lets the delegate be a closed one, which is quicker to call.
-        Type[] parameters = [typeof(object), typeof(nint), typeof(int)];
-        var method = new DynamicMethod($"pa_{request.Root:x}", typeof(int), parameters, typeof(Region).Module, true);
-        method.InitLocals = false;
-        var il = new IlStream(method.GetILGenerator());
-        var emitter = new RegionEmitter(il, code, request.FloatMode, longestPath);
-        emitter.Write(entries);
-        fullness = il.Fullness;
-        return fullness > 0.98 ? null : new Region(Finish(method, code), [.. emitter.emission.Exits], addresses)
-        {
-            Size = nodes.Count,
-            LongestPath = longestPath,
-            Mode = usesFloats ? request.FloatMode : null,
-            Generation = request.Generation,
-        };
-    }
-
-    /// <summary>The runtime compiles a method when it is first called, so call it here, at an entry that it lacks.</summary>
-    private static unsafe RegionCode Finish(DynamicMethod method, CodeSpace owner)
-    {
-        RegionCode code = method.CreateDelegate<RegionCode>(owner);
-        State unused = default;
-        code((nint)(&unused), -1);
-        return code;
-    }
-
-    /// <summary>Learns each node's registers from a dry run of its emitter, so that they are described only once.</summary>
-    private static bool Survey(CodeSpace code, FloatMode mode, List<Node> nodes)
-    {
-        var emission = new Emission(new MethodWriter(null));
-        var instructions = new InstructionEmitter(emission, code, mode);
-        RegisterCache registers = emission.Registers;
-        foreach (Node node in nodes)
-        {
-            registers.Held = default;
-            registers.Loaded = registers.Killed = 0;
-            emission.Known = Knowledge.None;
-            emission.Begin(node);
-            instructions.Emit(node);
-            emission.Flush();
-            node.Reads = registers.Loaded;
-            node.Kills = registers.Killed;
-            node.Leaves = registers.Held.Low;
-        }
-
-        return instructions.UsesFloatMode;
-    }
-
-    private static uint[] Addresses(List<Node> nodes)
-    {
-        var addresses = new List<int>();
-        foreach (Node node in nodes)
-        {
-            for (int step = 0; step < node.Steps; step++)
-            {
-                addresses.Add((int)(node.Pc & ~3u) + (4 * step));
-            }
-        }
-
-        return (uint[])(object)addresses.ToArray();
-    }
-
-    private void Write(List<Node> entries)
+    public Exit[] Write(List<Node> entries)
     {
         // The variable runs ahead by the longest path, so that a look at its sign is enough.
         writer.Assign(budget, StateLayout.Budget.Address.Load(Kind.Long) - Value.Long(longestPath));
@@ -122,6 +49,7 @@ internal sealed class RegionEmitter
         }
 
         emission.WriteExits(budget + Value.Long(longestPath));
+        return [.. emission.Exits];
     }
 
     private void WriteJoin(Node join)
@@ -212,7 +140,8 @@ internal sealed class RegionEmitter
         emission.Flush();
         if (!to.IsInside)
         {
-            writer.Jump(emission.AddExit(to.Kind == NodeKind.Outside ? ExitKind.Outside : ExitKind.Planned, to.Pc, to.Next));
+            ExitKind kind = to.Kind == NodeKind.Outside ? ExitKind.Outside : ExitKind.Planned;
+            writer.Jump(emission.AddExit(kind, to.Pc, to.Next));
             return null;
         }
 
@@ -244,15 +173,9 @@ internal sealed class RegionEmitter
         emission.Flush();
         Node branch = node.Branch!;
         Target unknown = emission.AddExit(ExitKind.Indirect, branch.Pc, null);
-        if (branch.Instruction.Operation == Operation.BranchExternal)
-        {
-            Value space = StateLayout.NextPcSpace.Address.Load(Kind.Word);
-            writer.JumpUnless(space.EqualTo(StateLayout.PcSpace.Address.Load(Kind.Word)), emission.AddExit(ExitKind.External, branch.Pc, null));
-        }
-
         if (node.Edges.Count <= LongestChain)
         {
-            WriteChain(node.Edges, unknown);
+            WriteChain(branch, node.Edges, unknown);
             return;
         }
 
@@ -272,19 +195,46 @@ internal sealed class RegionEmitter
             if (buckets[i] is { } bucket)
             {
                 writer.Place(labels[i]);
-                WriteChain(bucket, unknown);
+                WriteChain(branch, bucket, unknown);
             }
         }
     }
 
-    private void WriteChain(List<Edge> edges, Target otherwise)
+    private void WriteChain(Node branch, List<Edge> edges, Target otherwise)
     {
         foreach (Edge edge in edges)
         {
-            writer.JumpIf(emission.BranchTarget.EqualTo(edge.To.Pc), Defer(edge));
+            Value matches = emission.BranchTarget.EqualTo(edge.To.Pc);
+            if (branch.Instruction.Operation != Operation.BranchExternal)
+            {
+                writer.JumpIf(matches, Defer(edge));
+                continue;
+            }
+
+            Target next = writer.NewTarget();
+            writer.JumpUnless(matches, next);
+            EnterSpace(branch.Code, edge.To.Code, next);
+            writer.Jump(Defer(edge));
+            writer.Place(next);
         }
 
         writer.Jump(otherwise);
+    }
+
+    /// <summary>A space id means nothing beyond one process, so another space is known by its serial number.</summary>
+    private void EnterSpace(CodeSpace from, CodeSpace to, Target otherwise)
+    {
+        Value space = emission.Pin(StateLayout.NextPcSpace.Word);
+        if (to == from)
+        {
+            writer.JumpUnless(space.EqualTo(StateLayout.PcSpace.Word), otherwise);
+            return;
+        }
+
+        writer.JumpUnless(space.Below(AddressSpace.SpaceIdLimit), otherwise);
+        Value serial = (StateLayout.WindowOf(space) + StateLayout.WindowSerial).Load(Kind.Word);
+        writer.JumpUnless(serial.EqualTo(to.Serial), otherwise);
+        writer.Store(StateLayout.PcSpace.Address, space);
     }
 
     private sealed record Path(Target Label, Edge Edge, SlotSet Held, Knowledge Known, int Uncharged);

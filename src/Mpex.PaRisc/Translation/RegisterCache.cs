@@ -10,7 +10,7 @@ namespace Mpex.PaRisc.Translation;
 // branch or checkpoint if nothing has overwritten it by then. So leaving a region needs no code of its own, a value
 // that nothing reads again frees its host register, and most carry bits are never computed.
 //
-// A floating-point register has four variables: the double, its bits, and each half. One is filled from another if it can be.
+// A floating-point register has four variables: the double, its bits, and each half. Each can fill the others.
 internal sealed class RegisterCache(MethodWriter writer)
 {
     // Slots 1 to 31 are the general registers. fr4 to fr31 are at FirstDouble + 4 onwards; the other views follow.

@@ -1,6 +1,8 @@
 namespace Mpex.PaRisc.Translation;
 
-/// <summary>Decides which guest registers are in variables where paths join: those that are both wanted and at hand.</summary>
+/// <summary>
+/// Decides which guest registers are in variables where paths join: those that are both wanted and at hand.
+/// </summary>
 internal static class RegisterFlow
 {
     // What crosses a return to one of several callers: the results and the stack pointer. The callers' other registers

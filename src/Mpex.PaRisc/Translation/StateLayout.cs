@@ -24,6 +24,13 @@ internal static unsafe class StateLayout
         Spaces = At((byte*)state.Spaces - start);
         FloatStatus = At((byte*)&state.FloatStatus - start);
         Floats = At((byte*)state.Floats - start);
+
+        Window window;
+        start = (byte*)&window;
+        WindowStart = (int)((byte*)&window.Start - start);
+        WindowReadable = (int)((byte*)&window.ReadableLength - start);
+        WindowWritable = (int)((byte*)&window.WritableLength - start);
+        WindowSerial = (int)((byte*)&window.Serial - start);
     }
 
     public static Value Pointer { get; } = new Operator(Kind.Pointer, OpCodes.Ldarg_1);
@@ -54,7 +61,20 @@ internal static unsafe class StateLayout
 
     public static Member Floats { get; }
 
-    /// <summary>The host address of an offset in the data space, which lies at a fixed distance from the state.</summary>
+    // Offsets in a window. Its origin comes first.
+    public static int WindowStart { get; }
+
+    public static int WindowReadable { get; }
+
+    public static int WindowWritable { get; }
+
+    public static int WindowSerial { get; }
+
+    /// <summary>The address of the window of a space id that is below the limit.</summary>
+    public static Value WindowOf(Value space) =>
+        Windows.Address.Load(Kind.Pointer) + (space * sizeof(Window)).To(Kind.Pointer);
+
+    /// <summary>The host address of an offset in the data, which lies at a fixed distance from the state.</summary>
     public static Value Data(Value offset, int displacement) =>
         Pointer + offset.To(Kind.Pointer) + (displacement + AddressSpace.HeaderLength - (int)AddressSpace.DataStart);
 
@@ -63,6 +83,8 @@ internal static unsafe class StateLayout
     internal sealed class Member(int offset)
     {
         public Value Address => Pointer + offset;
+
+        public Value Word => Address.Load(Kind.Word);
 
         /// <summary>The address of one word of an array.</summary>
         public Value this[int word] => Pointer + (offset + (4 * word));

@@ -15,9 +15,6 @@ internal sealed unsafe class TranslationCache(CodeSpace code)
 
     private const int Levels = 4;
 
-    // Typical code of this size is just within what the runtime's compiler optimizes.
-    private const int MostNodes = 1100;
-
     private readonly Lock gate = new();
     private readonly List<Request> waiting = [];
 
@@ -31,7 +28,8 @@ internal sealed unsafe class TranslationCache(CodeSpace code)
     /// The trips through the dispatcher that justify translating a region again. A small program is soon worth it. In a
     /// large one the new region will be large too, and the bar rises with each attempt, so that the attempts end.
     /// </summary>
-    public long PatienceWith(Region region) => (10_000L + (100 * region.Size) + (30 * translatedNodes)) << (2 * region.Generation);
+    public long PatienceWith(Region region) =>
+        (10_000L + (100 * region.Size) + (30 * translatedNodes)) << (2 * region.Generation);
 
     public EntryPoint? Find(uint pc) => code.Contains(pc) ? Find(code.At(pc), pc) : null;
 
@@ -96,7 +94,8 @@ internal sealed unsafe class TranslationCache(CodeSpace code)
     }
 
     /// <summary>Code that is still being interpreted comes first.</summary>
-    private long Urgency(Request request) => request.Generation == 0 ? code.At(request.Root)->Count : -request.Generation;
+    private long Urgency(Request request) =>
+        request.Generation == 0 ? code.At(request.Root)->Count : -request.Generation;
 
     private void Translate(Request request)
     {
@@ -106,34 +105,18 @@ internal sealed unsafe class TranslationCache(CodeSpace code)
             return;
         }
 
-        for (int limit = MostNodes; ;)
+        if (RegionCompiler.Compile(code, request) is not var (region, starts, core))
         {
-            List<Node> nodes = new RegionFinder(code, request, limit).Find();
-            if (nodes.Count == 0)
-            {
-                return;
-            }
-
-            List<Node> starts = nodes.FindAll(node => node.IsEntry);
-            if (RegionEmitter.Compile(code, request, nodes, starts, out double fullness) is { } region)
-            {
-                Install(region, starts, nodes.Count >= limit ? nodes.GetRange(0, nodes.Count / 2) : nodes);
-                return;
-            }
-
-            limit = (int)(nodes.Count * 0.9 / fullness);
+            return;
         }
-    }
 
-    /// <summary>Near the edge of a region that ran out of room, an entry that some other region has is the better one.</summary>
-    private void Install(Region region, List<Node> starts, List<Node> core)
-    {
         lock (gate)
         {
             translatedNodes += region.Size;
             region.Patience = PatienceWith(region);
             for (int i = 0; i < starts.Count; i++)
             {
+                // Near the edge of a full region, the entry that another region has is likely the better one.
                 if (Find(starts[i].Pc) is not { Region.Size: > RegionFinder.SmallRegion } || core.Contains(starts[i]))
                 {
                     Install(starts[i].Pc, new EntryPoint(region, i));

@@ -3,11 +3,13 @@ using Mpex.PaRisc.Instructions;
 
 namespace Mpex.PaRisc.Tests;
 
-/// <summary>Just enough of an assembler for tests: no labels, and a branch target is a distance such as <c>.+8</c>.</summary>
+/// <summary>
+/// Just enough of an assembler for tests: no labels, and a branch target is a distance such as <c>.+8</c>.
+/// </summary>
 internal static partial class Assemble
 {
     public static uint[] Lines(string text) =>
-        [.. text.Split([';', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(Word)];
+        [.. text.Split(';', StringSplitOptions.TrimEntries).Where(line => line != "").Select(Word)];
 
     public static uint Word(string line)
     {
@@ -15,7 +17,8 @@ internal static partial class Assemble
         Match[] operands = [.. OperandText().Matches(parts["operands"].Value).Where(match => match.Length > 0)];
         foreach (Instruction row in InstructionTable.Named(parts["mnemonic"].Value))
         {
-            bool fits = row.TryComplete(parts["completers"].Value, out uint word) && operands.Length == row.Operands.Count;
+            bool fits =
+                row.TryComplete(parts["completers"].Value, out uint word) && operands.Length == row.Operands.Count;
             foreach (var (operand, text) in row.Operands.Zip(operands))
             {
                 fits = fits
@@ -42,7 +45,8 @@ internal static partial class Assemble
     private static int Number(string text, OperandKind kind = OperandKind.Number)
     {
         string digits = text.Replace("L'", "").TrimStart('%', 'f', 's', 'c', 'r', '.').TrimEnd('R');
-        int value = digits == "" ? 0 : Convert.ToInt32(digits, digits.StartsWith("0x", StringComparison.Ordinal) ? 16 : 10);
+        int value =
+            digits == "" ? 0 : Convert.ToInt32(digits, digits.StartsWith("0x", StringComparison.Ordinal) ? 16 : 10);
         return kind switch
         {
             OperandKind.FloatRegister => (2 * value) + (text.EndsWith('R') ? 1 : 0),

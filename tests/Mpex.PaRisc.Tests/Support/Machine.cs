@@ -3,7 +3,9 @@ using Mpex.PaRisc.Memory;
 
 namespace Mpex.PaRisc.Tests;
 
-/// <summary>A processor about to run some words at user level, with a small data space. A BREAK follows the words.</summary>
+/// <summary>
+/// A processor about to run some words at user level, with a small data space. A BREAK follows the words.
+/// </summary>
 internal sealed class Machine : IDisposable
 {
     public const uint DataSpace = 1;

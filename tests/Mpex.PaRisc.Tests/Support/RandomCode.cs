@@ -9,6 +9,8 @@ namespace Mpex.PaRisc.Tests;
 /// </summary>
 internal sealed class RandomCode(Random random, int length)
 {
+    private const uint DataEnd = AddressSpace.DataStart + Machine.DataLength;
+
     private static readonly uint[] EdgeWords =
         [0, 1, 2, 3, 7, 31, 32, 0x7FFFFFFF, 0x80000000, 0x80000001, 0xFFFFFFFF, 0xFFFF, 0x99999999, 0x40000000];
 
@@ -18,7 +20,8 @@ internal sealed class RandomCode(Random random, int length)
         double.Epsilon, double.MaxValue, double.PositiveInfinity, double.NaN, 2.2250738585072014e-308,
     ];
 
-    public uint Word() => random.Next(3) == 0 ? Pick(EdgeWords) : (uint)random.NextInt64() >> (random.Next(2) * random.Next(32));
+    public uint Word() =>
+        random.Next(3) == 0 ? Pick(EdgeWords) : (uint)random.NextInt64() >> (random.Next(2) * random.Next(32));
 
     public ulong Real() => random.Next(8) switch
     {
@@ -44,6 +47,7 @@ internal sealed class RandomCode(Random random, int length)
             {
                 < 1 => [(uint)random.NextInt64()],
                 < 3 => Division(),
+                < 6 => Assemble.Lines(Pick(["be 0(sr3,r12)", "ble 4(sr2,r12)", "be,n 0(sr0,r31)", "bv r0(r2)"])),
                 < 40 => [Instruction(Pick(usual), words.Count)],
                 _ => [Instruction(Pick(favourites), words.Count)],
             });
@@ -61,7 +65,7 @@ internal sealed class RandomCode(Random random, int length)
             cpu[n] = n switch
             {
                 8 or 9 or 30 => Machine.MidData + (8 * (uint)random.Next(-8, 8)),
-                11 => Pick([Machine.Origin + 32, AddressSpace.DataStart + 8, AddressSpace.DataStart + Machine.DataLength - 8]),
+                11 => Pick([Machine.Origin + 32, AddressSpace.DataStart + 8, DataEnd - 8]),
                 2 or 12 or 31 => Machine.Origin + (uint)random.Next(4 * length),
                 13 => (uint)random.Next(3) * 4,
                 _ => Word(),
@@ -84,7 +88,8 @@ internal sealed class RandomCode(Random random, int length)
     private uint[] Division()
     {
         string start = Pick(["", "sub r0,r4,r1; ds r0,r1,r0; ldi 0,r1; add r3,r3,r3;"]);
-        return Assemble.Lines(start + string.Concat(Enumerable.Repeat("ds r1,r4,r1; addc r3,r3,r3;", Pick([4, 9, 32, 33]))));
+        return Assemble.Lines(
+            start + string.Concat(Enumerable.Repeat("ds r1,r4,r1; addc r3,r3,r3;", Pick([4, 9, 32, 33]))));
     }
 
     private uint Instruction(Instruction row, int index)

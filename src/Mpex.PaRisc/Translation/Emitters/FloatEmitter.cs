@@ -118,7 +118,8 @@ internal sealed class FloatEmitter(Emission emission, FloatMode mode)
     {
         Value addend = Read(instruction.Position, wide);
         Result product = Multiply(Read(instruction.A, wide), Read(instruction.B, wide));
-        Result sum = Add(Read(instruction.Length, wide), addend, instruction.Operation == Operation.FloatMultiplySubtract);
+        Result sum =
+            Add(Read(instruction.Length, wide), addend, instruction.Operation == Operation.FloatMultiplySubtract);
         NoteInexact(product.IsExact! & sum.IsExact!);
         Write(instruction.T, product.Value);
         Write(instruction.Length, sum.Value);
@@ -130,7 +131,8 @@ internal sealed class FloatEmitter(Emission emission, FloatMode mode)
         Kind target = toWide ? Kind.Double : Kind.Single;
         if (instruction.Operation == Operation.FixedToFloat)
         {
-            Value integer = emission.Pin(wide ? registers.ReadDoubleBits(instruction.A) : registers.ReadHalf(instruction.A));
+            Value integer =
+                emission.Pin(wide ? registers.ReadDoubleBits(instruction.A) : registers.ReadHalf(instruction.A));
             Value real = emission.Pin(integer.To(target));
             return new(real, toWide ? null : real.To(Kind.Double).EqualTo(integer.To(Kind.Double)));
         }
@@ -151,8 +153,10 @@ internal sealed class FloatEmitter(Emission emission, FloatMode mode)
                 return new(converted, converted.To(a.Kind).EqualTo(a));
             default:
                 Value exact = a.To(Kind.Double);
-                Value rounded = emission.Pin(instruction.Operation == Operation.FloatTruncate ? exact : Host.Round(exact));
-                emission.Check(Host.Absolute(rounded).LessThan(Value.Real(Kind.Double, toWide ? 1UL << 63 : 1UL << 31)));
+                Value rounded =
+                    emission.Pin(instruction.Operation == Operation.FloatTruncate ? exact : Host.Round(exact));
+                emission.Check(
+                    Host.Absolute(rounded).LessThan(Value.Real(Kind.Double, toWide ? 1UL << 63 : 1UL << 31)));
                 Value whole = emission.Pin(rounded.To(toWide ? Kind.Long : Kind.Word));
                 return new(whole, whole.To(Kind.Double).EqualTo(exact));
         }
@@ -182,7 +186,9 @@ internal sealed class FloatEmitter(Emission emission, FloatMode mode)
         return real;
     }
 
-    /// <summary>Checks that a result is neither huge nor tiny, or else is a zero that an operand accounts for.</summary>
+    /// <summary>
+    /// Checks that a result is neither huge nor tiny, or else is a zero that an operand accounts for.
+    /// </summary>
     private Value Ordinary(Value real, Value mayBeZero)
     {
         var format = new FloatFormat(real.Kind == Kind.Double);

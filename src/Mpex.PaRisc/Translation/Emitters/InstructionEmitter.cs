@@ -1,17 +1,18 @@
 using System.Reflection;
 using Mpex.PaRisc.Instructions;
 using Mpex.PaRisc.Interpretation;
-using Mpex.PaRisc.Memory;
 using Mpex.PaRisc.Translation.Il;
 
 namespace Mpex.PaRisc.Translation.Emitters;
 
-/// <summary>Writes one node's work. What has no emitter of its own is a call to the interpreter, so nothing is left out.</summary>
-internal sealed unsafe class InstructionEmitter(Emission emission, CodeSpace code, FloatMode mode)
+/// <summary>
+/// Writes one node's work. What has no emitter of its own is a call to the interpreter, so nothing is left out.
+/// </summary>
+internal sealed unsafe class InstructionEmitter(Emission emission, FloatMode mode)
 {
     private readonly RegisterCache registers = emission.Registers;
     private readonly IntegerEmitter integers = new(emission);
-    private readonly MemoryEmitter memory = new(emission, code);
+    private readonly MemoryEmitter memory = new(emission);
     private readonly FloatEmitter floats = new(emission, mode);
     private MethodInfo? interpreter;
 
@@ -145,7 +146,7 @@ internal sealed unsafe class InstructionEmitter(Emission emission, CodeSpace cod
             emission.StoreState(StateLayout.NextPcSpace.Address, StateLayout.Spaces[instruction.Space].Load(Kind.Word));
             if (instruction.Has(Traits.ImpliedTarget))
             {
-                emission.StoreState(StateLayout.Spaces[0], StateLayout.PcSpace.Address.Load(Kind.Word));
+                emission.StoreState(StateLayout.Spaces[0], StateLayout.PcSpace.Word);
             }
         }
 
@@ -156,7 +157,7 @@ internal sealed unsafe class InstructionEmitter(Emission emission, CodeSpace cod
     {
         interpreter ??= typeof(Interpreter).GetMethod(nameof(Interpreter.ExecuteAlone))!;
         emission.Flush();
-        Value instruction = Value.Long((long)code.At(node.Pc)).To(Kind.Pointer);
+        Value instruction = Value.Long((long)node.Code.At(node.Pc)).To(Kind.Pointer);
         Value outcome = emission.Pin(new Call(Kind.Word, interpreter, StateLayout.Pointer, instruction));
 
         // An instruction that traps has changed nothing, so the interpreter can meet the trap again.

@@ -87,7 +87,8 @@ internal sealed class IntegerEmitter(Emission emission)
     /// <summary>
     /// Does <paramref name="count"/> pairs of <c>ds r,d,r</c> and <c>addc q,q,q</c> with one host division. They feed
     /// the carry and then the top bits of q into a non-restoring division by |d|, and shift its quotient into q.
-    /// r holds the remainder so far, less |d| if the last quotient bit was 0; V holds that bit, inverted if d is negative.
+    /// r holds the remainder so far, less |d| if the last quotient bit was 0; V holds that bit, inverted if d
+    /// is negative.
     /// </summary>
     public void Divide(in Decoded step, int quotientRegister, int count)
     {
@@ -121,7 +122,8 @@ internal sealed class IntegerEmitter(Emission emission)
             Operation.UnitAddComplement => a + ~b,
             Operation.ShiftDouble when instruction.A == instruction.B && !instruction.Has(Traits.Variable) =>
                 Host.RotateRight(a, instruction.Position),
-            Operation.ShiftDouble => (((a.To(Kind.Long) << 32) | b.To(Kind.Long)) >> Position(instruction)).To(Kind.Word),
+            Operation.ShiftDouble =>
+                (((a.To(Kind.Long) << 32) | b.To(Kind.Long)) >> Position(instruction)).To(Kind.Word),
             Operation.Extract => Extract(instruction, a),
             Operation.Deposit => Deposit(instruction, a, b),
             _ => a | b,
@@ -170,6 +172,10 @@ internal sealed class IntegerEmitter(Emission emission)
 
     private static Value Negate(int condition, Value truth) => condition >= Condition.Negated ? !truth : truth;
 
+    /// <summary>Whether a field is sure to include the word's leftmost bit, so that it needs no mask.</summary>
+    private static bool ReachesTop(in Decoded instruction) =>
+        instruction.Length == 32 || (!instruction.Has(Traits.Variable) && instruction.Length > instruction.Position);
+
     private Value First(in Decoded instruction) => registers[instruction.A] + instruction.Immediate;
 
     private Value Position(in Decoded instruction) =>
@@ -181,22 +187,20 @@ internal sealed class IntegerEmitter(Emission emission)
 
     private Value Extract(in Decoded instruction, Value source)
     {
-        bool reachesTop = instruction.Length == 32 || (!instruction.Has(Traits.Variable) && instruction.Length > instruction.Position);
-        int rest = reachesTop ? 0 : 32 - instruction.Length;
+        int rest = ReachesTop(instruction) ? 0 : 32 - instruction.Length;
         if (instruction.Has(Traits.Signed))
         {
             return (source.ShiftRightSigned(Distance(instruction)) << rest).ShiftRightSigned(rest);
         }
 
-        return reachesTop ? source >> Distance(instruction) : (source >> Distance(instruction)) & (uint.MaxValue >> rest);
+        return rest == 0 ? source >> Distance(instruction) : (source >> Distance(instruction)) & (~0u >> rest);
     }
 
     private Value Deposit(in Decoded instruction, Value source, Value background)
     {
         uint ones = uint.MaxValue >> (32 - instruction.Length);
-        bool isFixed = !instruction.Has(Traits.Variable);
-        bool reachesTop = instruction.Length == 32 || (isFixed && instruction.Length > instruction.Position);
+        Value bits = ReachesTop(instruction) ? source : source & ones;
         Value distance = Distance(instruction);
-        return ((reachesTop ? source : source & ones) << distance) | (background & ~((Value)ones << distance));
+        return (bits << distance) | (background & ~((Value)ones << distance));
     }
 }

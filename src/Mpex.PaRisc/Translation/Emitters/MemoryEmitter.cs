@@ -8,7 +8,7 @@ namespace Mpex.PaRisc.Translation.Emitters;
 //
 // An access to the data takes one check, or none if it is near an address that has been checked. A load of a word that
 // was just stored reads no memory, which matters because integers reach the multiplier only through the stack.
-internal sealed unsafe class MemoryEmitter(Emission emission, CodeSpace code)
+internal sealed unsafe class MemoryEmitter(Emission emission)
 {
     private readonly RegisterCache registers = emission.Registers;
 
@@ -45,10 +45,7 @@ internal sealed unsafe class MemoryEmitter(Emission emission, CodeSpace code)
         emission.Writer.Store(host, Host.Swap(value, scale), scale);
         emission.Commit();
 
-        // A store through another register may be to any of the remembered words.
-        emission.Known = emission.Known.Without(fact => fact is Stored
-            && (fact.Register != access?.Register
-                || (fact.Displacement < access.Displacement + (1 << scale) && access.Displacement < fact.Displacement + 4)));
+        emission.Known = emission.Known.Without(fact => fact is Stored stored && !stored.Survives(access));
         if (access is not null && scale >= 2 && !instruction.Has(Traits.Modifies))
         {
             Remember(access.Register, access.Displacement, scale == 3 ? (value >> 32).To(Kind.Word) : value);
@@ -88,7 +85,8 @@ internal sealed unsafe class MemoryEmitter(Emission emission, CodeSpace code)
 
     private void Remember(int register, int displacement, Value word)
     {
-        Variable variable = storedWords[(displacement >> 2) & (storedWords.Length - 1)] ??= emission.Writer.Declare(Kind.Word);
+        Variable variable =
+            storedWords[(displacement >> 2) & (storedWords.Length - 1)] ??= emission.Writer.Declare(Kind.Word);
         emission.Writer.Assign(variable, word);
         emission.Known = emission.Known
             .Without(fact => fact is Stored stored && stored.Word == variable)
@@ -138,9 +136,11 @@ internal sealed unsafe class MemoryEmitter(Emission emission, CodeSpace code)
 
     private Value LocateLiteral(in Decoded instruction, Value address)
     {
+        CodeSpace code = emission.Node.Code;
         int spaceRegister = instruction.Space == 0 ? 4 + (int)(code.Start >> 30) : instruction.Space;
-        emission.Check(StateLayout.Spaces[spaceRegister].Load(Kind.Word).EqualTo(StateLayout.PcSpace.Address.Load(Kind.Word)));
-        emission.Check(Host.RotateRight(address - code.Start, instruction.Scale).Below(code.Length >> instruction.Scale));
+        Value index = Host.RotateRight(address - code.Start, instruction.Scale);
+        emission.Check(StateLayout.Spaces[spaceRegister].Load(Kind.Word).EqualTo(StateLayout.PcSpace.Word));
+        emission.Check(index.Below(code.Length >> instruction.Scale));
         return Value.Long((long)code.Window.Origin).To(Kind.Pointer) + address.To(Kind.Pointer);
     }
 
@@ -148,13 +148,10 @@ internal sealed unsafe class MemoryEmitter(Emission emission, CodeSpace code)
     {
         Value space = emission.Pin(SpaceOf(instruction, address));
         emission.Check(space.Below(AddressSpace.SpaceIdLimit));
-        Value window = emission.Pin(StateLayout.Windows.Address.Load(Kind.Pointer) + (space * sizeof(Window)).To(Kind.Pointer));
-
-        Window sample;
-        int startOffset = (int)((byte*)&sample.Start - (byte*)&sample);
-        int lengthOffset = (int)((byte*)(stores ? &sample.WritableLength : &sample.ReadableLength) - (byte*)&sample);
-        Value index = Host.RotateRight(address - (window + startOffset).Load(Kind.Word), instruction.Scale);
-        emission.Check(index.Below((window + lengthOffset).Load(Kind.Word) >> instruction.Scale));
+        Value window = emission.Pin(StateLayout.WindowOf(space));
+        Value start = (window + StateLayout.WindowStart).Load(Kind.Word);
+        Value length = (window + (stores ? StateLayout.WindowWritable : StateLayout.WindowReadable)).Load(Kind.Word);
+        emission.Check(Host.RotateRight(address - start, instruction.Scale).Below(length >> instruction.Scale));
         return window.Load(Kind.Pointer) + address.To(Kind.Pointer);
     }
 }

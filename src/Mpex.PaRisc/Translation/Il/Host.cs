@@ -31,7 +31,8 @@ internal static class Host
         _ => new Call(Kind.Long, SwapLong, value),
     };
 
-    public static Value RotateRight(Value word, int count) => count == 0 ? word : new Call(Kind.Word, Rotate, word, count);
+    public static Value RotateRight(Value word, int count) =>
+        count == 0 ? word : new Call(Kind.Word, Rotate, word, count);
 
     public static Value BitsOf(Value real) => real.Kind == Kind.Double
         ? new Call(Kind.Long, Real.DoubleToBits, real)
@@ -65,6 +66,7 @@ internal static class Host
         public static readonly MethodInfo SquareRoot = Of<double, double>(Math.Sqrt);
         public static readonly MethodInfo SquareRootSingle = Of<float, float>(MathF.Sqrt);
         public static readonly MethodInfo Round = Of<double, double>(Math.Round);
-        public static readonly MethodInfo Fused = new Func<double, double, double, double>(Math.FusedMultiplyAdd).Method;
+        public static readonly MethodInfo Fused =
+            new Func<double, double, double, double>(Math.FusedMultiplyAdd).Method;
     }
 }

@@ -3,7 +3,9 @@ using System.Reflection.Emit;
 
 namespace Mpex.PaRisc.Translation.Il;
 
-/// <summary>An IL generator that counts what the runtime counts when it decides that a method is too large to optimize.</summary>
+/// <summary>
+/// An IL generator that counts what the runtime counts when it decides that a method is too large to optimize.
+/// </summary>
 internal sealed class IlStream(ILGenerator generator)
 {
     private const double MostBytes = 60_000;

@@ -98,7 +98,8 @@ internal abstract class Value(Kind kind)
 
     private static Operator Binary(OpCode code, Value a, Value b) => new(a.Kind, code, a, b);
 
-    private static Value Shift(OpCode code, Value a, Value count) => count.IsZero || a.IsZero ? a : Binary(code, a, count);
+    private static Value Shift(OpCode code, Value a, Value count) =>
+        count.IsZero || a.IsZero ? a : Binary(code, a, count);
 }
 
 internal sealed class Constant(Kind kind, ulong bits) : Value(kind)
