@@ -105,8 +105,9 @@ internal sealed class LoadMap(LoadPlan plan)
         AddTable(
             $"{"Symbol Name",-25} Type  Scope  {"DXRT",5}  {"DXRT Addr",-12} R/W",
             from slot in module.Dxrt
+            let winner = plan.DataDictionary[slot.Symbol.Name].Winner!
             select $"{slot.Symbol.Name,-25} Data  Unsat  {$"-{-slot.Offset:X}",5}  "
-                + $"{DataAddress(module.Dp + (uint)slot.Offset),-12} {Rights(slot.Symbol.Arguments.Bits)}",
+                + $"{DataAddress(module.Dp + (uint)slot.Offset),-12} {Rights(winner.Symbol.Arguments.Bits)}",
             "IMPORTED DATA SYMBOLS .....");
     }
 
