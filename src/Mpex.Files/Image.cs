@@ -9,11 +9,11 @@ public sealed class Image : IDisposable
     /// <summary>The connection that opened the image, until the first session takes it over.</summary>
     private Database? spare;
 
-    private Image(string path, TimeProvider time, bool isReadOnly, Database database)
+    private Image(string path, TimeProvider time, Database database)
     {
         Path = path;
         Time = time;
-        IsReadOnly = isReadOnly;
+        IsReadOnly = database.IsReadOnly;
         spare = database;
     }
 
@@ -42,8 +42,7 @@ public sealed class Image : IDisposable
         {
             path = System.IO.Path.GetFullPath(path);
             ImageFile.CreateIfMissing(path, time, system);
-            bool readOnly = !ImageFile.IsWritable(path);
-            return new Image(path, time, readOnly, ImageFile.Open(path, readOnly, system));
+            return new Image(path, time, ImageFile.Open(path, system));
         });
     }
 

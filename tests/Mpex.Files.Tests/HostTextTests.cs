@@ -39,6 +39,10 @@ public sealed class HostTextTests
     }
 
     [Fact]
+    public void AStrayByteDoesNotGarbleUtf8() =>
+        Assert.Equal(["Zoë, Köln", "café"], HostText.Decode([.. "Zoë, Köln\ncaf"u8, 0xE9]).Lines);
+
+    [Fact]
     public void NumberedRecordsWithoutLineEndsAreCutApart() =>
         Assert.Equal(2, HostText.Decode(RecordText.Encode($"{"a",-72}00001000{"b",-72}00002000")).Lines.Count);
 

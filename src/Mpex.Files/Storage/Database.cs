@@ -39,11 +39,13 @@ internal sealed class Database : IDisposable
         }
     }
 
+    public bool IsReadOnly => SQLitePCL.raw.sqlite3_db_readonly(connection.Handle, "main") == 1;
+
     private bool InTransaction => SQLitePCL.raw.sqlite3_get_autocommit(connection.Handle) == 0;
 
     /// <summary>A write-ahead log needs files beside the image, which a read-only place may not allow.</summary>
-    public static string ReadOnlyAddress(string path) =>
-        File.Exists(path + "-wal") ? path : new Uri(Path.GetFullPath(path)).AbsoluteUri + "?immutable=1";
+    private static string ReadOnlyAddress(string path) =>
+        File.Exists(path + "-wal") ? path : $"file:{Uri.EscapeDataString(Path.GetFullPath(path))}?immutable=1";
 
     /// <summary>Runs one statement, whose parameters are ?1, ?2 and so on.</summary>
     public void Execute(string sql, params ReadOnlySpan<object?> arguments)
@@ -171,7 +173,7 @@ internal sealed class Database : IDisposable
         SQLitePCL.raw.SQLITE_READONLY => new(FileError.InconsistentWithAccess, detail: "the image is read-only"),
         SQLitePCL.raw.SQLITE_BUSY => new(FileError.BeingAccessed, detail: "another process keeps the image locked"),
         SQLitePCL.raw.SQLITE_NOTADB => new(FileError.InputOutput, detail: "the file is no mpex image"),
-        SQLitePCL.raw.SQLITE_CANTOPEN => new(FileError.InputOutput, detail: "the host cannot open the image"),
+        SQLitePCL.raw.SQLITE_CANTOPEN => new(FileError.InconsistentWithAccess, detail: "the host cannot open the image"),
         SQLitePCL.raw.SQLITE_IOERR => new(
             FileError.InputOutput, detail: "the host could not read or write the image; its disc may be full"),
         _ => new(FileError.InputOutput, detail: $"the image is damaged ({failure.Message})"),

@@ -62,11 +62,30 @@ internal static class ImageFile
         }
     }
 
-    public static bool IsWritable(string path) => !new FileInfo(path).IsReadOnly;
-
-    public static Database Open(string path, bool readOnly, string? system)
+    /// <summary>Connects for writing, or else for reading, if the file, its folder or its disc allows no more.</summary>
+    public static Database Connect(string path)
     {
-        var database = new Database(path, readOnly);
+        Database? writer = null;
+        try
+        {
+            writer = new FileInfo(path).IsReadOnly ? null : new Database(path, readOnly: false);
+            if (writer is { IsReadOnly: false })
+            {
+                return writer;
+            }
+        }
+        catch (FileSystemException refusal) when (refusal.Error == FileError.InconsistentWithAccess)
+        {
+            // The log cannot be made beside the image.
+        }
+
+        writer?.Dispose();
+        return new Database(path, readOnly: true);
+    }
+
+    public static Database Open(string path, string? system)
+    {
+        Database database = Connect(path);
         try
         {
             if (CheckFormat(database, path) < Schema.Version)
@@ -74,7 +93,7 @@ internal static class ImageFile
                 Schema.Migrate(database);
             }
 
-            if (system is not null && !readOnly)
+            if (system is not null && !database.IsReadOnly)
             {
                 Renewal.Apply(database, system);
             }

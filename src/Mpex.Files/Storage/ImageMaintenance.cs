@@ -58,7 +58,7 @@ public static class ImageMaintenance
             throw new ImageException(path, "there is no such file");
         }
 
-        using var database = new Database(path, readOnly: !ImageFile.IsWritable(path));
+        using Database database = ImageFile.Connect(path);
         ImageFile.CheckFormat(database, path);
         return work(database);
     });

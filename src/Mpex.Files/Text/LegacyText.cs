@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 
 namespace Mpex.Files;
@@ -25,10 +26,30 @@ internal static class LegacyText
 
     public static (string Text, string Name) Guess(ReadOnlySpan<byte> bytes)
     {
+        if (DecodeMixed(bytes) is { } mixed)
+        {
+            return (mixed, $"UTF-8 with stray {Latin1Name}");
+        }
+
         string latin = DecodeLatin1(bytes);
         string roman = DecodeRoman8(bytes);
         bool mayBeRoman = !bytes.ContainsAnyInRange((byte)0x80, (byte)(FirstRoman8 - 1));
         return mayBeRoman && Oddities(roman) < Oddities(latin) ? (roman, Roman8Name) : (latin, Latin1Name);
+    }
+
+    /// <summary>UTF-8 into which a few 8-bit characters were pasted; null if those are the most.</summary>
+    private static string? DecodeMixed(ReadOnlySpan<byte> bytes)
+    {
+        var text = new StringBuilder(bytes.Length);
+        int balance = 0;
+        for (int used; !bytes.IsEmpty; bytes = bytes[used..])
+        {
+            bool isValid = Rune.DecodeFromUtf8(bytes, out Rune rune, out used) == OperationStatus.Done;
+            text.Append(isValid ? rune.ToString() : DecodeLatin1(bytes[..used]));
+            balance += !isValid ? -1 : rune.IsAscii ? 0 : 1;
+        }
+
+        return balance >= 0 ? text.ToString() : null;
     }
 
     /// <summary>Counts what words seldom have: a sign or a rare letter in them, or a letter of the wrong case.</summary>

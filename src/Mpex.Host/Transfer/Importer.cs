@@ -67,7 +67,7 @@ internal sealed class Importer(FileSystem files, TextWriter notes)
             files.Write(target, FileLayout.Binary(Code ?? binaryCode ?? 0), bytes);
             if (mayBeText)
             {
-                Note(origin, $"no text, so {path} is a binary file.");
+                Note(origin, $"it has NUL or other bytes that no text has, so {path} is a binary file.");
             }
             else if (!IsBinary && binaryCode is not null && BinaryContent.FaultOf(bytes) is { } fault)
             {
@@ -102,7 +102,7 @@ internal sealed class Importer(FileSystem files, TextWriter notes)
         files.WriteLines(target, text.Lines, FileLayout.TextHolding(text.Lines) with { Code = Code ?? 0 });
         if (text.GuessedEncoding is { } guess)
         {
-            Note(origin, $"no UTF-8, so read as {guess}. If that is wrong, use --encoding.");
+            Note(origin, $"read as {guess}. If that is wrong, use --encoding.");
         }
     }
 
