@@ -24,8 +24,7 @@ public sealed class FileDirectory
         List<FileLabel> labels = files.InSnapshot(() => keeper.StoreOf(domain).List(set));
         if (!set.IsHfs)
         {
-            labels.RemoveAll(label =>
-                label.IsDirectory || !(MpeName.IsCanonical(label.Path.Name) || label.Path.Name == FilePath.OldPassName));
+            labels.RemoveAll(label => label.IsDirectory || !label.Path.HasMpeName);
         }
 
         return labels;
@@ -41,7 +40,8 @@ public sealed class FileDirectory
     public FileLabel Build(Designator name, FileLayout layout)
     {
         ResolvedName resolved = ResolveNamed(name);
-        return keeper.Add(keeper.NewLabel(resolved, layout) with { Domain = resolved.Domain ?? FileDomain.Permanent }, []);
+        FileDomain domain = resolved.Domain ?? FileDomain.Permanent;
+        return keeper.Add(keeper.NewLabel(resolved, layout) with { Domain = domain }, []);
     }
 
     public void Purge(Designator name) => Change(name, (resolved, label, store) =>
@@ -86,9 +86,11 @@ public sealed class FileDirectory
     }
 
     /// <summary>RELEASE, or with false SECURE.</summary>
-    public void SetReleased(Designator name, bool released) => Relabel(name, label => label with { IsReleased = released });
+    public void SetReleased(Designator name, bool released) =>
+        Relabel(name, label => label with { IsReleased = released });
 
-    public void SetAccess(Designator name, AccessMatrix access) => Relabel(name, label => label with { Access = access });
+    public void SetAccess(Designator name, AccessMatrix access) =>
+        Relabel(name, label => label with { Access = access });
 
     public void MakeDirectory(string name) => files.Atomically(() =>
     {

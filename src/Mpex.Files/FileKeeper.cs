@@ -3,6 +3,8 @@ namespace Mpex.Files;
 /// <summary>Finds, adds and replaces files for one user, in both domains, under the rules of the file system.</summary>
 internal sealed class FileKeeper(Image image, Database database, Identity identity)
 {
+    private const long MaxOpenBytes = 2L * FileLayout.MaxBytes;
+
     private readonly AccountTables accounts = new(database);
     private readonly AccessPolicy policy = new(new AccountTables(database));
     private readonly TemporaryFiles temporary = new();
@@ -12,6 +14,9 @@ internal sealed class FileKeeper(Image image, Database database, Identity identi
     public IFileDevices? Devices { get; set; }
 
     public PermanentFiles Permanent { get; } = new(database, image.Opens);
+
+    /// <summary>The size of the session's open files, which are held in memory.</summary>
+    public long OpenBytes { get; set; }
 
     public FileStore StoreOf(FileDomain domain) => domain == FileDomain.Temporary ? temporary : Permanent;
 
@@ -63,7 +68,9 @@ internal sealed class FileKeeper(Image image, Database database, Identity identi
         AccessPolicy.DemandOwner(Identity, label, () => LockwordOf(name));
     }
 
-    /// <summary>The name with its file's lockword, asked for now so that nobody types while the image is locked.</summary>
+    /// <summary>
+    /// The name with its file's lockword, asked for now so that nobody types while the image is locked.
+    /// </summary>
     public ResolvedName WithLockword(ResolvedName name) =>
         Find(name) is { Lockword: not null } ? name with { Lockword = LockwordOf(name) ?? "" } : name;
 
@@ -85,6 +92,15 @@ internal sealed class FileKeeper(Image image, Database database, Identity identi
         {
             throw new FileSystemException(
                 permanent ? FileError.DuplicatePermanentFile : FileError.DuplicateTemporaryFile, path.ToString());
+        }
+    }
+
+    public void DemandRoom(long bytes)
+    {
+        if (OpenBytes + bytes > MaxOpenBytes)
+        {
+            throw new FileSystemException(
+                FileError.OutOfSpace, detail: $"a session's open files hold at most {MaxOpenBytes >> 20} MB in all");
         }
     }
 
@@ -138,7 +154,8 @@ internal sealed class FileKeeper(Image image, Database database, Identity identi
             if (store.Find(name.Path) is { } old)
             {
                 Demand(name, old, AccessMode.Write);
-                label = Store(old with { Layout = layout, Eof = eof }, stored, () => store.Opens.DemandClosed(old.Path));
+                FileLabel kept = old with { Layout = layout, Eof = eof };
+                label = Store(kept, stored, () => store.Opens.DemandClosed(old.Path));
             }
             else
             {
@@ -193,7 +210,12 @@ internal sealed class FileKeeper(Image image, Database database, Identity identi
             throw RecordBuffer.TooLarge();
         }
 
-        label = label with { Size = stored.Length, Modified = image.Time.GetUtcNow(), Stamp = Random.Shared.NextInt64() };
+        label = label with
+        {
+            Size = stored.Length,
+            Modified = image.Time.GetUtcNow(),
+            Stamp = Random.Shared.NextInt64(),
+        };
         FileStore store = StoreOf(label.Domain);
         store.Atomically(() =>
         {

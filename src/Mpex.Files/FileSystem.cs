@@ -100,7 +100,9 @@ public sealed class FileSystem : IDisposable
         }
 
         ResolvedName resolved = Resolve(name);
-        return resolved.System == SystemFile.Null ? keeper.NewLabel(resolved, layout) : Replace(resolved, layout, bytes);
+        return resolved.System == SystemFile.Null
+            ? keeper.NewLabel(resolved, layout)
+            : Replace(resolved, layout, bytes);
     }
 
     /// <summary>Makes or replaces a file with the layout and the records of another.</summary>
@@ -120,7 +122,10 @@ public sealed class FileSystem : IDisposable
     {
         ResolvedName resolved = Resolve(name);
         List<string> all = [.. lines];
-        var options = new OpenOptions(OpenMode.New, RecordAccess.Write) { Layout = layout ?? FileLayout.TextHolding(all) };
+        var options = new OpenOptions(OpenMode.New, RecordAccess.Write)
+        {
+            Layout = layout ?? FileLayout.TextHolding(all),
+        };
         options = options.Under(resolved.Equation);
         if (resolved.IsDevice || options.Prints || options.Access == RecordAccess.Append)
         {
@@ -187,7 +192,8 @@ public sealed class FileSystem : IDisposable
 
         if (options.Prints)
         {
-            IFileDevices printer = Devices ?? throw new FileSystemException(FileError.DeviceUnavailable, name.ToString());
+            IFileDevices printer = Devices
+                ?? throw new FileSystemException(FileError.DeviceUnavailable, name.ToString());
             options = options with { Layout = options.Layout with { Limit = int.MaxValue } };
             return new DiscFile(keeper, name, options, printer);
         }
@@ -210,7 +216,10 @@ public sealed class FileSystem : IDisposable
     {
         if (name.System == SystemFile.None && options.Mode != OpenMode.Old)
         {
-            name = name with { Domain = options.Mode == OpenMode.Permanent ? FileDomain.Permanent : FileDomain.Temporary };
+            name = name with
+            {
+                Domain = options.Mode == OpenMode.Permanent ? FileDomain.Permanent : FileDomain.Temporary,
+            };
         }
 
         name = keeper.WithLockword(name);

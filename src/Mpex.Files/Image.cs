@@ -46,13 +46,16 @@ public sealed class Image : IDisposable
         });
     }
 
-    /// <summary>Makes an image of the product's own files alone and has it furnished. A failure leaves no file.</summary>
+    /// <summary>
+    /// Makes an image of the product's own files alone and has it furnished. A failure leaves no file.
+    /// </summary>
     /// <exception cref="ImageException">The file exists, or cannot be written.</exception>
     public static void Create(string path, TimeProvider time, string system, Action<Image> furnish) =>
         ImageFile.Guard(path, () =>
         {
-            bool made = !System.IO.Path.Exists(path) && ImageFile.Publish(System.IO.Path.GetFullPath(path), replace: false, draft =>
+            bool made = !System.IO.Path.Exists(path) && ImageFile.Publish(path, replace: false, draft =>
             {
+                // Made without a system and then renewed from one, it gets the SYS files but no other account.
                 Open(draft, time).Dispose();
                 using Image image = Open(draft, time, system);
                 furnish(image);

@@ -24,7 +24,11 @@ public sealed class HostTextTests
         var encoding = Encoding.GetEncoding(name);
         foreach (string ending in new[] { "", lineEnd, lineEnd + "\x1A", "\x1A" })
         {
-            byte[] bytes = [.. marked ? encoding.Preamble : [], .. encoding.GetBytes(string.Join(lineEnd, Lines) + ending)];
+            byte[] bytes =
+            [
+                .. marked ? encoding.Preamble : [],
+                .. encoding.GetBytes(string.Join(lineEnd, Lines) + ending),
+            ];
             Assert.Equal(Lines, HostText.Decode(bytes).Lines);
         }
     }
@@ -47,7 +51,8 @@ public sealed class HostTextTests
         Assert.Equal(2, HostText.Decode(RecordText.Encode($"{"a",-72}00001000{"b",-72}00002000")).Lines.Count);
 
     [Fact]
-    public void RandomBytesAreNoText() => Gen.Byte.Array[100, 300].Check(200, bytes => Assert.Null(HostText.Decode(bytes)));
+    public void RandomBytesAreNoText() =>
+        Gen.Byte.Array[100, 300].Check(200, bytes => Assert.Null(HostText.Decode(bytes)));
 
     [Fact]
     public void ControlSequencesAreShownNotObeyed() =>

@@ -103,7 +103,8 @@ public sealed class ImageTests : ScratchSystem
 
         Use(Folder["user"], system, files => Assert.Equal(
             ["ADDED=2", "CHANGED=2", "OWN=mine", "PATCHED=2", "PATCHED.kept=mine", "STEADY=mine"],
-            files.Directory.List("/@/@/@").Select(label => $"{label.Path.Name}={files.Read(label.Designator).Lines[0]}")));
+            files.Directory.List("/@/@/@").Select(label =>
+                $"{label.Path.Name}={files.Read(label.Designator).Lines[0]}")));
         Assert.Empty(ImageMaintenance.Check(Folder["user"]).Faults);
     }
 
@@ -133,7 +134,8 @@ public sealed class ImageTests : ScratchSystem
     private void AssertRefusedUntouched(string cause)
     {
         byte[] before = File.ReadAllBytes(Image.Path);
-        Assert.Contains(cause, Assert.Throws<ImageException>(() => Image.Open(Image.Path, TimeProvider.System)).Message);
+        Assert.Contains(
+            cause, Assert.Throws<ImageException>(() => Image.Open(Image.Path, TimeProvider.System)).Message);
         Assert.Equal(before, File.ReadAllBytes(Image.Path));
     }
 }

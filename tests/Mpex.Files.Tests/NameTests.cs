@@ -10,7 +10,8 @@ public sealed class NameTests : ScratchSystem
     [InlineData("../WORK//./F", "F.WORK.SHOP")]
     [InlineData("../../../../lib/libc.a", "/lib/libc.a")]
     [InlineData("$null", "$NULL")]
-    public void NamesAreCompleted(string name, string expected) => Assert.Equal(expected, Boss.Resolve(name).ToString());
+    public void NamesAreCompleted(string name, string expected) =>
+        Assert.Equal(expected, Boss.Resolve(name).ToString());
 
     [Theory]
     [InlineData("XL", "XL.LIB.SYS")]
@@ -27,7 +28,8 @@ public sealed class NameTests : ScratchSystem
     [InlineData("[A-CX]1", "X1", true)]
     [InlineData("[A-CX]1", "D1", false)]
     [InlineData("@a@a@a@a@a@a@a@a@a@a@a@a@b", "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa", false)]
-    public void WildcardsMatch(string pattern, string name, bool expected) => Assert.Equal(expected, Wildcard.Matches(pattern, name));
+    public void WildcardsMatch(string pattern, string name, bool expected) =>
+        Assert.Equal(expected, Wildcard.Matches(pattern, name));
 
     [Theory]
     [InlineData("@", "A1")]

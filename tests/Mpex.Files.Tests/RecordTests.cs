@@ -61,7 +61,8 @@ public sealed class RecordTests : ScratchSystem
         {
             for (int i = 0; i < 25; i++)
             {
-                using RecordFile file = session.Open("LOG", new OpenOptions(Access: RecordAccess.Append) { Sharing = Sharing.Shared });
+                using RecordFile file = session.Open(
+                    "LOG", new OpenOptions(Access: RecordAccess.Append) { Sharing = Sharing.Shared });
                 file.WriteLine("line");
                 file.Close();
             }
@@ -102,6 +103,14 @@ public sealed class RecordTests : ScratchSystem
         file.WriteLine("abcéfgh");
         file.Close();
         Assert.Equal(["abc", "éfg", "h"], Boss.Read("F").Lines);
+    }
+
+    [Fact]
+    public void AWriteFarAwayCannotTakeTheHostsMemory()
+    {
+        using RecordFile file = Boss.Open("F", Writer with { Mode = OpenMode.New, Layout = FileLayout.ByteStream });
+        file.Position = int.MaxValue - 1;
+        Refused(FileError.OutOfSpace, () => file.Write("x"u8));
     }
 
     [Fact]

@@ -27,7 +27,8 @@ public sealed class WholeFileTests : ScratchSystem
     [Fact]
     public void EditorNumbersAreStripped()
     {
-        Boss.WriteLines("T", ["one".PadRight(72) + "00001000", "two".PadRight(72) + "00001100"], FileLayout.FixedText(80));
+        Boss.WriteLines(
+            "T", ["one".PadRight(72) + "00001000", "two".PadRight(72) + "00001100"], FileLayout.FixedText(80));
         Assert.Equal([new("one", 1000), new NumberedLine("two", 1100)], Boss.Read("T").NumberedLines);
         Boss.WriteLines("T", ["ECHO 12345678"]);
         Assert.Equal(["ECHO 12345678"], Boss.Read("T").Lines);

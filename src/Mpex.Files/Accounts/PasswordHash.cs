@@ -32,5 +32,9 @@ public sealed record PasswordHash(string Stored)
 
     private static string Derive(string password, string salt, int rounds) => Convert.ToHexString(
         Rfc2898DeriveBytes.Pbkdf2(
-            RecordText.Encode(password.ToUpperInvariant()), RecordText.Encode(salt), rounds, HashAlgorithmName.SHA256, 32));
+            RecordText.Encode(password.ToUpperInvariant()),
+            RecordText.Encode(salt),
+            rounds,
+            HashAlgorithmName.SHA256,
+            32));
 }

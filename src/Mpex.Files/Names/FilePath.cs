@@ -22,7 +22,9 @@ public sealed record FilePath(string Directory, string Name)
     public string? Group => Account is null ? null : DirectoryAt(1);
 
     /// <summary>Whether FILE.GROUP.ACCOUNT can name the file.</summary>
-    public bool IsMpe => (MpeName.IsCanonical(Name) || Name == OldPassName) && IsDirectlyInGroup;
+    public bool IsMpe => HasMpeName && IsDirectlyInGroup;
+
+    internal bool HasMpeName => MpeName.IsCanonical(Name) || Name == OldPassName;
 
     public bool IsDirectlyInGroup => Directory.AsSpan().Count('/') == 3 && Group is not null;
 

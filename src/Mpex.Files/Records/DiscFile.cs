@@ -12,13 +12,18 @@ internal sealed class DiscFile : RecordFile
     private int position;
     private bool isClosed;
 
+    /// <summary>What this opener has taken of its session's allowance for open files.</summary>
+    private long bytesHeld;
+
     /// <summary>Opens a file that exists. The caller has checked access.</summary>
     public DiscFile(FileKeeper keeper, ResolvedName name, OpenOptions options, FileLabel label)
         : base(name, options)
     {
         this.keeper = keeper;
         store = keeper.StoreOf(label.Domain);
+        keeper.DemandRoom(label.Size);
         file = store.Opens.Join(label.Path, options, () => store.Load(label));
+        Hold(label.Size);
         if (options.Access == RecordAccess.Write)
         {
             Truncate();
@@ -77,9 +82,9 @@ internal sealed class DiscFile : RecordFile
                 return file.Records.Read(position++);
             }
 
-            byte[] bytes = file.Records.Stored.Slice(position, Math.Min(wanted, file.Records.Size - position)).ToArray();
-            position += bytes.Length;
-            return bytes;
+            int count = Math.Min(wanted, file.Records.Size - position);
+            position += count;
+            return file.Records.Stored.Slice(position - count, count).ToArray();
         }
     }
 
@@ -95,6 +100,7 @@ internal sealed class DiscFile : RecordFile
                 return false;
             }
 
+            Hold(Layout.HasLengths ? file.Records.Size + record.Length : ((long)start + count) * Layout.RecordSize);
             file.Records.Write(start, record);
             file.IsChanged = true;
             position = start + count;
@@ -129,7 +135,8 @@ internal sealed class DiscFile : RecordFile
         }
     }
 
-    public override void Close(Disposition disposition = Disposition.Unchanged, bool trim = false, bool creatorOnly = false)
+    public override void Close(
+        Disposition disposition = Disposition.Unchanged, bool trim = false, bool creatorOnly = false)
     {
         if (isClosed)
         {
@@ -164,6 +171,7 @@ internal sealed class DiscFile : RecordFile
         if (!isClosed)
         {
             isClosed = true;
+            keeper.OpenBytes -= bytesHeld;
             store?.Opens.Leave(file, Options);
         }
 
@@ -172,6 +180,16 @@ internal sealed class DiscFile : RecordFile
 
     private static FileLabel Restrict(FileLabel label, bool creatorOnly) =>
         creatorOnly ? label with { Access = AccessMatrix.CreatorOnly } : label;
+
+    private void Hold(long size)
+    {
+        if (size > bytesHeld && size <= FileLayout.MaxBytes)
+        {
+            keeper.DemandRoom(size - bytesHeld);
+            keeper.OpenBytes += size - bytesHeld;
+            bytesHeld = size;
+        }
+    }
 
     private void CloseNew(Disposition disposition, bool creatorOnly)
     {
@@ -210,7 +228,8 @@ internal sealed class DiscFile : RecordFile
 
         if (saves)
         {
-            keeper.Add(Restrict(label, creatorOnly) with { Domain = FileDomain.Permanent }, file.Records.Stored.ToArray());
+            keeper.Add(
+                Restrict(label, creatorOnly) with { Domain = FileDomain.Permanent }, file.Records.Stored.ToArray());
         }
         else if (!keeper.Allows(label, AccessMode.Write))
         {

@@ -22,7 +22,9 @@ public abstract class RecordFile(ResolvedName name, OpenOptions options) : IDisp
     /// <summary>The next record, or null at the end. A byte stream gives as many bytes as are wanted.</summary>
     public abstract byte[]? Read(int wanted = FileLayout.MaxRecordSize);
 
-    /// <summary>Writes the next record, with its control byte if the file has them. False at the file's limit.</summary>
+    /// <summary>
+    /// Writes the next record, with its control byte if the file has them. False at the file's limit.
+    /// </summary>
     public abstract bool Write(ReadOnlySpan<byte> record);
 
     /// <summary>Writes a line, over several records if it is longer than one. The limit is an error.</summary>
@@ -60,14 +62,16 @@ public abstract class RecordFile(ResolvedName name, OpenOptions options) : IDisp
     /// <summary>Closes the file. If that fails, as for a duplicate name, it stays open.</summary>
     /// <param name="trim">Lowers the limit to the end of file.</param>
     /// <param name="creatorOnly">Keeps a file that becomes permanent to its creator.</param>
-    public virtual void Close(Disposition disposition = Disposition.Unchanged, bool trim = false, bool creatorOnly = false)
+    public virtual void Close(
+        Disposition disposition = Disposition.Unchanged, bool trim = false, bool creatorOnly = false)
     {
     }
 
     /// <summary>Lets go of the file. Unless it was closed, what was written since the last flush is lost.</summary>
     public virtual void Dispose() => GC.SuppressFinalize(this);
 
-    protected FileSystemException Refusal(FileError error, string? detail = null) => new(error, name.ToString(), detail);
+    protected FileSystemException Refusal(FileError error, string? detail = null) =>
+        new(error, name.ToString(), detail);
 
     protected void Require(bool allowed)
     {

@@ -4,7 +4,7 @@ namespace Mpex.Files;
 internal sealed class AccountTables(Database database)
 {
     private const string Resources = "sector_limit, cpu_limit, connect_limit, cpu_seconds, connect_minutes";
-    private const string AccountColumns = $"password, capabilities, access, {Resources}, max_priority, local_attributes";
+    private const string AccountColumns = $"{GroupColumns}, max_priority, local_attributes";
     private const string GroupColumns = $"password, capabilities, access, {Resources}";
     private const string UserColumns = "password, capabilities, home_group, max_priority, local_attributes";
     private const string InAccount = "WHERE account = ?1 AND (?2 IS NULL OR name = ?2) ORDER BY name";
@@ -107,13 +107,15 @@ internal sealed class AccountTables(Database database)
     public void Charge(Identity identity, TimeUsed used)
     {
         const string Add = "SET cpu_seconds = cpu_seconds + ?1, connect_minutes = connect_minutes + ?2";
-        database.Execute($"UPDATE accounts {Add} WHERE name = ?3", used.CpuSeconds, used.ConnectMinutes, identity.Account);
+        database.Execute(
+            $"UPDATE accounts {Add} WHERE name = ?3", used.CpuSeconds, used.ConnectMinutes, identity.Account);
         database.Execute(
             $"UPDATE groups {Add} WHERE account = ?3 AND name = ?4",
             used.CpuSeconds, used.ConnectMinutes, identity.Account, identity.Group);
     }
 
-    private static PasswordHash? ReadPassword(Row row) => row.OptionalText() is { } text ? new PasswordHash(text) : null;
+    private static PasswordHash? ReadPassword(Row row) =>
+        row.OptionalText() is { } text ? new PasswordHash(text) : null;
 
     private static ResourceLimits ReadLimits(Row row) =>
         new((int?)row.OptionalLong(), (int?)row.OptionalLong(), (int?)row.OptionalLong());

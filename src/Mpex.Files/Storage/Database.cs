@@ -173,7 +173,8 @@ internal sealed class Database : IDisposable
         SQLitePCL.raw.SQLITE_READONLY => new(FileError.InconsistentWithAccess, detail: "the image is read-only"),
         SQLitePCL.raw.SQLITE_BUSY => new(FileError.BeingAccessed, detail: "another process keeps the image locked"),
         SQLitePCL.raw.SQLITE_NOTADB => new(FileError.InputOutput, detail: "the file is no mpex image"),
-        SQLitePCL.raw.SQLITE_CANTOPEN => new(FileError.InconsistentWithAccess, detail: "the host cannot open the image"),
+        SQLitePCL.raw.SQLITE_CANTOPEN =>
+            new(FileError.InconsistentWithAccess, detail: "the host cannot open the image"),
         SQLitePCL.raw.SQLITE_IOERR => new(
             FileError.InputOutput, detail: "the host could not read or write the image; its disc may be full"),
         _ => new(FileError.InputOutput, detail: $"the image is damaged ({failure.Message})"),

@@ -62,7 +62,9 @@ internal static class ImageFile
         }
     }
 
-    /// <summary>Connects for writing, or else for reading, if the file, its folder or its disc allows no more.</summary>
+    /// <summary>
+    /// Connects for writing, or else for reading, if the file, its folder or its disc allows no more.
+    /// </summary>
     public static Database Connect(string path)
     {
         Database? writer = null;
@@ -117,7 +119,8 @@ internal static class ImageFile
 
         int version = Schema.VersionOf(database);
         return version <= Schema.Version ? version : throw new ImageException(
-            path, $"a newer mpex made this image: its format is {version}, and this release reads up to {Schema.Version}");
+            path,
+            $"a newer mpex made this image: its format is {version}, and this release reads up to {Schema.Version}");
     }
 
     private static void Fill(string draft, TimeProvider time, string? system)

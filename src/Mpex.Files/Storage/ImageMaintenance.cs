@@ -34,7 +34,10 @@ public static class ImageMaintenance
 
     /// <summary>Writes a compact copy of one moment of the image.</summary>
     /// <exception cref="ImageException">The image is unusable, or the copy cannot be written.</exception>
-    public static void Backup(string path, string copy, bool replace) => Using(path, database => ImageFile.Guard(copy, () =>
+    public static void Backup(string path, string copy, bool replace) =>
+        Using(path, database => ImageFile.Guard(copy, () => WriteCopy(database, path, copy, replace)));
+
+    private static string WriteCopy(Database database, string path, string copy, bool replace)
     {
         copy = Path.GetFullPath(copy);
         if (copy == Path.GetFullPath(path) || File.Exists(copy + "-wal"))
@@ -49,7 +52,7 @@ public static class ImageMaintenance
             copied.ExecuteScript("PRAGMA journal_mode = WAL");
         });
         return written ? copy : throw new ImageException(copy, "the file exists");
-    }));
+    }
 
     private static T Using<T>(string path, Func<Database, T> work) => ImageFile.Guard(path, () =>
     {

@@ -25,7 +25,9 @@ internal sealed class TemporaryFiles() : FileStore(new OpenFiles())
         if (bytesHeld + stored.Length + LabelBytes > MaxBytes)
         {
             throw new FileSystemException(
-                FileError.OutOfSpace, label.Path.ToString(), $"temporary files hold at most {MaxBytes >> 20} MB in all");
+                FileError.OutOfSpace,
+                label.Path.ToString(),
+                $"temporary files hold at most {MaxBytes >> 20} MB in all");
         }
 
         Remove(label.Path);

@@ -65,7 +65,9 @@ public sealed record HostText(IReadOnlyList<string> Lines, string? GuessedEncodi
         _ => null,
     };
 
-    /// <summary>Without a mark, UTF-16 shows in lines whose characters nearly all have a zero byte on one side.</summary>
+    /// <summary>
+    /// Without a mark, UTF-16 shows in lines whose characters nearly all have a zero byte on one side.
+    /// </summary>
     private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> bytes)
     {
         if (bytes.Length % 2 != 0 || !bytes.Contains((byte)0) || !bytes.ContainsAny(" \r\n"u8))
@@ -124,7 +126,8 @@ public sealed record HostText(IReadOnlyList<string> Lines, string? GuessedEncodi
 
     /// <summary>Text may hold the codes from bell to shift-in, and escape, which terminals and printers obey.</summary>
     private static bool HasBinaryCodes(ReadOnlySpan<char> text) =>
-        text.ContainsAnyInRange('\0', '\x06') || text.ContainsAnyInRange('\x10', '\x1A') || text.ContainsAnyInRange('\x1C', '\x1F');
+        text.ContainsAnyInRange('\0', '\x06') || text.ContainsAnyInRange('\x10', '\x1A')
+            || text.ContainsAnyInRange('\x1C', '\x1F');
 
     private static List<string> SplitLines(ReadOnlySpan<char> text)
     {

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Mpex.Files;
 
-/// <summary>The two 8-bit character sets that people's files come in. Nothing marks them, so the words must tell.</summary>
+/// <summary>
+/// The two 8-bit character sets that people's files come in. Nothing marks them, so the words must tell.
+/// </summary>
 internal static class LegacyText
 {
     public const string Roman8Name = "Roman-8";
@@ -52,7 +54,9 @@ internal static class LegacyText
         return balance >= 0 ? text.ToString() : null;
     }
 
-    /// <summary>Counts what words seldom have: a sign or a rare letter in them, or a letter of the wrong case.</summary>
+    /// <summary>
+    /// Counts what words seldom have: a sign or a rare letter in them, or a letter of the wrong case.
+    /// </summary>
     private static int Oddities(string text)
     {
         int count = 0;

@@ -8,5 +8,10 @@ public static class TerminalText
 
     private static bool IsUnsafe(char c) => char.IsControl(c) && c != '\t';
 
-    private static string Show(char c) => !IsUnsafe(c) ? c.ToString() : c < 0x80 ? $"^{(char)(c ^ 0x40)}" : $"M-^{(char)(c - 0x40)}";
+    private static string Show(char c) => c switch
+    {
+        _ when !IsUnsafe(c) => c.ToString(),
+        < '\x80' => $"^{(char)(c ^ 0x40)}",
+        _ => $"M-^{(char)(c - 0x40)}",
+    };
 }

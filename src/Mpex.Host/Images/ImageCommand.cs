@@ -7,14 +7,20 @@ namespace Mpex.Host.Images;
 /// <summary>mpex image new, check and backup.</summary>
 internal sealed class ImageCommand(GlobalOptions options, HostConsole console)
 {
-    public Command Declare() => new("image", "Makes, checks or copies a system image.") { New(), Check(), Backup(), BuildSystem() };
+    public Command Declare() =>
+        new("image", "Makes, checks or copies a system image.") { New(), Check(), Backup(), BuildSystem() };
 
     private static Command BuildSystem()
     {
         var sysfiles = new Argument<string>("SYSFILES");
         var cache = new Argument<string>("CACHE");
         var tools = new Argument<string[]>("TOOL");
-        var command = new Command("build-system", "The build's own step: makes system.mpex.") { sysfiles, cache, tools };
+        var command = new Command("build-system", "The build's own step: makes system.mpex.")
+        {
+            sysfiles,
+            cache,
+            tools,
+        };
         command.Hidden = true;
         command.SetAction(call =>
             new SystemBuild(call.GetRequiredValue(sysfiles), call.GetRequiredValue(cache), call.GetRequiredValue(tools))
@@ -26,8 +32,16 @@ internal sealed class ImageCommand(GlobalOptions options, HostConsole console)
     {
         var name = new Argument<string>("NAME") { Description = "default, classroom, or a job file of your own." };
         var file = new Argument<string>("FILE") { Description = "The image to make." };
-        var students = new Option<uint?>("--students") { HelpName = "N", Description = "The size of a classroom; by default 20." };
-        var variables = new Option<string[]>("--set") { HelpName = "NAME=VALUE", Description = "A CI variable for the job." };
+        var students = new Option<uint?>("--students")
+        {
+            HelpName = "N",
+            Description = "The size of a classroom; by default 20.",
+        };
+        var variables = new Option<string[]>("--set")
+        {
+            HelpName = "NAME=VALUE",
+            Description = "A CI variable for the job.",
+        };
         var command = new Command("new", "Makes an image from a definition.") { name, file, students, variables };
         command.SetAction(call =>
         {
@@ -46,14 +60,19 @@ internal sealed class ImageCommand(GlobalOptions options, HostConsole console)
 
     private Command Check()
     {
-        var file = new Argument<string?>("FILE") { Arity = ArgumentArity.ZeroOrOne, Description = "By default, that of --image." };
+        var file = new Argument<string?>("FILE")
+        {
+            Arity = ArgumentArity.ZeroOrOne,
+            Description = "By default, that of --image.",
+        };
         var command = new Command("check", "Looks for damage in an image.") { file };
         command.SetAction(call =>
         {
             string path = call.GetValue(file) ?? options.ImagePath(call);
             ImageReport report = ImageMaintenance.Check(path);
             string verdict = report.Faults.Count == 0 ? "no faults" : $"faults: {report.Faults.Count}";
-            foreach (string line in report.Faults.Append($"{path}: format {report.Format}, {report.Accounts} accounts, {report.Files} files, {verdict}"))
+            string size = $"format {report.Format}, {report.Accounts} accounts, {report.Files} files";
+            foreach (string line in report.Faults.Append($"{path}: {size}, {verdict}"))
             {
                 console.OutputText.WriteLine(TerminalText.Printable(line));
             }
@@ -68,7 +87,8 @@ internal sealed class ImageCommand(GlobalOptions options, HostConsole console)
         var copy = new Argument<string>("COPY") { Description = "The file to write." };
         var replace = new Option<bool>("--replace") { Description = "Overwrites the file if it exists." };
         var command = new Command("backup", "Copies the image, even while it is in use.") { copy, replace };
-        command.SetAction(call => ImageMaintenance.Backup(options.ImagePath(call), call.GetRequiredValue(copy), call.GetValue(replace)));
+        command.SetAction(call =>
+            ImageMaintenance.Backup(options.ImagePath(call), call.GetRequiredValue(copy), call.GetValue(replace)));
         return command;
     }
 }

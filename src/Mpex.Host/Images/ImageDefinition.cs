@@ -19,10 +19,12 @@ internal sealed record ImageDefinition(string Name, IReadOnlyList<string> Lines)
     {
         using Stream job = typeof(ImageDefinition).Assembly.GetManifestResourceStream(Folder + name.ToLowerInvariant())
             ?? (File.Exists(name) ? File.OpenRead(name) : null)
-            ?? throw new ImageException(name, $"no such definition: name {string.Join(", ", ShippedNames)} or a job file");
+            ?? throw new ImageException(
+                name, $"no such definition: name {string.Join(", ", ShippedNames)} or a job file");
         using var bytes = new MemoryStream();
         job.CopyTo(bytes);
-        return new ImageDefinition(name, HostText.Decode(bytes.ToArray())?.Lines ?? throw new ImageException(name, "this is no text"));
+        return new ImageDefinition(
+            name, HostText.Decode(bytes.ToArray())?.Lines ?? throw new ImageException(name, "this is no text"));
     }
 
     /// <summary>Runs the job, and returns its listing without the echo of its commands.</summary>
@@ -37,9 +39,11 @@ internal sealed record ImageDefinition(string Name, IReadOnlyList<string> Lines)
 
         List<string> listing = [];
         var output = LineOutput.To(line => listing.Add(TerminalText.Printable(RecordText.Decode(line))));
-        return SessionThread.Run(() => BatchJobs.RunToEnd(new MpeSystem(image, image.Time), lines, output)).GetAwaiter().GetResult()
+        var system = new MpeSystem(image, image.Time);
+        return SessionThread.Run(() => BatchJobs.RunToEnd(system, lines, output)).GetAwaiter().GetResult()
             ? listing.Where(line => !line.StartsWith(':'))
-            : throw new ImageException(Name, $"the job failed:\n{string.Join('\n', listing.TakeLast(LinesShownOfFailure))}");
+            : throw new ImageException(
+                Name, $"the job failed:\n{string.Join('\n', listing.TakeLast(LinesShownOfFailure))}");
     }
 
     private string Assignment(string variable)

@@ -26,7 +26,8 @@ internal sealed class SystemBuild(string sysfiles, string cache, IReadOnlyList<s
         }
 
         List<string> stages = [];
-        foreach (string path in Directory.GetFiles(Path.Combine(sysfiles, "scripts"), "*.ci").Order(StringComparer.Ordinal))
+        string[] scripts = Directory.GetFiles(Path.Combine(sysfiles, "scripts"), "*.ci");
+        foreach (string path in scripts.Order(StringComparer.Ordinal))
         {
             var script = new SystemScript(path, sysfiles);
             script.AddTo(hash);

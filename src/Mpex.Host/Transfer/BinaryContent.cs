@@ -5,7 +5,9 @@ using Mpex.Som;
 
 namespace Mpex.Host.Transfer;
 
-/// <summary>Recognizes objects, libraries and programs, and the marks that a text-mode transfer leaves on them.</summary>
+/// <summary>
+/// Recognizes objects, libraries and programs, and the marks that a text-mode transfer leaves on them.
+/// </summary>
 internal static class BinaryContent
 {
     /// <summary>By chance, one line feed in 256 follows a carriage return. This many in a row do not.</summary>
@@ -41,7 +43,9 @@ internal static class BinaryContent
             return LineEndsChanged;
         }
 
-        return Utf8.IsValid(span) && !Ascii.IsValid(span) && FaultOf(bytes) is not null ? "its bytes were recoded as UTF-8" : null;
+        return Utf8.IsValid(span) && !Ascii.IsValid(span) && FaultOf(bytes) is not null
+            ? "its bytes were recoded as UTF-8"
+            : null;
     }
 
     /// <summary>Why an object, a library or a program cannot be read; null if it can.</summary>
@@ -49,7 +53,9 @@ internal static class BinaryContent
     {
         try
         {
-            _ = SomFile.Identify(bytes) == SomFileKind.Object ? (object)ObjectFile.Read(bytes) : LibraryFile.Read(bytes);
+            _ = SomFile.Identify(bytes) == SomFileKind.Object
+                ? (object)ObjectFile.Read(bytes)
+                : LibraryFile.Read(bytes);
             return null;
         }
         catch (SomFormatException fault)

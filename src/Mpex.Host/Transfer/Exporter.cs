@@ -37,14 +37,17 @@ internal sealed class Exporter(FileSystem files, TextWriter notes)
         return bytes;
     }
 
-    /// <summary>The place for a file below a folder. An image may come from anyone, so its names are not trusted.</summary>
+    /// <summary>
+    /// The place for a file below a folder. An image may come from anyone, so its names are not trusted.
+    /// </summary>
     private static string PathInside(string folder, string relativeName)
     {
         string path = folder;
         foreach (string part in relativeName.Split('/'))
         {
             path = Path.Combine(path, part);
-            if (!FilePath.IsValidHfsName(part) || part.Trim('.').Length == 0 || new FileInfo(path).LinkTarget is not null)
+            bool isPlain = FilePath.IsValidHfsName(part) && part.Trim('.').Length > 0;
+            if (!isPlain || new FileInfo(path).LinkTarget is not null)
             {
                 throw new TransferException($"{path}: this is a link or no plain name, and may lead out of {folder}");
             }
@@ -81,7 +84,8 @@ internal sealed class Exporter(FileSystem files, TextWriter notes)
             return content.Bytes;
         }
 
-        return RecordText.Encode(string.Concat((Unnumbered ? content.Lines : content.LinesWithNumbers).Select(line => line + "\n")));
+        IReadOnlyList<string> lines = Unnumbered ? content.Lines : content.LinesWithNumbers;
+        return RecordText.Encode(string.Concat(lines.Select(line => line + "\n")));
     }
 
     /// <summary>Writes beside the file and then moves, so that a failure leaves the old one whole.</summary>

@@ -28,15 +28,19 @@ internal static class HostFiles
         {
             RecurseSubdirectories = isFolder,
             IgnoreInaccessible = false,
-            AttributesToSkip = FileAttributes.Hidden | FileAttributes.System | (isFolder ? FileAttributes.ReparsePoint : 0),
+            AttributesToSkip = FileAttributes.Hidden | FileAttributes.System
+                | (isFolder ? FileAttributes.ReparsePoint : 0),
         };
         List<HostFile> found = [];
         TransferException.Naming(name, () => found.AddRange(
             Directory.EnumerateFiles(folder, isFolder ? "*" : Path.GetFileName(name), options)
-                .Select(path => new HostFile(path, Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/')))
+                .Select(path => new HostFile(path, RelativeName(folder, path)))
                 .OrderBy(file => file.RelativeName, StringComparer.Ordinal)));
         return found.Count > 0 ? found : throw new TransferException($"{name}: no files found");
     }
+
+    private static string RelativeName(string folder, string path) =>
+        Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/');
 
     /// <summary>Windows shells leave wildcards to the program.</summary>
     private static bool IsPattern(string name) => Path.GetFileName(name.AsSpan()).ContainsAny('*', '?');

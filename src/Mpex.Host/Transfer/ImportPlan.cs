@@ -32,7 +32,7 @@ internal static class ImportPlan
             string? problem = keepsNames ? CheckHfsName(file) : target.StartsWith('@') ? CheckStem(file) : null;
             if (problem is null && !taken.TryAdd(name, file))
             {
-                problem = $"{taken[name].Path} would be {name} too. Put one with --as NAME, or keep both names with --as ./";
+                problem = $"{taken[name].Path} would be {name} too. Put one with --as NAME, or both with --as ./";
             }
 
             if (problem is not null)

@@ -10,20 +10,43 @@ internal sealed class TransferCommands(GlobalOptions options, HostConsole consol
 {
     public Command Put()
     {
-        var sources = new Argument<string[]>("HOSTFILE") { Arity = ArgumentArity.OneOrMore, Description = "Files, folders or wildcards." };
+        var sources = new Argument<string[]>("HOSTFILE")
+        {
+            Arity = ArgumentArity.OneOrMore,
+            Description = "Files, folders or wildcards.",
+        };
         var name = new Option<string>("--as")
         {
             HelpName = "NAME",
             Description = "The name in the image; by default the host name's stem in upper case. "
                 + "For several files, @.GROUP, or ./folder/ to keep the host's names.",
         };
-        var code = new Option<string>("--code") { HelpName = "CODE", Description = "The file code; by default the content tells." };
-        var encoding = new Option<string>("--encoding") { HelpName = "NAME", Description = "The text's character set, such as roman8." };
-        var binary = new Option<bool>("--binary") { Description = "Takes the bytes as they are, even if they look like text." };
+        var code = new Option<string>("--code")
+        {
+            HelpName = "CODE",
+            Description = "The file code; by default the content tells.",
+        };
+        var encoding = new Option<string>("--encoding")
+        {
+            HelpName = "NAME",
+            Description = "The text's character set, such as roman8.",
+        };
+        var binary = new Option<bool>("--binary")
+        {
+            Description = "Takes the bytes as they are, even if they look like text.",
+        };
         var replace = ReplaceOption();
         Require(code, "a number or a mnemonic such as NMOBJ", text => FileCodes.Parse(text) is not null);
         Require(encoding, "a character set such as roman8, latin1 or windows-1250", HostText.IsEncoding);
-        var command = new Command("put", "Copies host files into the image.") { sources, name, code, encoding, binary, replace };
+        var command = new Command("put", "Copies host files into the image.")
+        {
+            sources,
+            name,
+            code,
+            encoding,
+            binary,
+            replace,
+        };
         command.SetAction(call => Run(call, files => new Importer(files, console.ErrorText)
         {
             Code = call.GetValue(code) is { } text ? FileCodes.Parse(text) : null,
@@ -47,7 +70,11 @@ internal sealed class TransferCommands(GlobalOptions options, HostConsole consol
         var command = new Command("get", "Copies files out of the image.") { name, target, unnumbered, replace };
         command.SetAction(call => Run(call, files =>
         {
-            var exporter = new Exporter(files, console.ErrorText) { Replace = call.GetValue(replace), Unnumbered = call.GetValue(unnumbered) };
+            var exporter = new Exporter(files, console.ErrorText)
+            {
+                Replace = call.GetValue(replace),
+                Unnumbered = call.GetValue(unnumbered),
+            };
             if (call.GetValue(target) == "-")
             {
                 console.Output.Write(exporter.Read(call.GetRequiredValue(name)));
@@ -62,13 +89,14 @@ internal sealed class TransferCommands(GlobalOptions options, HostConsole consol
 
     private static Option<bool> ReplaceOption() => new("--replace") { Description = "Overwrites files that exist." };
 
-    private static void Require(Option<string> option, string expected, Func<string, bool> isValid) => option.Validators.Add(result =>
-    {
-        if (result.Tokens is [{ Value: var text }] && !isValid(text))
+    private static void Require(Option<string> option, string expected, Func<string, bool> isValid) =>
+        option.Validators.Add(result =>
         {
-            result.AddError($"{option.Name} takes {expected}, not '{text}'.");
-        }
-    });
+            if (result.Tokens is [{ Value: var text }] && !isValid(text))
+            {
+                result.AddError($"{option.Name} takes {expected}, not '{text}'.");
+            }
+        });
 
     private int Run(ParseResult call, Action<FileSystem> copy)
     {

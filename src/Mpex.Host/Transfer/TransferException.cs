@@ -1,3 +1,5 @@
+using Mpex.Files;
+
 namespace Mpex.Host.Transfer;
 
 /// <summary>A copy between the host and the image is refused. The message names the file and says what to do.</summary>
@@ -10,7 +12,7 @@ internal sealed class TransferException(string message) : Exception(message)
         {
             work();
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or Files.FileSystemException)
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or FileSystemException)
         {
             throw new TransferException($"{file}: {failure.Message}");
         }

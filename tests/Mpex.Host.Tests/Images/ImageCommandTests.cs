@@ -13,7 +13,10 @@ public sealed class ImageCommandTests : IDisposable
     public void AClassroomKeepsStudentsApartAndOpenToTheTeacher()
     {
         CallResult made = mpex.Call(["image", "new", "classroom", mpex.ImagePath, "--students", "3"]);
-        string[] logons = [.. made.Output.Split('\n').Where(line => line.StartsWith("STUDENT/", StringComparison.Ordinal))];
+        string[] logons =
+        [
+            .. made.Output.Split('\n').Where(line => line.StartsWith("STUDENT/", StringComparison.Ordinal)),
+        ];
         Assert.Equal(["S1", "S2", "S3"], logons.Select(logon => logon.Split('.')[1]));
         Assert.Equal(0, As("TEACHER.CLASS", "BUILD HANDOUT").Status);
         Assert.Equal(0, As("STUDENT.S3", "COPY HANDOUT.PUB.CLASS,WORK").Status);
@@ -22,7 +25,8 @@ public sealed class ImageCommandTests : IDisposable
 
         using var image = Image.Open(mpex.ImagePath, TimeProvider.System);
         image.Logon("STUDENT", "S1", null, (_, _) => logons[0].Split('/', '.')[1]).Dispose();
-        Assert.Throws<AccountException>(() => image.Logon("STUDENT", "S2", null, (_, _) => logons[0].Split('/', '.')[1]));
+        Assert.Throws<AccountException>(() =>
+            image.Logon("STUDENT", "S2", null, (_, _) => logons[0].Split('/', '.')[1]));
     }
 
     [Fact]
@@ -32,22 +36,28 @@ public sealed class ImageCommandTests : IDisposable
         Assert.Equal(2, mpex.Call(["image", "new", mpex.Folder["own.job"], mpex.ImagePath, "--set", "NAME=9"]).Status);
         Assert.Equal([mpex.Folder["own.job"]], Directory.GetFiles(mpex.Folder.Path));
 
-        Assert.Equal(0, mpex.Call(["image", "new", mpex.Folder["own.job"], mpex.ImagePath, "--set", "NAME=SHOP"]).Status);
+        Assert.Equal(
+            0, mpex.Call(["image", "new", mpex.Folder["own.job"], mpex.ImagePath, "--set", "NAME=SHOP"]).Status);
         Assert.Equal(0, As("BOSS.SHOP", "LISTF XL.PUB.SYS").Status);
         Assert.Contains("exists", mpex.Call(["image", "new", "default", mpex.ImagePath]).Output);
     }
 
-    /// <summary>The stored file is what format 1 looks like for good. Never make it again: add one for a new format.</summary>
+    /// <summary>
+    /// The stored file is what format 1 looks like for good. Never make it again: add one for a new format.
+    /// </summary>
     [Fact]
     public void AnImageOfFormat1OpensAndIsRenewed()
     {
-        using (var stored = new GZipStream(File.OpenRead(Repository.PathOf("tests/Mpex.Host.Tests/Images/format1.mpex.gz")), CompressionMode.Decompress))
+        string path = Repository.PathOf("tests", "Mpex.Host.Tests", "Images", "format1.mpex.gz");
+        using (var stored = new GZipStream(File.OpenRead(path), CompressionMode.Decompress))
         using (FileStream copy = File.Create(mpex.ImagePath))
         {
             stored.CopyTo(copy);
         }
 
-        Assert.Equal("variable Zoë\nfixed\nbyte stream\n", As("ANN.SHOP", "PRINT NOTE/WORD", "PRINT CARDS", "PRINT ./src/a.c").Output);
+        Assert.Equal(
+            "variable Zoë\nfixed\nbyte stream\n",
+            As("ANN.SHOP", "PRINT NOTE/WORD", "PRINT CARDS", "PRINT ./src/a.c").Output);
         Assert.Contains("(FSERR 93)", As("ANN.SHOP", "PRINT CLOSED").Output);
         Assert.Equal("from a UDC\n", As("BOSS.SHOP", "GREET").Output);
         Assert.Contains("CAP: ND,SF,BA,IA,PH", As("ANN.SHOP", "LISTUSER").Output);
@@ -59,5 +69,6 @@ public sealed class ImageCommandTests : IDisposable
         image.Logon("ANN", "SHOP", null, (_, _) => "SECRET").Dispose();
     }
 
-    private CallResult As(string logon, params string[] commands) => mpex.Call(["--logon", logon], string.Join('\n', commands));
+    private CallResult As(string logon, params string[] commands) =>
+        mpex.Call(["--logon", logon], string.Join('\n', commands));
 }

@@ -24,7 +24,9 @@ public sealed class AccessTests(AccessTests.Shop shop) : IClassFixture<AccessTes
         ["CR"] = "MAKER.SHOP",
     };
 
-    /// <summary>The access list that grants a mode to a class, and the commands that need that mode and no other.</summary>
+    /// <summary>
+    /// The access list that grants a mode to a class, and the commands that need that mode and no other.
+    /// </summary>
     private static readonly Door[] Doors =
     [
         new("R:{0}", "PRINT {0}"),
@@ -80,8 +82,13 @@ public sealed class AccessTests(AccessTests.Shop shop) : IClassFixture<AccessTes
     public void EachLevelCanRefuseUntilTheFileIsReleased(string restriction)
     {
         shop.Run("MANAGER.SYS", restriction, "RELEASE GU0.WORK.SHOP");
-        shop.AssertOutcomes("MEMBER.SHOP", [("PRINT ANY0.WORK", false), ("RUN ANY8.WORK", false), ("PRINT GU0.WORK", true)]);
-        shop.Run("MANAGER.SYS", "ALTACCT SHOP;ACCESS=(R,W,X:ANY)", "ALTGROUP WORK.SHOP;ACCESS=(R,W,X,S:ANY)", "SECURE GU0.WORK.SHOP");
+        shop.AssertOutcomes(
+            "MEMBER.SHOP", [("PRINT ANY0.WORK", false), ("RUN ANY8.WORK", false), ("PRINT GU0.WORK", true)]);
+        shop.Run(
+            "MANAGER.SYS",
+            "ALTACCT SHOP;ACCESS=(R,W,X:ANY)",
+            "ALTGROUP WORK.SHOP;ACCESS=(R,W,X,S:ANY)",
+            "SECURE GU0.WORK.SHOP");
     }
 
     private static bool Has(string users, string user) => users.Split(' ').Contains(user);
@@ -113,7 +120,8 @@ public sealed class AccessTests(AccessTests.Shop shop) : IClassFixture<AccessTes
             File.WriteAllText(mpex.Folder["LINE"], "COMMENT\n");
             string[] objects = ["HELLO.o", "MAIN.o", "MATH.o", "RT.a"];
             Array.ForEach(objects, name => File.WriteAllBytes(mpex.Folder["O" + name], Corpus.Read(name)));
-            Assert.Equal(0, mpex.Call(["--logon", "MANAGER.SYS", "put", mpex.Folder.Path + "/O*", mpex.Folder["SOURCE"], mpex.Folder["LINE"]]).Status);
+            string[] sources = Directory.GetFiles(mpex.Folder.Path);
+            Assert.Equal(0, mpex.Call(["--logon", "MANAGER.SYS", "put", .. sources]).Status);
             Run(
                 "MANAGER.SYS",
                 "CCXLLK SOURCE,OPENER",

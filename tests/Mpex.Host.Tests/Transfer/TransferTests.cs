@@ -1,4 +1,5 @@
 using System.Text;
+using Microsoft.Data.Sqlite;
 using Mpex.Files;
 
 namespace Mpex.Host.Tests.Transfer;
@@ -50,7 +51,8 @@ public sealed class TransferTests : IDisposable
             Encoding.Unicode.GetBytes("\uFEFF" + unix),
             Encoding.Latin1.GetBytes(string.Join('\r', lines)),
             Encoding.Latin1.GetBytes(unix.Replace('ë', '\xCD').Replace('ü', '\xCF').Replace('ß', '\xDE')),
-            Encoding.UTF8.GetBytes(string.Concat(lines.Select((line, index) => $"{line,-72}{1000 * (index + 1):D8}\n"))),
+            Encoding.UTF8.GetBytes(
+                string.Concat(lines.Select((line, index) => $"{line,-72}{1000 * (index + 1):D8}\n"))),
         ];
         foreach (byte[] bytes in ways)
         {
@@ -72,7 +74,8 @@ public sealed class TransferTests : IDisposable
     [Fact]
     public void ABadNameGetsASuggestionAndNothingIsCopied()
     {
-        string output = Fails("put", HostFile("fine.c", "a"), HostFile("2nd_try-at-this.c", "b"), HostFile("fine.h", "c"));
+        string output = Fails(
+            "put", HostFile("fine.c", "a"), HostFile("2nd_try-at-this.c", "b"), HostFile("fine.h", "c"));
         Assert.Contains("Try --as F2NDTRYA or --as ./2nd_try-at-this.c", output);
         Assert.Contains("would be FINE too", output);
         Fails("get", "FINE", "-");
@@ -110,7 +113,7 @@ public sealed class TransferTests : IDisposable
     public void GetStaysInItsFolderWhateverTheImageHolds(string name)
     {
         Succeeds("put", HostFile("a.txt", "a\n"), "--as", "./dir/a");
-        using (var connection = new Microsoft.Data.Sqlite.SqliteConnection($"Data Source={mpex.ImagePath};Pooling=false"))
+        using (var connection = new SqliteConnection($"Data Source={mpex.ImagePath};Pooling=false"))
         {
             connection.Open();
             using var command = connection.CreateCommand();
@@ -126,7 +129,9 @@ public sealed class TransferTests : IDisposable
     [Fact]
     public void PutAndGetObeyTheAccessRules()
     {
-        Assert.Contains(FileSystemException.Describe(FileError.SecurityViolation), Fails("put", HostFile("x", "x"), "--as", "X.PUB.SYS"));
+        Assert.Contains(
+            FileSystemException.Describe(FileError.SecurityViolation),
+            Fails("put", HostFile("x", "x"), "--as", "X.PUB.SYS"));
         Succeeds("--logon", "MANAGER.SYS", "-c", "NEWACCT SHUT,BOSS", "-c", "BUILD F.PUB.SHUT");
         Assert.Contains(FileSystemException.Describe(FileError.SecurityViolation), Fails("get", "F.PUB.SHUT", "-"));
     }

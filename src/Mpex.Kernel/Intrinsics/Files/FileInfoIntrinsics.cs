@@ -15,7 +15,11 @@ internal sealed class FileInfoIntrinsics(Process process)
 
     [Intrinsic("FCHECK", "Gives the FSERR of the last call on a file; for file 0, that of the last FOPEN.")]
     public void FCheck(
-        short fileNum = 0, Ref<short>? error = null, Ref<short>? transLog = null, Ref<int>? block = null, Ref<short>? numRecs = null)
+        short fileNum = 0,
+        Ref<short>? error = null,
+        Ref<short>? transLog = null,
+        Ref<int>? block = null,
+        Ref<short>? numRecs = null)
     {
         OpenFile? file = files[fileNum];
         error?.Set((short)(file?.LastError ?? (fileNum == 0 ? files.LastOpenError : FileError.InvalidFileNumber)));
@@ -90,7 +94,7 @@ internal sealed class FileInfoIntrinsics(Process process)
         labAddr?.Set(0);
     }
 
-    [Intrinsic("PRINTFILEINFO", "Prints the state and the last error of a file; for file 0, the error of the last FOPEN.")]
+    [Intrinsic("PRINTFILEINFO", "Prints a file's state and last error; for file 0, the last FOPEN's error.")]
     public void PrintFileInfo(short fileNum)
     {
         const string Top = "+-F-I-L-E---I-N-F-O-R-M-A-T-I-O-N---D-I-S-P-L-A-Y+";

@@ -65,7 +65,9 @@ internal sealed class FileTable(Process process) : IDisposable
         }
     }
 
-    /// <summary>Does something to a file and sets the condition code. False from the work is the end of the file.</summary>
+    /// <summary>
+    /// Does something to a file and sets the condition code. False from the work is the end of the file.
+    /// </summary>
     /// <returns>Whether the code is CCE.</returns>
     public bool Use(int number, Func<OpenFile, bool> work)
     {

@@ -3,7 +3,9 @@ using Mpex.Kernel.Processes;
 
 namespace Mpex.Kernel.Intrinsics;
 
-/// <summary>The items of HPFOPEN. Most fields of FOPEN's two option words are such an item under another name.</summary>
+/// <summary>
+/// The items of HPFOPEN. Most fields of FOPEN's two option words are such an item under another name.
+/// </summary>
 internal enum OpenItem
 {
     Name = 2,
@@ -41,10 +43,26 @@ internal sealed class OpenRequest(string intrinsic)
     public const int ByteStreamFormat = 9;
 
     private static readonly OpenItem[] Unsupported =
-        [OpenItem.FileType, OpenItem.Multirecord, OpenItem.NoWait, OpenItem.Copy, OpenItem.UserLabels, OpenItem.NoBuffering];
+        [
+            OpenItem.FileType,
+            OpenItem.Multirecord,
+            OpenItem.NoWait,
+            OpenItem.Copy,
+            OpenItem.UserLabels,
+            OpenItem.NoBuffering,
+        ];
 
     /// <summary>In the order of <see cref="SystemFile"/>.</summary>
-    private static readonly string[] SystemFiles = ["", "$STDLIST", "$NEWPASS", "$OLDPASS", "$STDIN", "$STDINX", "$NULL"];
+    private static readonly string[] SystemFiles =
+    [
+        "",
+        "$STDLIST",
+        "$NEWPASS",
+        "$OLDPASS",
+        "$STDIN",
+        "$STDINX",
+        "$NULL",
+    ];
 
     private readonly Dictionary<OpenItem, int> items = [];
 
@@ -91,12 +109,14 @@ internal sealed class OpenRequest(string intrinsic)
     }
 
     public OpenOptions ToOptions() => new(
-        (OpenMode)InRange(OpenItem.Domain, (int)OpenMode.Create), (RecordAccess)InRange(OpenItem.Access, (int)RecordAccess.Update))
+        (OpenMode)InRange(OpenItem.Domain, (int)OpenMode.Create),
+        (RecordAccess)InRange(OpenItem.Access, (int)RecordAccess.Update))
     {
         Sharing = (Sharing)InRange(OpenItem.Sharing, (int)Sharing.Shared),
         WillLock = this[OpenItem.Locking] != 0,
         Disposition = IsNameless ? Disposition.Unchanged : DispositionOf(this[OpenItem.Disposition]),
-        Device = OpenOptions.DeviceClassOf(Device) ?? throw new FileSystemException(FileError.DeviceUnavailable, Name, Device),
+        Device = OpenOptions.DeviceClassOf(Device)
+            ?? throw new FileSystemException(FileError.DeviceUnavailable, Name, Device),
         Layout = new LayoutOptions
         {
             Code = (short)this[OpenItem.Code],

@@ -51,7 +51,11 @@ internal sealed class OpeningIntrinsics(Process process)
         }
     }
 
-    [Intrinsic("HPFOPEN", "Opens a file as a list of items says. The status holds minus the FSERR.", Extensible = 2, MaxItemPairs = 41)]
+    [Intrinsic(
+        "HPFOPEN",
+        "Opens a file as a list of items says. The status holds minus the FSERR.",
+        Extensible = 2,
+        MaxItemPairs = 41)]
     public void HpFOpen(Ref<int> fileNum, Ref<int>? status, ItemList items)
     {
         fileNum.Set(0);
@@ -85,7 +89,8 @@ internal sealed class OpeningIntrinsics(Process process)
         }
         catch (FileSystemException refusal)
         {
-            new Status(Subsystem.Files, -(int)refusal.Error, $"HPFOPEN of {request.Name}: {refusal.Message}").ReportTo(status);
+            string text = $"HPFOPEN of {request.Name}: {refusal.Message}";
+            new Status(Subsystem.Files, -(int)refusal.Error, text).ReportTo(status);
         }
     }
 
@@ -115,7 +120,9 @@ internal sealed class OpeningIntrinsics(Process process)
     private short OpenThrough(string equation, OpenRequest request)
     {
         const string Command = "FILE ";
-        equation = equation.StartsWith(Command, StringComparison.OrdinalIgnoreCase) ? equation[Command.Length..] : equation;
+        equation = equation.StartsWith(Command, StringComparison.OrdinalIgnoreCase)
+            ? equation[Command.Length..]
+            : equation;
         string formal = equation.Split('=', ',', ';')[0].Trim();
         FileEquations equations = process.Session.Files.Equations;
         FileEquation? earlier = equations.Find(formal);

@@ -2,7 +2,9 @@ using Mpex.Files;
 
 namespace Mpex.Kernel.Intrinsics;
 
-/// <summary>The file options and access options of FOPEN and FGETINFO, as one word of 32 bits with the first on top.</summary>
+/// <summary>
+/// The file options and access options of FOPEN and FGETINFO, as one word of 32 bits with the first on top.
+/// </summary>
 internal static class OptionWords
 {
     private const int AccessWord = 16;

@@ -3,7 +3,9 @@ using Mpex.Kernel.Processes;
 
 namespace Mpex.Kernel.Intrinsics;
 
-/// <summary>Reading, writing and positioning. CCE is success, CCG the end of the file, and CCL an error for FCHECK.</summary>
+/// <summary>
+/// Reading, writing and positioning. CCE is success, CCG the end of the file, and CCL an error for FCHECK.
+/// </summary>
 internal sealed class RecordIntrinsics(Process process)
 {
     private readonly FileTable files = process.Service<FileTable>();
@@ -49,7 +51,7 @@ internal sealed class RecordIntrinsics(Process process)
         (long)file.Records.Position + displacement is var record && record >= 0 && record <= file.Records.Label.Eof
         && Point(file, (int)record));
 
-    [Intrinsic("FCONTROL", "2 flushes, 4 times the next read, 5 rewinds, 6 writes the end of file, 12 and 13 set the echo.")]
+    [Intrinsic("FCONTROL", "2 flushes, 4 times the next read, 5 rewinds, 6 ends the file, 12 and 13 set the echo.")]
     public void FControl(short fileNum, short code, [Long] Ref<ushort>? item) => files.Use(fileNum, file =>
     {
         switch ((Control)code)
@@ -86,9 +88,10 @@ internal sealed class RecordIntrinsics(Process process)
     }
 
     /// <summary>A variable record cannot be replaced without losing those after it.</summary>
-    private static OpenFile InPlace(OpenFile file) => file.Records.Layout.Format is RecordFormat.Fixed or RecordFormat.ByteStream
-        ? file
-        : throw new FileSystemException(FileError.InconsistentWithRecordType);
+    private static OpenFile InPlace(OpenFile file) =>
+        file.Records.Layout.Format is RecordFormat.Fixed or RecordFormat.ByteStream
+            ? file
+            : throw new FileSystemException(FileError.InconsistentWithRecordType);
 
     private static bool Read(OpenFile file, GuestBytes buffer, short length)
     {
@@ -118,5 +121,7 @@ internal sealed class RecordIntrinsics(Process process)
     }
 
     private TerminalMode TerminalOf(OpenFile file) =>
-        file.Records is StandardFile ? process.Service<TerminalMode>() : throw new FileSystemException(FileError.InconsistentWithDevice);
+        file.Records is StandardFile
+            ? process.Service<TerminalMode>()
+            : throw new FileSystemException(FileError.InconsistentWithDevice);
 }

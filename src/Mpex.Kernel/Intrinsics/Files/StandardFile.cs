@@ -5,13 +5,13 @@ namespace Mpex.Kernel.Intrinsics;
 
 /// <summary>A process's $STDIN, $STDINX or $STDLIST, opened as a file. $STDLIST has carriage control.</summary>
 internal sealed class StandardFile(Process process, ResolvedName name)
-    : RecordFile(name, new OpenOptions(Access: name.System == SystemFile.StdList ? RecordAccess.Append : RecordAccess.Read))
+    : RecordFile(name, new OpenOptions(Access: IsList(name) ? RecordAccess.Append : RecordAccess.Read))
 {
     private const int LineLength = 132;
 
     public override FileLabel Label { get; } = new(
         name.Path,
-        FileLayout.Text with { RecordSize = LineLength, HasCarriageControl = name.System == SystemFile.StdList, Limit = 0 });
+        FileLayout.Text with { RecordSize = LineLength, HasCarriageControl = IsList(name), Limit = 0 });
 
     public override byte[]? Read(int wanted = FileLayout.MaxRecordSize)
     {
@@ -25,4 +25,6 @@ internal sealed class StandardFile(Process process, ResolvedName name)
         CarriageControl.Write(process.Session.StdList, record, CarriageControl.InFirstByte);
         return true;
     }
+
+    private static bool IsList(ResolvedName name) => name.System == SystemFile.StdList;
 }

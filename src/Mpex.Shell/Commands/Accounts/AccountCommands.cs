@@ -28,7 +28,8 @@ internal static class AccountCommands
     private static Command NewAcct() => new("NEWACCT", "Makes an account with its manager and a PUB group.", RunNew)
     {
         Parameters = [Name(), Parameter.Required("MANAGER", "manager", "The account's first user."), .. Options()],
-        Details = "It needs SM. The default capabilities are AM,AL,GL,ND,SF,BA,IA, and the default access is R,A,W,L,X:AC.",
+        Details = "It needs SM. The default capabilities are AM,AL,GL,ND,SF,BA,IA, and the default access is "
+            + "R,A,W,L,X:AC.",
         Examples = ["NEWACCT PAYROLL,BOSS;PASS=MONEY"],
     };
 
@@ -39,7 +40,8 @@ internal static class AccountCommands
         Examples = ["ALTACCT PAYROLL;CAP=+PH"],
     };
 
-    private static Command PurgeAcct() => new("PURGEACCT", "Deletes an account with its groups, users and files.", RunPurge)
+    private static Command PurgeAcct() => new(
+        "PURGEACCT", "Deletes an account with its groups, users and files.", RunPurge)
     {
         Parameters = [Name(), EntryParameters.NoConfirm()],
         Details = "It needs SM.",
@@ -75,7 +77,8 @@ internal static class AccountCommands
     private static void RunPurge(CommandContext context, Arguments arguments)
     {
         Account account = context.Files.Accounts.GetAccount(ManagedName(context, arguments));
-        if (Purging.IsAgreed(context, arguments, "ACCOUNT", account.Name, account.Name == Account.System, user => user.Account == account.Name))
+        string name = account.Name;
+        if (Purging.IsAgreed(context, arguments, "ACCOUNT", name, name == Account.System, job => job.Account == name))
         {
             context.Files.Accounts.Remove(account);
         }
@@ -91,7 +94,8 @@ internal static class AccountCommands
             Password = given.Password(account.Password),
 
             // Without AM nobody could manage the account.
-            Capabilities = given.Capabilities(account.Name, account.Capabilities, usual, CapabilitySets.All) | Capabilities.AM,
+            Capabilities = given.Capabilities(account.Name, account.Capabilities, usual, CapabilitySets.All)
+                | Capabilities.AM,
             Access = given.Access(account.Access, defaults.Access),
             Limits = given.Limits(account.Limits),
             MaxPriority = given.MaxPriority(account.MaxPriority),

@@ -21,7 +21,8 @@ internal static class AccountMessages
 {
     private static readonly MessageCatalog<AccountMessage> Catalog = new("accounts");
 
-    public static Message With(this AccountMessage number, params object?[] arguments) => Catalog.Get(number, arguments);
+    public static Message With(this AccountMessage number, params object?[] arguments) =>
+        Catalog.Get(number, arguments);
 
     public static CommandException Error(this AccountMessage number, params object?[] arguments) =>
         Catalog.Error(number, arguments);

@@ -16,25 +16,30 @@ internal sealed class DirectoryListings(CommandContext context, Arguments argume
 
     private string Set => arguments.Text("SET")?.ToUpperInvariant() ?? "@";
 
-    public static Command ListAcct() => Declare("LISTACCT", "Lists accounts.", "accountset", listing => listing.AccountLines());
+    public static Command ListAcct() =>
+        Declare("LISTACCT", "Lists accounts.", "accountset", listing => listing.AccountLines());
 
-    public static Command ListGroup() => Declare("LISTGROUP", "Lists groups.", "group[.account]", listing => listing.GroupLines());
+    public static Command ListGroup() =>
+        Declare("LISTGROUP", "Lists groups.", "group[.account]", listing => listing.GroupLines());
 
-    public static Command ListUser() => Declare("LISTUSER", "Lists users.", "user[.account]", listing => listing.UserLines());
+    public static Command ListUser() =>
+        Declare("LISTUSER", "Lists users.", "user[.account]", listing => listing.UserLines());
 
     public static Command Report() => Declare(
-        "REPORT", "Shows the disc space and time that groups have used.", "group[.account]", listing => listing.ReportLines());
+        "REPORT", "Shows the disc space and time that groups use.", "group[.account]", listing => listing.ReportLines());
 
-    private static Command Declare(string name, string summary, string set, Func<DirectoryListings, IEnumerable<string>> list) =>
+    private static Command Declare(
+        string name, string summary, string set, Func<DirectoryListings, IEnumerable<string>> list) =>
         new(name, summary, (context, arguments) => new DirectoryListings(context, arguments).Write(list))
         {
             Parameters =
             [
                 Parameter.Optional("SET", set, "A name that may hold wildcards; by default @."),
                 Parameter.Optional("LISTFILE", "listfile", "Where the list goes, in place of $STDLIST."),
-                .. name == "REPORT" ? [] : new[] { Parameter.Flag("PASS", "Shows a manager whether there is a password.") },
+                .. name == "REPORT" ? [] : new[] { Parameter.Flag("PASS", "Shows managers if there is a password.") },
             ],
-            Details = "A system manager sees all, an account manager the account, and others only what they are logged on to.",
+            Details = "A system manager sees all, an account manager the account, and others only what they are logged "
+                + "on to.",
         };
 
     private static string Limit(int? limit, string unit) => limit is null ? "UNLIMITED" : $"{limit}({unit})";
@@ -53,12 +58,15 @@ internal sealed class DirectoryListings(CommandContext context, Arguments argume
 
     private IEnumerable<Account> Accounts(string pattern)
     {
-        IReadOnlyList<Account> all = Wildcard.IsPattern(pattern) ? Directory.ListAccounts() : [Directory.GetAccount(pattern)];
+        IReadOnlyList<Account> all = Wildcard.IsPattern(pattern)
+            ? Directory.ListAccounts()
+            : [Directory.GetAccount(pattern)];
         return all.Where(account =>
             Wildcard.Matches(pattern, account.Name) && (account.Name == Viewer.Account || Viewer.Has(Capabilities.SM)));
     }
 
-    private IEnumerable<Account> AccountsOfSet() => Accounts(Set.Split('.', 2) is [_, string account] ? account : Viewer.Account);
+    private IEnumerable<Account> AccountsOfSet() =>
+        Accounts(Set.Split('.', 2) is [_, string account] ? account : Viewer.Account);
 
     private bool IsListed(string name, string account, string viewersOwn) =>
         Wildcard.Matches(Set.Split('.')[0], name) && (Viewer.Manages(account) || name == viewersOwn);
@@ -66,8 +74,12 @@ internal sealed class DirectoryListings(CommandContext context, Arguments argume
     private IEnumerable<Group> Groups(Account account) =>
         Directory.ListGroups(account.Name).Where(group => IsListed(group.Name, account.Name, Viewer.Group));
 
-    private string Password(PasswordHash? password, string account) =>
-        "PASSWORD: " + (!arguments.Has("PASS") || !Viewer.Manages(account) ? LabelListing.Hidden : password is null ? "" : "*ENCRYPTED*");
+    private string Password(PasswordHash? password, string account) => arguments.Has("PASS") && Viewer.Manages(account)
+        ? $"PASSWORD: {(password is null ? "" : "*ENCRYPTED*")}"
+        : $"PASSWORD: {LabelListing.Hidden}";
+
+    private int CountLogons(User user) =>
+        Purging.LoggedOn(context).Count(job => job.User == user.Name && job.Account == user.Account);
 
     private string[] Resources(FilePath path, ResourceLimits limits, TimeUsed used) =>
     [
@@ -81,14 +93,20 @@ internal sealed class DirectoryListings(CommandContext context, Arguments argume
 
     private IEnumerable<string> AccountLines() => Accounts(Set).SelectMany(account => LabelListing.Entry(
         $"ACCOUNT: {account.Name}",
-        [.. Resources(account.Path, account.Limits, account.Used), $"MAX PRI  : {account.MaxPriority}", $"CAP: {account.Capabilities.Spell()}"],
+        [
+            .. Resources(account.Path, account.Limits, account.Used),
+            $"MAX PRI  : {account.MaxPriority}",
+            $"CAP: {account.Capabilities.Spell()}",
+        ],
         [
             Password(account.Password, account.Name),
             $"LOC ATTR: ${account.LocalAttributes:X8}",
             .. LabelListing.Security(account.Access, AccessMode.Execute),
         ]));
 
-    private IEnumerable<string> GroupLines() => AccountsOfSet().SelectMany(Groups).SelectMany(group => LabelListing.Entry(
+    private IEnumerable<Group> GroupsOfSet() => AccountsOfSet().SelectMany(Groups);
+
+    private IEnumerable<string> GroupLines() => GroupsOfSet().SelectMany(group => LabelListing.Entry(
         $"GROUP: {group.Name}.{group.Account}",
         [.. Resources(group.Path, group.Limits, group.Used), "", $"CAP: {group.Capabilities.Spell()}"],
         [Password(group.Password, group.Account), .. LabelListing.Security(group.Access, AccessMode.Save)]));
@@ -101,7 +119,7 @@ internal sealed class DirectoryListings(CommandContext context, Arguments argume
             [
                 $"HOME GROUP: {user.HomeGroup}",
                 $"MAX PRI   : {user.MaxPriority}",
-                $"LOGON CNT : {Purging.LoggedOn(context).Count(other => other.User == user.Name && other.Account == user.Account)}",
+                $"LOGON CNT : {CountLogons(user)}",
                 $"CAP: {user.Capabilities.Spell()}",
             ],
             [Password(user.Password, user.Account), $"LOC ATTR: ${user.LocalAttributes:X8}"]));

@@ -4,7 +4,9 @@ using Mpex.Shell.Syntax;
 
 namespace Mpex.Shell.Commands.Accounts;
 
-/// <summary>The keywords that accounts, groups and users share. One left out keeps its value; an empty one resets it.</summary>
+/// <summary>
+/// The keywords that accounts, groups and users share. One left out keeps its value; an empty one resets it.
+/// </summary>
 internal sealed class EntryParameters(CommandContext context, Arguments arguments)
 {
     public const string ManagerHelp = "It needs AM, or SM for another account.";
@@ -13,7 +15,8 @@ internal sealed class EntryParameters(CommandContext context, Arguments argument
     public static Parameter[] Credentials() =>
     [
         Parameter.Keyword("PASS", "password", "The password. Only a salted hash of it is kept."),
-        Parameter.Keyword("CAP", "capability,...", "The capabilities. A list that begins with + or - edits them.").AsList(),
+        Parameter.Keyword(
+            "CAP", "capability,...", "The capabilities. A list that begins with + or - edits them.").AsList(),
     ];
 
     public static Parameter[] Resources() =>
@@ -47,9 +50,8 @@ internal sealed class EntryParameters(CommandContext context, Arguments argument
             [var first, var second] => (ReadName(first), ReadName(second)),
             _ => throw given.Error(AccountMessage.BadName.With(given.Text, "expected a name and at most an account")),
         };
-        return user.Manages(account)
-            ? (name, account)
-            : throw (account == user.Account ? AccountMessage.NeedsAccountManager : AccountMessage.NeedsSystemManager).Error();
+        var lack = account == user.Account ? AccountMessage.NeedsAccountManager : AccountMessage.NeedsSystemManager;
+        return user.Manages(account) ? (name, account) : throw lack.Error();
     }
 
     public T Value<T>(string keyword, T current, T usual, Func<Argument, T> read) => arguments[keyword] switch
@@ -60,13 +62,18 @@ internal sealed class EntryParameters(CommandContext context, Arguments argument
     };
 
     public PasswordHash? Password(PasswordHash? current) => Value("PASS", current, null, given =>
-        MpeName.IsValid(given.Text) ? PasswordHash.Of(given.Text) : throw given.Error(AccountMessage.BadPassword.With()));
+        MpeName.IsValid(given.Text)
+            ? PasswordHash.Of(given.Text)
+            : throw given.Error(AccountMessage.BadPassword.With()));
 
     public AccessMatrix Access(AccessMatrix current, AccessMatrix usual) =>
         Value("ACCESS", current, usual, given => SecurityCommands.ReadMatrix(given) ?? usual);
 
     public ResourceLimits Limits(ResourceLimits current) =>
-        new(Limit("FILES", current.Sectors), Limit("CPU", current.CpuSeconds), Limit("CONNECT", current.ConnectMinutes));
+        new(
+            Limit("FILES", current.Sectors),
+            Limit("CPU", current.CpuSeconds),
+            Limit("CONNECT", current.ConnectMinutes));
 
     public int MaxPriority(int current) => Value("MAXPRI", current, Account.DefaultPriority, given =>
         given.Choice("AS", "BS", "CS", "DS", "ES") switch
@@ -83,7 +90,8 @@ internal sealed class EntryParameters(CommandContext context, Arguments argument
     /// <param name="allowed">What the holder may have. More is left out with a warning.</param>
     public Capabilities Capabilities(string holder, Capabilities current, Capabilities usual, Capabilities allowed)
     {
-        Capabilities wanted = Value("CAP", current & allowed, usual & allowed, given => Edit(current & allowed, given.Items));
+        Capabilities wanted = Value(
+            "CAP", current & allowed, usual & allowed, given => Edit(current & allowed, given.Items));
         if ((wanted & ~allowed) != 0)
         {
             context.Warn(AccountMessage.CapabilityLeftOut.With(holder, (wanted & ~allowed).Spell()));

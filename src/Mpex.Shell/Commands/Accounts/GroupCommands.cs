@@ -8,7 +8,8 @@ internal static class GroupCommands
     public static Command NewGroup() => new("NEWGROUP", "Makes a group.", RunNew)
     {
         Parameters = Options(),
-        Details = $"{EntryParameters.ManagerHelp} The default capabilities are BA,IA, and the default access is R,A,W,L,X,S:GU.",
+        Details = $"{EntryParameters.ManagerHelp} The default capabilities are BA,IA, and the default access is "
+            + "R,A,W,L,X,S:GU.",
         Examples = ["NEWGROUP WORK;CAP=IA,BA,PH"],
     };
 
@@ -43,7 +44,7 @@ internal static class GroupCommands
         Group group = Existing(context, arguments);
         bool isVital = group is { Name: Group.Public, Account: Account.System };
         string name = $"{group.Name}.{group.Account}";
-        if (Purging.IsAgreed(context, arguments, "GROUP", name, isVital, user => $"{user.Group}.{user.Account}" == name))
+        if (Purging.IsAgreed(context, arguments, "GROUP", name, isVital, job => $"{job.Group}.{job.Account}" == name))
         {
             context.Files.Accounts.Remove(group);
         }
@@ -63,7 +64,8 @@ internal static class GroupCommands
         return group with
         {
             Password = given.Password(group.Password),
-            Capabilities = given.Capabilities($"{group.Name}.{group.Account}", group.Capabilities, defaults.Capabilities, allowed),
+            Capabilities = given.Capabilities(
+                $"{group.Name}.{group.Account}", group.Capabilities, defaults.Capabilities, allowed),
             Access = given.Access(group.Access, defaults.Access),
             Limits = given.Limits(group.Limits),
         };

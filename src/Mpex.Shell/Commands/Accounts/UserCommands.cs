@@ -35,7 +35,8 @@ internal static class UserCommands
         Parameter.Keyword("HOME", "group", "The group of a logon that names none."),
     ];
 
-    private static bool IsSystemManager(User user) => user.Name == Identity.System.User && user.Account == Account.System;
+    private static bool IsSystemManager(User user) =>
+        user.Name == Identity.System.User && user.Account == Account.System;
 
     private static void RunNew(CommandContext context, Arguments arguments)
     {
@@ -58,7 +59,8 @@ internal static class UserCommands
     {
         User user = Existing(context, arguments);
         string name = $"{user.Name}.{user.Account}";
-        if (Purging.IsAgreed(context, arguments, "USER", name, IsSystemManager(user), other => $"{other.User}.{other.Account}" == name))
+        bool isVital = IsSystemManager(user);
+        if (Purging.IsAgreed(context, arguments, "USER", name, isVital, job => $"{job.User}.{job.Account}" == name))
         {
             context.Files.Accounts.Remove(user);
         }
@@ -87,7 +89,8 @@ internal static class UserCommands
         return user with
         {
             Password = given.Password(user.Password),
-            Capabilities = given.Capabilities($"{user.Name}.{user.Account}", user.Capabilities, CapabilitySets.UserDefault, allowed),
+            Capabilities = given.Capabilities(
+                $"{user.Name}.{user.Account}", user.Capabilities, CapabilitySets.UserDefault, allowed),
             HomeGroup = given.Value("HOME", user.HomeGroup, null, EntryParameters.ReadName),
             MaxPriority = given.MaxPriority(user.MaxPriority),
             LocalAttributes = given.LocalAttributes(user.LocalAttributes),

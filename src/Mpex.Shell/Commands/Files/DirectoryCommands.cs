@@ -7,7 +7,10 @@ internal static class DirectoryCommands
 {
     public static Command NewDir() => new("NEWDIR", "Makes a directory.", RunNewDir)
     {
-        Parameters = [Parameter.Required("DIR", "directory", "Its name. One that begins with . or / keeps its letter case.")],
+        Parameters =
+        [
+            Parameter.Required("DIR", "directory", "Its name. One that begins with . or / keeps its letter case."),
+        ],
         Examples = ["NEWDIR ./build"],
     };
 
@@ -43,7 +46,8 @@ internal static class DirectoryCommands
         bool tree = arguments.LastOf("TREE", "NOTREE") is { } flag ? flag == "TREE" : name.Text.EndsWith('/');
         if (!tree || arguments.LastOf("CONFIRM", "NOCONFIRM") == "NOCONFIRM" || context.Agrees($"PURGE ALL OF {name}?"))
         {
-            FileMessage.PurgeDirectoryFailed.IfRefused(name, () => context.Files.Directory.PurgeDirectory(name.Text, tree));
+            FileMessage.PurgeDirectoryFailed.IfRefused(
+                name, () => context.Files.Directory.PurgeDirectory(name.Text, tree));
         }
     }
 

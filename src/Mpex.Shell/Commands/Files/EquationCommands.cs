@@ -32,8 +32,8 @@ internal static class EquationCommands
             Parameter.Flag("NOBUF", "Not supported, like MR, MULTI, GMULTI, COPY and NOWAIT.")
                 .Or("MR", "MULTI", "GMULTI", "COPY", "NOWAIT"),
         ],
-        Details = "An equation creates nothing. It acts when the formal name is opened, overrides the program's options, "
-            + "and lasts until RESET or logoff. File commands use it only for *formal.",
+        Details = "An equation creates nothing. It acts when the formal name is opened, overrides the program's "
+            + "options, and lasts until RESET or logoff. File commands use it only for *formal.",
         Examples = ["FILE INPUT=DATA.PUB,OLD", "FILE REPORT;DEV=LP"],
     };
 
@@ -65,7 +65,9 @@ internal static class EquationCommands
             Mode = items is [_, { IsEmpty: false } domain] ? ReadMode(domain) : null,
             Layout = LayoutParameters.Read(arguments),
             Device = LayoutParameters.ReadDevice(arguments),
-            Access = arguments.Choice("ACC", AccessWords) is { } word ? (RecordAccess)Array.IndexOf(AccessWords, word) : null,
+            Access = arguments.Choice("ACC", AccessWords) is { } word
+                ? (RecordAccess)Array.IndexOf(AccessWords, word)
+                : null,
             Sharing = arguments.LastOf("EXC", "SEMI", "SHR") switch
             {
                 "EXC" => Sharing.Exclusive,

@@ -12,7 +12,9 @@ internal enum ListFormat
     Qualified,
 }
 
-/// <summary>The layouts of LISTF. Files with MPE names are listed by group, and others by path with the name last.</summary>
+/// <summary>
+/// The layouts of LISTF. Files with MPE names are listed by group, and others by path with the name last.
+/// </summary>
 internal sealed class FileListing(CommandContext context, ListFormat format)
 {
     private const int NamesPerLine = 6;
@@ -35,7 +37,8 @@ internal sealed class FileListing(CommandContext context, ListFormat format)
 
         if (format is ListFormat.Label or ListFormat.FullLabel)
         {
-            return labels.SelectMany(label => LabelListing.Lines(context, label, set.IsHfs, format == ListFormat.FullLabel));
+            return labels.SelectMany(label =>
+                LabelListing.Lines(context, label, set.IsHfs, format == ListFormat.FullLabel));
         }
 
         return labels.Count == 0 ? [] : ByDirectory(set, labels);
@@ -65,7 +68,8 @@ internal sealed class FileListing(CommandContext context, ListFormat format)
             bool byPath = set.IsHfs || !first.IsDirectlyInGroup;
             if (byPath || format != ListFormat.Names || directories.Count > 1)
             {
-                lines.AddRange([byPath ? $" PATH= {first.Directory}" : $"ACCOUNT=  {first.Account,-12}GROUP=  {first.Group}", ""]);
+                lines.Add(byPath ? $" PATH= {first.Directory}" : $"ACCOUNT=  {first.Account,-12}GROUP=  {first.Group}");
+                lines.Add("");
             }
 
             lines.AddRange(byPath ? PathTable(members) : GroupTable(members));
@@ -92,7 +96,8 @@ internal sealed class FileListing(CommandContext context, ListFormat format)
             $"{RecordHeading}  FILENAME",
             ColumnHeading,
             "",
-            .. labels.Select(label => $"{Row(label)} {OpenMark(label)}{label.Path.Name}{Slash(label)}{TemporaryMark(label)}"),
+            .. labels.Select(label =>
+                $"{Row(label)} {OpenMark(label)}{label.Path.Name}{Slash(label)}{TemporaryMark(label)}"),
         ];
 
     private char OpenMark(FileLabel label) => context.Files.Directory.CountOpeners(label) > 0 ? '*' : ' ';
@@ -103,9 +108,8 @@ internal sealed class FileListing(CommandContext context, ListFormat format)
     {
         FileLayout layout = label.Layout;
         string size = layout.IsAscii ? $"{layout.RecordSize}B" : $"{(layout.RecordSize + 1) / 2}W";
-        string type = label.IsDirectory
-            ? "HBD"
-            : $"{FormatLetters.Of(layout.Format)}{(layout.IsAscii ? 'A' : 'B')}{(layout.HasCarriageControl ? "C" : "")}";
+        string coding = (layout.IsAscii ? "A" : "B") + (layout.HasCarriageControl ? "C" : "");
+        string type = label.IsDirectory ? "HBD" : FormatLetters.Of(layout.Format) + coding;
         string records = $" {FileCodes.Mnemonic(label.Code),-5}{size,7}  {type,-3}{label.Eof,11}{layout.Limit,11}";
         string mostExtents = label.IsDirectory || layout.Format == RecordFormat.ByteStream ? "*" : $"{layout.Extents}";
         return format == ListFormat.Space

@@ -48,7 +48,9 @@ internal static class FileMessages
         {
             throw new CommandException(number.With(refusal.FileName ?? name.Text), refusal)
             {
-                Column = refusal.Error == FileError.InvalidReference && refusal.FileName == name.Text ? name.Column : null,
+                Column = refusal.Error == FileError.InvalidReference && refusal.FileName == name.Text
+                    ? name.Column
+                    : null,
             };
         }
     }

@@ -81,7 +81,8 @@ internal static class KeepingCommands
         var to = Designator.Actual(arguments.Text("TO") ?? $"./{content.Label.Path.Name}", FileDomain.Permanent);
         FileMessage.CannotWrite.IfRefused(arguments["TO"] ?? from, () =>
         {
-            if (files.Find(to) is { } old && files.Resolve(to).System == SystemFile.None && !MayOverwrite(context, arguments, old))
+            bool isNamed = files.Resolve(to).System == SystemFile.None;
+            if (isNamed && files.Find(to) is { } old && !MayOverwrite(context, arguments, old))
             {
                 context.Warn(FileMessage.NotCopied.With(old.Path));
                 return;

@@ -63,7 +63,8 @@ internal static class LabelListing
         Enum.GetValues<AccessMode>().Where(mode => mode <= last).Select(mode =>
         {
             string users = matrix[mode] == UserClasses.None ? "" : matrix[mode].ToString().Replace(" ", "");
-            return $"{(mode == AccessMode.Read ? "SECURITY--" : ""),-10}{mode.ToString().ToUpperInvariant(),-8}: {users}";
+            string heading = mode == AccessMode.Read ? "SECURITY--" : "";
+            return $"{heading,-10}{mode.ToString().ToUpperInvariant(),-8}: {users}";
         });
 
     private static string Options(FileLabel label) => label.IsDirectory ? "DIRECTORY" : string.Join(

@@ -18,7 +18,8 @@ internal static class LayoutParameters
         Parameter.Flag("CCTL", "Each record begins with a carriage control byte."),
         Parameter.Flag("NOCCTL", "Records have no carriage control."),
         Parameter.Keyword("CODE", "code", "The file code: a number, or a mnemonic such as NMOBJ."),
-        Parameter.Keyword("DISC", "[records][,[extents][,initial]]", "The record limit and the number of extents.").AsList(),
+        Parameter.Keyword(
+            "DISC", "[records][,[extents][,initial]]", "The record limit and the number of extents.").AsList(),
         Parameter.Keyword("DEV", "device", "DISC; or in a file equation LP, which makes a spool file.").AsList(),
         Parameter.Flag("STD", "A standard file, the only type there is.").Or("NORIO"),
         .. UnsupportedTypes.Select(type => Parameter.Flag(type, "Not supported.")),
@@ -52,7 +53,8 @@ internal static class LayoutParameters
 
     /// <summary>DISC, LP or null. A priority and a number of copies may follow, and mean nothing here.</summary>
     public static string? ReadDevice(Arguments arguments) => arguments.Items("DEV") is [{ IsEmpty: false } device, ..]
-        ? OpenOptions.DeviceClassOf(device.Text) ?? throw device.Error(CiMessage.NotSupported.With($"The device {device}"))
+        ? OpenOptions.DeviceClassOf(device.Text)
+            ?? throw device.Error(CiMessage.NotSupported.With($"The device {device}"))
         : null;
 
     private static Argument?[] Parts(Arguments arguments, string name, int count)

@@ -37,7 +37,8 @@ internal static class ListCommands
     private static Parameter[] Common() =>
     [
         Parameter.Optional("FILESET", "fileset", "A name with the wildcards @, ?, # and [a-c]; by default @."),
-        Parameter.Optional("FORMAT", "format", "0 names, 1 records, 2 records and space, 3 labels, -3 with creators, 6 full names."),
+        Parameter.Optional(
+            "FORMAT", "format", "0 names, 1 records, 2 records and space, 3 labels, -3 with creators, 6 full names."),
     ];
 
     private static Parameter ListFileParameter() =>
@@ -57,11 +58,14 @@ internal static class ListCommands
     {
         FileSystem files = context.Files;
         ListFormat format = ReadFormat(arguments["FORMAT"]);
-        Argument name = arguments["FILESET"] is { IsEmpty: false } given ? given : new Argument(DefaultSet(files, domains), 0);
+        Argument name = arguments["FILESET"] is { IsEmpty: false } given
+            ? given
+            : new Argument(DefaultSet(files, domains), 0);
         List<(FileSet Set, List<FileLabel> Labels)> found = [];
         foreach (Argument item in name.Items)
         {
-            FileSet set = FileMessage.CannotAccess.IfRefused(item, () => ParseSet(files, item.Text, arguments.Has("TREE")));
+            FileSet set = FileMessage.CannotAccess.IfRefused(
+                item, () => ParseSet(files, item.Text, arguments.Has("TREE")));
             found.AddRange(domains.Select(domain => (set, Members(files, set, domain, arguments.Text("NAME")))));
         }
 
@@ -102,7 +106,8 @@ internal static class ListCommands
         "3" or "DETAIL" => ListFormat.Label,
         "-3" => ListFormat.FullLabel,
         "6" or "QUALIFY" => ListFormat.Qualified,
-        string other => throw format.Error(CiMessage.NotSupported.With($"The format {other} (use 0, 1, 2, 3, -3 or 6)")),
+        string other =>
+            throw format.Error(CiMessage.NotSupported.With($"The format {other} (use 0, 1, 2, 3, -3 or 6)")),
     };
 
     private static void ReportEmpty(CommandContext context, Argument name, FileSet? set)

@@ -29,10 +29,12 @@ internal static class PrintCommand
     {
         Argument name = arguments["FILE"] is { IsEmpty: false } given ? given : new Argument("$STDIN", 0);
         int page = arguments.Number("PAGE", 0) ?? ScreenLines;
-        FileContent content = FileMessage.CannotAccess.IfRefused(name, () => context.Files.Read(Designator.Actual(name.Text)));
+        FileContent content = FileMessage.CannotAccess.IfRefused(
+            name, () => context.Files.Read(Designator.Actual(name.Text)));
         if (content.Label.Code is FileCodes.NmObj or FileCodes.NmRl or FileCodes.NmXl or FileCodes.NmPrg)
         {
-            throw new CommandException(FileMessage.NotText.With(content.Label.Path, FileCodes.Mnemonic(content.Label.Code)))
+            string code = FileCodes.Mnemonic(content.Label.Code);
+            throw new CommandException(FileMessage.NotText.With(content.Label.Path, code))
             {
                 Hint = "LINKEDIT lists such files: LISTOBJ, LISTRL, LISTXL and LISTPROG.",
             };

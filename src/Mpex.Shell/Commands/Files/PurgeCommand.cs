@@ -71,8 +71,10 @@ internal static class PurgeCommand
 
         // The report waits until the image is unlocked, because a terminal may be slow to take it.
         List<(FileLabel Label, string? Refusal)> outcomes = [];
-        context.Files.Atomically(() => outcomes.AddRange(chosen.Select(label => (label, TryPurge(context.Files, label)))));
-        foreach ((FileLabel label, string? refusal) in outcomes.Where(each => each.Refusal is not null || arguments.Has("SHOW")))
+        context.Files.Atomically(() =>
+            outcomes.AddRange(chosen.Select(label => (label, TryPurge(context.Files, label)))));
+        bool showsAll = arguments.Has("SHOW");
+        foreach ((FileLabel label, string? refusal) in outcomes.Where(each => showsAll || each.Refusal is not null))
         {
             context.Output.WriteLine(refusal is null ? label.Path.ToString() : $"{label.Path}: {refusal}");
         }

@@ -9,7 +9,8 @@ internal static class SecurityCommands
 {
     public const string AccessForm = "(modes:users[;...])";
 
-    public const string AccessHelp = "Modes are R, W, A, L and X, and for a group S. Users are ANY, AC, GU, AL, GL and CR.";
+    public const string AccessHelp =
+        "Modes are R, W, A, L and X, and for a group S. Users are ANY, AC, GU, AL, GL and CR.";
 
     public static Command Release() => new(
         "RELEASE", "Opens a file to all users.", (context, arguments) => SetReleased(context, arguments, true))
@@ -31,10 +32,11 @@ internal static class SecurityCommands
             OwnFile(),
             Parameter.Keyword("ACCESS", AccessForm, AccessHelp),
             Parameter.Trailing("LIST", AccessForm, "The same, without the keyword."),
-            Parameter.Keyword("NEWACD", "(...)", "Not supported, like the other keywords for access control definitions.")
+            Parameter.Keyword("NEWACD", "(...)", "Not supported, like the other ACD keywords.")
                 .Or("ADDPAIR", "REPPAIR", "DELPAIR", "REPACD", "COPYACD"),
         ],
-        Details = "The group and the account must allow an access too. Without a list, the file's rule is R,A,W,L,X:ANY again.",
+        Details = "The group and the account must allow an access too. Without a list, the file's rule is "
+            + "R,A,W,L,X:ANY again.",
         Examples = ["ALTSEC GRADES;ACCESS=(R:AC;W:CR)"],
     };
 
@@ -51,7 +53,8 @@ internal static class SecurityCommands
         }
     }
 
-    private static Parameter OwnFile() => Parameter.Required("NAME", "file", "A permanent file that you created or manage.");
+    private static Parameter OwnFile() =>
+        Parameter.Required("NAME", "file", "A permanent file that you created or manage.");
 
     private static void SetReleased(CommandContext context, Arguments arguments, bool released) =>
         Change(arguments, name => context.Files.Directory.SetReleased(name, released));
