@@ -1,0 +1,239 @@
+using System.Globalization;
+using System.Numerics;
+using System.Text;
+using Mpex.Compilers.Common;
+using Mpex.Compilers.Fortran.Model;
+using Mpex.Compilers.Fortran.Source;
+
+namespace Mpex.Compilers.Fortran.Parsing;
+
+/// <summary>Reads the expressions of one statement.</summary>
+internal sealed class ExpressionParser(ProgramUnit unit, Cursor cursor)
+{
+    private const int NotLevel = 4;
+    private const int SumLevel = 7;
+    private const int PowerLevel = 9;
+
+    // A sign comes before any shorter one that it begins with.
+    private static readonly (string Sign, int Level, Operator Operator)[] Signs =
+    [
+        (".EQV.", 1, Operator.Equivalent), (".NEQV.", 1, Operator.NotEquivalent), (".XOR.", 1, Operator.NotEquivalent),
+        (".OR.", 2, Operator.Or),
+        (".AND.", 3, Operator.And),
+        (".EQ.", 5, Operator.Equal), (".NE.", 5, Operator.NotEqual), (".LT.", 5, Operator.Less),
+        (".LE.", 5, Operator.LessOrEqual), (".GT.", 5, Operator.Greater), (".GE.", 5, Operator.GreaterOrEqual),
+        ("==", 5, Operator.Equal), ("/=", 5, Operator.NotEqual), ("<=", 5, Operator.LessOrEqual),
+        ("<", 5, Operator.Less), (">=", 5, Operator.GreaterOrEqual), (">", 5, Operator.Greater),
+        ("//", 6, Operator.Concatenate),
+        ("+", SumLevel, Operator.Add), ("-", SumLevel, Operator.Subtract),
+        ("**", PowerLevel, Operator.Power),
+        ("*", 8, Operator.Multiply), ("/", 8, Operator.Divide),
+    ];
+
+    /// <summary>In EQUIVALENCE, FORTRAN 66 let one subscript count through an array of any rank.</summary>
+    public bool AllowsOneSubscript { get; init; }
+
+    /// <summary>An expression that has a value.</summary>
+    public Expression Parse() => Operators.Scalar(ParseLevel(1));
+
+    /// <summary>An expression, a whole array or a procedure.</summary>
+    public Expression ParseAny() => ParseLevel(1);
+
+    public Expression Parse(FortranType type) => Operators.Assign(Parse(), type);
+
+    public Expression ParseInteger() => Parse(FortranType.Integer);
+
+    public int ParseConstantInteger()
+    {
+        var position = cursor.Position;
+        return Parse() is Constant { Type.IsInteger: true } constant
+            ? constant.Integer
+            : throw new SourceErrorException(position, "expected an integer constant");
+    }
+
+    // place: name [ subscripts ] [ substring ]
+    public Expression ParsePlace()
+    {
+        var position = cursor.Position;
+        var entity = unit.TakeEntity(cursor);
+        if (entity.Role is not (Role.Undecided or Role.Variable))
+        {
+            throw new SourceErrorException(position, $"{entity.Name} is not a variable");
+        }
+
+        return cursor.Current == '(' && !entity.IsArray && !IsAtSubstring
+            ? throw new SourceErrorException(position, $"{entity.Name} is not an array")
+            : ParseReference(entity, position);
+    }
+
+    // primary: number | string | truth-value | "(" expression [ "," expression ] ")" | name ...
+    public Expression ParsePrimary()
+    {
+        var position = cursor.Position;
+        if (cursor.TakeAny(".TRUE.", ".FALSE.") is { } truth)
+        {
+            return new Constant(truth == ".TRUE." ? 1 : 0, FortranType.Logical with { Size = unit.Settings.IntegerSize }, position);
+        }
+
+        return cursor.Current switch
+        {
+            '\'' => ParseSubstring(new Text(Encoding.UTF8.GetBytes(cursor.TakeString()), position)),
+            '(' => ParseParenthesized(),
+            'Z' or 'O' or 'B' when cursor.At(cursor.Index + 1) == '\'' => ParseBits(),
+            _ when cursor.IsAtName => ParseName(),
+            _ when cursor.IsAtDigit || (cursor.Current == '.' && char.IsAsciiDigit(cursor.At(cursor.Index + 1))) => ParseNumber(),
+            _ => throw cursor.Expected("an expression"),
+        };
+    }
+
+    private bool IsAtSubstring => cursor.Current == '(' && cursor.At(cursor.Find(":)", cursor.Index + 1)) == ':';
+
+    private Expression ParseLevel(int lowest)
+    {
+        using var level = unit.Guard.Enter(cursor.Position);
+        var left = cursor.TakeAny(".NOT.", "-", "+") switch
+        {
+            ".NOT." => Operators.Negate(ParseLevel(NotLevel), isNot: true),
+            "-" => Operators.Negate(ParseLevel(Math.Max(lowest, SumLevel + 1)), isNot: false),
+            "+" => Parenthesized(ParseLevel(Math.Max(lowest, SumLevel + 1))),
+            _ => ParsePrimary(),
+        };
+        while (Array.Find(Signs, each => cursor.Sees(each.Sign)) is var (sign, signLevel, operation) && signLevel >= lowest)
+        {
+            var position = cursor.Position;
+            cursor.Expect(sign);
+            left = Operators.Apply(operation, sign, position, left, ParseLevel(signLevel == PowerLevel ? signLevel : signLevel + 1));
+        }
+
+        return left;
+    }
+
+    private static Expression Parenthesized(Expression inner) =>
+        Operators.Scalar(inner) is Reference or Substring ? new Conversion(inner, inner.Type) : inner;
+
+    private Expression ParseParenthesized()
+    {
+        var position = cursor.Position;
+        switch (cursor.TakeParenthesized(Parse))
+        {
+            case [var inner]:
+                return Parenthesized(inner);
+            case [Constant { Type.Kind: <= TypeKind.Real } real, Constant { Type.Kind: <= TypeKind.Real } imaginary]:
+                var type = FortranType.Common(FortranType.Complex, FortranType.Common(real.Type, imaginary.Type));
+                return Operators.Convert(new Constant(new Complex(real.Number.Real, imaginary.Number.Real), type, position), type);
+            default:
+                throw new SourceErrorException(position, "expected an expression, or a complex constant of two numbers");
+        }
+    }
+
+    // number: [ digits ] [ "." [ digits ] ] [ ( "E" | "D" ) [ sign ] digits ]
+    private Constant ParseNumber()
+    {
+        var position = cursor.Position;
+        string text = cursor.TakeDigits();
+        bool isOperator = Array.Exists(Signs, each => cursor.Sees(each.Sign));
+        text += !isOperator && cursor.TryTake(".") ? "." + cursor.TakeDigits() : "";
+        string? exponent = cursor.TakeAny("E", "D");
+        text += exponent is null ? "" : $"E{cursor.TakeAny("+", "-")}{cursor.TakeInteger("an exponent")}";
+        var type = exponent == "D" ? FortranType.Double : text.All(char.IsAsciiDigit) ? FortranType.Integer : FortranType.Real;
+        double value = type == FortranType.Real ? float.Parse(text, NumberStyles.Float) : double.Parse(text, NumberStyles.Float);
+        if (value > (type.IsInteger ? -(double)int.MinValue : double.MaxValue))
+        {
+            throw new SourceErrorException(position, $"the number is too large for {type}");
+        }
+
+        bool isShort = type.IsInteger && value <= short.MaxValue && unit.Settings.IntegerSize == 2;
+        return new Constant(value, isShort ? type with { Size = 2 } : type, position);
+    }
+
+    // ( "Z" | "O" | "B" ) string
+    private Constant ParseBits()
+    {
+        var position = cursor.Position;
+        int radix = cursor.At(cursor.Index++) switch
+        {
+            'Z' => 16,
+            'O' => 8,
+            _ => 2,
+        };
+        long value = 0;
+        foreach (char c in cursor.TakeString().ToUpperInvariant())
+        {
+            int digit = "0123456789ABCDEF"[..radix].IndexOf(c);
+            value = (value * radix) + digit;
+            if (digit < 0 || value > uint.MaxValue)
+            {
+                throw new SourceErrorException(position, $"expected a number of up to 32 bits in base {radix}");
+            }
+        }
+
+        return Operators.Integer((int)value, position);
+    }
+
+    private Expression ParseName()
+    {
+        var position = cursor.Position;
+        var entity = unit.TakeEntity(cursor);
+        bool isCalled = cursor.Current == '(' && !entity.IsArray && !IsAtSubstring;
+        return entity switch
+        {
+            { Role: Role.Constant, Value: Text text } => ParseSubstring(text with { Position = position }),
+            { Role: Role.Constant, Value: { } value } => value with { Position = position },
+            { Role: Role.SystemIntrinsic } => new CallParser(unit, cursor).ParseFunction(entity, position),
+            _ when isCalled => new CallParser(unit, cursor).ParseFunction(entity, position),
+            { Role: Role.Undecided or Role.Variable } => ParseReference(entity, position),
+            _ => new ProcedureName(entity, position),
+        };
+    }
+
+    private Expression ParseReference(Entity entity, SourcePosition position)
+    {
+        entity.Role = Role.Variable;
+        var type = unit.TypeOf(entity);
+        if (type.Size == FortranType.UnknownLength && !entity.IsDummy && !entity.IsResult)
+        {
+            throw new SourceErrorException(position, $"{entity.Name} is not a parameter, so its length cannot be (*)");
+        }
+
+        if (!entity.IsArray || cursor.Current != '(')
+        {
+            return ParseSubstring(new Reference(entity, [], type, position));
+        }
+
+        var subscripts = cursor.TakeParenthesized(ParseInteger);
+        if (subscripts.Count == 0 || (subscripts.Count != entity.Dimensions.Count && !(AllowsOneSubscript && subscripts.Count == 1)))
+        {
+            throw new SourceErrorException(position, $"{entity.Name} takes {entity.Dimensions.Count} subscript(s), not {subscripts.Count}");
+        }
+
+        return ParseSubstring(new Reference(entity, subscripts, type, position));
+    }
+
+    // substring: "(" [ expression ] ":" [ expression ] ")"
+    private Expression ParseSubstring(Expression whole)
+    {
+        if (!whole.Type.IsCharacter || !cursor.TryTake("("))
+        {
+            return whole;
+        }
+
+        var first = cursor.Current == ':' ? Operators.Integer(1, cursor.Position) : ParseInteger();
+        cursor.Expect(":");
+        var last = cursor.Current != ')' ? ParseInteger() : whole.Type.Size >= 0 ? Operators.Integer(whole.Type.Size, cursor.Position) : null;
+        cursor.Expect(")");
+        if (first is not Constant { Integer: var from } || last is not Constant { Integer: var to })
+        {
+            bool isOne = first is Reference { Subscripts: [] } a && last is Reference { Subscripts: [] } b && a.Entity == b.Entity;
+            return new Substring(whole, first, last, FortranType.Character(isOne ? 1 : FortranType.UnknownLength));
+        }
+
+        if (from <= to && (from < 1 || to > (whole.Type.Size >= 0 ? whole.Type.Size : FortranLimits.CharacterLength)))
+        {
+            throw new SourceErrorException(first.Position, $"the substring {from}:{to} lies outside the string");
+        }
+
+        return whole is Text text
+            ? new Text(from <= to ? text.Bytes[(from - 1)..to] : [], text.Position)
+            : new Substring(whole, first, last, FortranType.Character(from <= to ? to - from + 1 : 0));
+    }
+}

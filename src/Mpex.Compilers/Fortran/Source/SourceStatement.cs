@@ -1,0 +1,16 @@
+using Mpex.Compilers.Common;
+
+namespace Mpex.Compilers.Fortran.Source;
+
+/// <summary>
+/// A statement with its continuation lines joined. Blanks are gone and letters are capitals, except in strings.
+/// Every string, a Hollerith one too, is between apostrophes.
+/// </summary>
+/// <param name="Label">Null if it has none.</param>
+/// <param name="Text">The statement.</param>
+/// <param name="Positions">Where each character came from, and then where the statement ends.</param>
+/// <param name="Settings">The directives in force.</param>
+internal sealed record SourceStatement(int? Label, string Text, SourcePosition[] Positions, Settings Settings)
+{
+    public SourcePosition Position => Positions[0];
+}

@@ -1,0 +1,36 @@
+using Mpex.Compilers.Fortran.Source;
+
+namespace Mpex.Compilers.Fortran.Statements;
+
+/// <summary>"(" item { "," item } "," name "=" limits ")", in a DATA statement or an I/O list.</summary>
+/// <param name="ControlStart">Where the name is.</param>
+internal sealed record ImpliedDo(int ControlStart)
+{
+    /// <summary>The loop that starts at the cursor; null if there is none, as with an expression in parentheses.</summary>
+    public static ImpliedDo? Find(Cursor cursor)
+    {
+        if (cursor.Current != '(')
+        {
+            return null;
+        }
+
+        for (int comma = cursor.Find(",)", cursor.Index + 1); cursor.At(comma) == ','; comma = cursor.Find(",)", comma + 1))
+        {
+            if (new Cursor(cursor.Statement, comma + 1).IsAtKeyword)
+            {
+                return new ImpliedDo(comma + 1);
+            }
+        }
+
+        return null;
+    }
+
+    public void ForEachItem(Cursor cursor, Action parseItem)
+    {
+        while (cursor.Index < ControlStart)
+        {
+            parseItem();
+            cursor.Expect(",");
+        }
+    }
+}

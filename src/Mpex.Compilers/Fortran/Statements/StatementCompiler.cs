@@ -1,0 +1,314 @@
+using System.Text;
+using Mpex.Compilers.Common;
+using Mpex.Compilers.Fortran.Lowering;
+using Mpex.Compilers.Fortran.Model;
+using Mpex.Compilers.Fortran.Parsing;
+using Mpex.Compilers.Fortran.Source;
+using Mpex.Compilers.Ir;
+
+namespace Mpex.Compilers.Fortran.Statements;
+
+/// <summary>Reads the executable statements of a program unit and makes their code as it goes.</summary>
+internal sealed class StatementCompiler
+{
+    private readonly ProgramUnit unit;
+    private readonly ExpressionLowering expressions;
+    private readonly ProcedureBuilder builder;
+    private readonly Labels labels;
+    private readonly Constructs constructs;
+    private readonly Block exit;
+    private readonly List<Block> starts = [];
+    private bool hasExecuted;
+
+    public StatementCompiler(ProgramUnit unit, ExpressionLowering expressions, ProcedureBuilder builder)
+    {
+        this.unit = unit;
+        this.expressions = expressions;
+        this.builder = builder;
+        labels = new Labels(unit, builder);
+        constructs = new Constructs(unit, expressions, builder);
+        exit = builder.NewLabel();
+        AlternateReturn = builder.NewVariable(IrType.I32);
+    }
+
+    /// <summary>The number that RETURN gave, or 0.</summary>
+    public Slot AlternateReturn { get; }
+
+    /// <summary>Returns where each entry starts. The code that follows is reached on return.</summary>
+    public List<Block> CompileBody()
+    {
+        StartEntry();
+        foreach (var statement in unit.Body)
+        {
+            builder.Position = statement.Position;
+            expressions.Settings = statement.Settings;
+            if (statement.Label is int label)
+            {
+                unit.Attempt(() => labels.Define(label, statement.Position));
+            }
+
+            unit.Attempt(() => Compile(new Cursor(statement), isConditional: false));
+            if (statement.Label is int terminal)
+            {
+                constructs.EndLoopsAt(terminal, statement.Position);
+            }
+        }
+
+        constructs.ReportUnclosed();
+        labels.ReportUndefined();
+        builder.Place(exit);
+        return starts;
+    }
+
+    private void StartEntry()
+    {
+        starts.Add(builder.NewLabel());
+        builder.Place(starts[^1]);
+    }
+
+    private void Compile(Cursor cursor, bool isConditional)
+    {
+        if (cursor.IsAtAssignment)
+        {
+            CompileAssignment(cursor);
+        }
+        else if (UnitParser.IsEnd(cursor.Statement))
+        {
+            Return(builder.Int(0));
+            return;
+        }
+        else if (!isConditional && cursor.TryTake("ENTRY"))
+        {
+            StartEntry();
+            return;
+        }
+        else
+        {
+            hasExecuted = true;
+            if (isConditional || !TryCompileConstruct(cursor))
+            {
+                CompileAction(cursor);
+            }
+        }
+
+        cursor.ExpectEnd();
+    }
+
+    private bool TryCompileConstruct(Cursor cursor)
+    {
+        bool isBlockIf = cursor.Sees("IF(") && cursor.Rest.EndsWith(")THEN");
+        switch (cursor.TakeAny("DO", "ENDDO", "ELSE", "ENDIF"))
+        {
+            case "DO":
+                constructs.BeginDo(cursor);
+                return true;
+            case "ENDDO":
+                constructs.EndDo(cursor.Statement);
+                return true;
+            case "ELSE":
+                constructs.Else(cursor);
+                return true;
+            case "ENDIF":
+                constructs.EndIf(cursor.Statement.Position);
+                return true;
+            case null when isBlockIf:
+                cursor.Expect("IF");
+                constructs.BeginIf(cursor);
+                return true;
+            default:
+                return false;
+        }
+    }
+
+    private void CompileAction(Cursor cursor)
+    {
+        var position = cursor.Position;
+        using var level = unit.Guard.Enter(position);
+        string? keyword = cursor.TakeAny(
+            "CONTINUE", "IF", "GOTO", "ASSIGN", "CALL", "RETURN", "STOP", "PAUSE", "EXIT", "CYCLE",
+            "READ", "WRITE", "PRINT", "OPEN", "CLOSE", "INQUIRE", "REWIND", "BACKSPACE", "ENDFILE");
+        switch (keyword)
+        {
+            case "CONTINUE":
+                break;
+            case "IF":
+                CompileIf(cursor);
+                break;
+            case "GOTO":
+                CompileGoTo(cursor);
+                break;
+            case "ASSIGN":
+                CompileAssign(cursor);
+                break;
+            case "CALL":
+                CompileCall(new CallParser(unit, cursor).ParseSubroutine());
+                break;
+            case "RETURN":
+                Return(cursor.IsAtEnd ? builder.Int(0) : expressions.Scalar(new ExpressionParser(unit, cursor).ParseInteger()));
+                break;
+            case "STOP" or "PAUSE":
+                var (text, length) = builder.Literal(Encoding.UTF8.GetBytes(cursor.Current == '\'' ? cursor.TakeString() : cursor.TakeDigits()));
+                builder.CallLibrary(keyword, IrType.Void, text, length);
+                break;
+            case "EXIT" or "CYCLE":
+                constructs.LeaveLoop(keyword, position);
+                break;
+            case null:
+                throw cursor.Error(cursor.TakeAny("NAMELIST", "ENCODE", "DECODE", "ACCEPT", "DISPLAY", "STRUCTURE", "RECORD", "POINTER", "SELECT") is { } other
+                    ? $"{other} is not supported"
+                    : "this is not a FORTRAN 77 statement, or cannot stand here");
+            default:
+                new InputOutputStatement(unit, cursor, expressions, builder, labels, constructs).Compile(keyword);
+                break;
+        }
+    }
+
+    private void Return(Value alternate)
+    {
+        builder.Set(AlternateReturn, alternate);
+        builder.Jump(exit);
+    }
+
+    private void CompileAssignment(Cursor cursor)
+    {
+        var ahead = cursor.Copy();
+        var entity = unit.TakeEntity(ahead);
+        if (!hasExecuted && entity is { Role: Role.Undecided, IsDummy: false, IsResult: false }
+            && ahead.Current == '(' && ahead.At(ahead.Find(":)", ahead.Index + 1)) == ')')
+        {
+            cursor.Index = ahead.Index;
+            DefineStatementFunction(entity, cursor);
+            return;
+        }
+
+        hasExecuted = true;
+        var parser = new ExpressionParser(unit, cursor);
+        var target = Operators.Scalar(parser.ParsePlace());
+        cursor.Expect("=");
+        var value = expressions.Lower(parser.Parse(target.Type));
+        expressions.Locate(target).Store(builder, value);
+    }
+
+    // name "(" [ name { "," name } ] ")" "=" expression
+    private void DefineStatementFunction(Entity function, Cursor cursor)
+    {
+        var parameters = cursor.TakeParenthesized(() =>
+        {
+            var position = cursor.Position;
+            string name = cursor.IsAtName ? cursor.TakeName() : throw cursor.Error($"{function.Name} is not an array");
+            return new Entity(name, position) { Role = Role.Variable, DeclaredType = unit.Names.GetValueOrDefault(name)?.DeclaredType };
+        });
+        cursor.Expect("=");
+        if (parameters.Append(function).FirstOrDefault(each => unit.TypeOf(each).Size < 0) is { } unsized)
+        {
+            throw new SourceErrorException(unsized.Position, $"{unsized.Name} cannot have the length (*) in a statement function");
+        }
+
+        unit.WithNames(parameters, () => function.Value = new ExpressionParser(unit, cursor).Parse(unit.TypeOf(function)));
+        function.Parameters = parameters;
+        function.Role = function.Role == Role.Undecided
+            ? Role.StatementFunction
+            : throw new SourceErrorException(cursor.Statement.Position, $"{function.Name} is not an array, and a statement function cannot use itself");
+    }
+
+    // "(" condition ")" statement | "(" expression ")" label "," label "," label
+    private void CompileIf(Cursor cursor)
+    {
+        var test = constructs.ParseCondition(cursor);
+        if (!cursor.IsAtDigit)
+        {
+            var end = builder.NewLabel();
+            constructs.Unless(test, end);
+            Compile(cursor, isConditional: true);
+            builder.Place(end);
+        }
+        else if (test.Type.Kind <= TypeKind.Real && cursor.TakeList(() => labels.Take(cursor)) is [var negative, var zero, var positive])
+        {
+            var value = expressions.Scalar(test);
+            builder.JumpIf(builder.Compare(Condition.Less, value, 0), negative);
+            builder.Branch(value, positive, zero);
+        }
+        else
+        {
+            throw new SourceErrorException(test.Position, "an arithmetic IF takes an INTEGER or REAL value and three labels");
+        }
+    }
+
+    // label | "(" labels ")" [ "," ] expression | name [ [ "," ] "(" labels ")" ]
+    private void CompileGoTo(Cursor cursor)
+    {
+        var position = cursor.Position;
+        if (cursor.IsAtDigit)
+        {
+            builder.Jump(labels.Take(cursor));
+        }
+        else if (cursor.Current == '(')
+        {
+            var targets = cursor.TakeParenthesized(() => labels.Take(cursor));
+            cursor.TryTake(",");
+            JumpByNumber(expressions.Scalar(new ExpressionParser(unit, cursor).ParseInteger()), targets);
+        }
+        else
+        {
+            var variable = TakeLabelVariable(cursor);
+            cursor.TryTake(",");
+            _ = cursor.IsAtEnd ? [] : cursor.TakeParenthesized(() => labels.Take(cursor));
+            var cases = labels.Assigned.Where(label => !unit.Formats.ContainsKey(label));
+            var none = builder.NewLabel();
+            builder.Switch(expressions.Scalar(variable), [.. cases.Select(label => new SwitchCase(label, labels.Target(label, position)))], none);
+            builder.Place(none);
+            builder.Fail($"{variable.Entity.Name} was not given a label by ASSIGN");
+        }
+    }
+
+    /// <summary>Goes to the first target for 1, and so on. Any other number goes on to the next statement.</summary>
+    private void JumpByNumber(Value number, IEnumerable<Block> targets)
+    {
+        var next = builder.NewLabel();
+        builder.Switch(number, [.. targets.Select((target, i) => new SwitchCase(i + 1, target))], next);
+        builder.Place(next);
+    }
+
+    // label "TO" name
+    private void CompileAssign(Cursor cursor)
+    {
+        var position = cursor.Position;
+        int label = cursor.TakeInteger("a label");
+        if (!unit.Formats.ContainsKey(label))
+        {
+            labels.Target(label, position);
+        }
+
+        cursor.Expect("TO");
+        expressions.Locate(TakeLabelVariable(cursor)).Store(builder, builder.Int(label));
+    }
+
+    private Reference TakeLabelVariable(Cursor cursor)
+    {
+        var position = cursor.Position;
+        var entity = unit.TakeEntity(cursor);
+        if (entity is not { Role: Role.Undecided or Role.Variable, IsArray: false } || unit.TypeOf(entity) is not { IsInteger: true } type)
+        {
+            throw new SourceErrorException(position, $"{entity.Name} is not an INTEGER variable, so it cannot hold a label");
+        }
+
+        entity.Role = Role.Variable;
+        return new Reference(entity, [], type, position);
+    }
+
+    private void CompileCall(Expression call)
+    {
+        if (call is IntrinsicCall exit)
+        {
+            builder.CallLibrary("EXIT", IrType.Void, exit.Arguments is [var status, ..] ? expressions.Scalar(status) : builder.Int(0));
+            return;
+        }
+
+        var result = expressions.Scalar(call);
+        var returns = (call as ProcedureCall)?.Arguments.Select(argument => argument.Value).OfType<LabelArgument>().ToList();
+        if (returns is [_, ..])
+        {
+            JumpByNumber(result, returns.Select(each => labels.Target(each.Label, each.Position)));
+        }
+    }
+}

@@ -1,0 +1,293 @@
+/*
+ * Units and their MPE files: OPEN, CLOSE and INQUIRE.
+ *
+ * A unit that is used without OPEN is the formal file FTNnn. FTN05 is $STDINX and FTN06 is $STDLIST unless a file
+ * equation says otherwise, and any other that does not exist is made as a temporary file.
+ */
+
+#include <ctype.h>
+#include <mpe.h>
+#include "fortran.h"
+
+#pragma intrinsic HPFOPEN, FCLOSE, FCONTROL, FGETINFO, FCHECK, FERRMSG
+
+enum { ITEM_NAME = 2, ITEM_DOMAIN, ITEM_DESIGNATOR = 5, ITEM_FORMAT, ITEM_ACCESS = 11, ITEM_RECORD_SIZE = 19,
+       ITEM_LIMIT = 35, ITEM_DISPOSITION = 50, ITEM_ASCII = 53 };
+enum { DOMAIN_NEW = 0, DOMAIN_OLD = 3, DOMAIN_CREATE = 4 };
+enum { ACCESS_READ = 0, ACCESS_WRITE = 1, ACCESS_BOTH = 4 };
+enum { CLOSE_AS_IT_IS = 0, CLOSE_TEMPORARY = 2, CLOSE_DELETE = 4 };
+enum { FSERR_NO_PERMANENT = 52, FSERR_NO_TEMPORARY, FSERR_INVALID_NAME };
+enum { WRITE_EOF = 6, STANDARD_INPUT = 5, STANDARD_OUTPUT = 6, DESIGNATOR_STDLIST = 1, DESIGNATOR_STDINX = 5 };
+enum { FOPTION_FORMAT = 0xC0, FOPTION_CCTL = 0x100, FOPTION_BYTE_STREAM = 0x4000 };
+
+/* The choices of STATUS=, and what stands for a unit that no OPEN has named. */
+enum { UNKNOWN, OLD, NEW, SCRATCH, IMPLIED };
+
+#define RECORD_LIMIT 100000000
+
+static struct unit *units;
+
+static struct unit *find(int number)
+{
+    struct unit *unit = units;
+
+    while (unit != NULL && unit->number != number)
+        unit = unit->next;
+    return unit;
+}
+
+static void report(struct statement *io, short error, const char *name)
+{
+    char text[80];
+    short length = 0;
+
+    FERRMSG(&error, text, &length);
+    ftn_error(io, FILE_ERROR, "%s: %.*s", *name ? name : "the scratch file", length, text);
+}
+
+void ftn_file_error(struct statement *io, short file, const char *name)
+{
+    short error = 0;
+
+    FCHECK(file, &error);
+    report(io, error, name);
+}
+
+/* Opens the unit's file in one way. Returns the FSERR, or 0. */
+static int try_open(struct unit *unit, int domain, int access, int disposition)
+{
+    char name[LONGEST_NAME + 3];
+    int is_standard = unit->number == STANDARD_INPUT || unit->number == STANDARD_OUTPUT;
+    int designator = !is_standard || strncmp(unit->name, "FTN0", 4) != 0 ? 0
+        : unit->number == STANDARD_INPUT ? DESIGNATOR_STDINX : DESIGNATOR_STDLIST;
+    int is_variable = unit->record_length == 0, is_ascii = unit->is_formatted, limit = RECORD_LIMIT;
+    int size = is_variable ? unit->capacity : unit->record_length;
+    int file, status;
+
+    sprintf(name, "\"%s\"", unit->name);
+    HPFOPEN(&file, &status, ITEM_NAME, name, ITEM_DOMAIN, &domain, ITEM_DESIGNATOR, &designator, ITEM_ACCESS, &access,
+            ITEM_FORMAT, &is_variable, ITEM_ASCII, &is_ascii, ITEM_RECORD_SIZE, &size, ITEM_LIMIT, &limit,
+            ITEM_DISPOSITION, &disposition);
+    unit->file = file;
+    return -(status >> 16);
+}
+
+static int is_missing(int error)
+{
+    return error == FSERR_NO_PERMANENT || error == FSERR_NO_TEMPORARY;
+}
+
+static int open_file(struct unit *unit, int status)
+{
+    int error;
+
+    if (status == SCRATCH || status == NEW)
+        return try_open(unit, status == NEW ? DOMAIN_CREATE : DOMAIN_NEW, ACCESS_BOTH, CLOSE_AS_IT_IS);
+    error = try_open(unit, DOMAIN_OLD, unit->is_printer ? ACCESS_WRITE : ACCESS_BOTH, CLOSE_AS_IT_IS);
+    if (is_missing(error) && status != OLD)
+        return status == IMPLIED ? try_open(unit, DOMAIN_NEW, ACCESS_BOTH, CLOSE_TEMPORARY) : open_file(unit, NEW);
+
+    /* The user may be allowed only to read it. */
+    return error == 0 || is_missing(error) ? error : try_open(unit, DOMAIN_OLD, ACCESS_READ, CLOSE_AS_IT_IS);
+}
+
+/* Completes a unit of which the number, name, form and record length are known. */
+static struct unit *connect(struct statement *io, struct unit wanted, int status)
+{
+    struct unit *unit;
+    unsigned short options;
+    short size;
+    int error;
+
+    if (wanted.number < 0) {
+        ftn_error(io, BAD_UNIT, "there is no unit %d", wanted.number);
+        return NULL;
+    }
+    if (wanted.name[0] == '\0' && status != SCRATCH)
+        sprintf(wanted.name, "FTN%02d", wanted.number);
+    wanted.is_printer = wanted.number == STANDARD_OUTPUT && status == IMPLIED;
+    wanted.capacity = wanted.capacity > 0 ? wanted.capacity : wanted.is_formatted ? 1024 : LONGEST_RECORD;
+    wanted.next_record = 1;
+    if ((error = open_file(&wanted, status)) != 0) {
+        report(io, error, wanted.name);
+        return NULL;
+    }
+    FGETINFO(wanted.file, , &options, , &size);
+    wanted.is_standard_list = (options >> 3 & 7) == DESIGNATOR_STDLIST;
+    wanted.is_printer |= (options & FOPTION_CCTL) != 0;
+    wanted.is_byte_stream = (options & FOPTION_BYTE_STREAM) != 0;
+    wanted.is_fixed = (options & FOPTION_FORMAT) == 0;
+    wanted.capacity = wanted.is_byte_stream || wanted.is_standard_list ? LONGEST_RECORD - 1 : size < 0 ? -size : 2 * size;
+    if ((unit = malloc(sizeof *unit)) == NULL)
+        FTN_FAIL(io->source, io->line, "there is no heap left for the unit");
+    *unit = wanted;
+    unit->next = units;
+    return units = unit;
+}
+
+struct unit *ftn_unit(struct statement *io, int is_formatted)
+{
+    int number = ftn_integer(&io->given[UNIT]);
+    struct unit *unit = find(number);
+
+    return unit != NULL ? unit : connect(io, (struct unit){ .number = number, .is_formatted = is_formatted }, IMPLIED);
+}
+
+/* A sequential write makes its record the last one. */
+void ftn_end_written(struct unit *unit)
+{
+    if (unit->was_written && !unit->is_printer)
+        FCONTROL(unit->file, WRITE_EOF);
+    unit->was_written = 0;
+}
+
+static void disconnect(struct statement *io, struct unit *unit, int disposition)
+{
+    struct unit **link = &units;
+
+    ftn_end_written(unit);
+    FCLOSE(unit->file, disposition, 0);
+    if (ccode() != CCE)
+        ftn_file_error(io, unit->file, unit->name);
+    while (*link != unit)
+        link = &(*link)->next;
+    *link = unit->next;
+    free(unit);
+}
+
+/* Which of the words, which blanks separate, a specifier holds; the default if it is not given. */
+static int choice(struct statement *io, int specifier, const char *words, int by_default)
+{
+    const struct item *item = &io->given[specifier];
+    const char *word = words;
+    int length, index, i;
+
+    if (!HAS(io, specifier))
+        return by_default;
+    length = FTN_LEN_TRIM(item->address, item->size);
+    for (index = 0; *word != '\0'; index++) {
+        int size = strcspn(word, " ");
+        for (i = 0; i < length && i < size && toupper((unsigned char)item->address[i]) == word[i];)
+            i++;
+        if (i == length && i == size)
+            return index;
+        word += size + (word[size] == ' ');
+    }
+    ftn_error(io, BAD_SPECIFIER, "'%.*s' is none of %s", length > 40 ? 40 : length, item->address, words);
+    return by_default;
+}
+
+/* Copies FILE= without its blanks. An MPE name is put in capitals, so that two spellings compare equal. */
+static void take_name(struct statement *io, char *name)
+{
+    const char *text = io->given[FILE_NAME].address;
+    int length = FTN_LEN_TRIM(text, io->given[FILE_NAME].size), i;
+
+    for (; length > 0 && *text == ' '; length--)
+        text++;
+    if (length > LONGEST_NAME || memchr(text, '"', length) != NULL) {
+        report(io, FSERR_INVALID_NAME, "FILE=");
+        length = 0;
+    }
+    for (i = 0; i < length; i++)
+        name[i] = *text == '.' || *text == '/' ? text[i] : toupper((unsigned char)text[i]);
+    name[length] = '\0';
+}
+
+void ftn_open(struct statement *io)
+{
+    struct unit wanted = { .number = ftn_integer(&io->given[UNIT]) }, *old = find(wanted.number);
+    int status = choice(io, STATUS, "UNKNOWN OLD NEW SCRATCH", UNKNOWN);
+    int is_direct = choice(io, ACCESS, "SEQUENTIAL DIRECT", 0);
+    int length = HAS(io, RECL) ? ftn_integer(&io->given[RECL]) : 0;
+
+    wanted.is_formatted = choice(io, FORM, "UNFORMATTED FORMATTED", !is_direct);
+    wanted.blanks_are_zeros = choice(io, BLANK, "NULL ZERO", 0);
+    wanted.record_length = is_direct ? length : 0;
+    wanted.capacity = wanted.is_formatted ? length : 0;
+    if (HAS(io, FILE_NAME) && status != SCRATCH)
+        take_name(io, wanted.name);
+    if (length < is_direct || length > LONGEST_RECORD)
+        ftn_error(io, BAD_SPECIFIER, "RECL= must be 1 to %d", LONGEST_RECORD);
+    if (io->status != 0)
+        return;
+
+    /* Opening a unit again on the same file changes only what blanks mean. */
+    if (old != NULL && status != SCRATCH && (wanted.name[0] == '\0' || strcmp(old->name, wanted.name) == 0)) {
+        old->blanks_are_zeros = HAS(io, BLANK) ? wanted.blanks_are_zeros : old->blanks_are_zeros;
+        return;
+    }
+    if (old != NULL)
+        disconnect(io, old, CLOSE_AS_IT_IS);
+    connect(io, wanted, status == UNKNOWN && wanted.name[0] == '\0' ? IMPLIED : status);
+}
+
+void ftn_close(struct statement *io)
+{
+    struct unit *unit = find(ftn_integer(&io->given[UNIT]));
+    int deletes = choice(io, STATUS, "KEEP DELETE", 0);
+
+    if (unit != NULL && io->status == 0)
+        disconnect(io, unit, deletes ? CLOSE_DELETE : CLOSE_AS_IT_IS);
+}
+
+static void answer(struct statement *io, int specifier, const char *text)
+{
+    if (HAS(io, specifier))
+        FTN_ASSIGN(io->given[specifier].address, io->given[specifier].size, text, strlen(text));
+}
+
+static void answer_number(struct statement *io, int specifier, int value)
+{
+    if (HAS(io, specifier))
+        ftn_set_integer(&io->given[specifier], value);
+}
+
+static const char *either(const struct unit *unit, int holds, const char *yes, const char *no)
+{
+    return unit == NULL ? "UNKNOWN" : holds ? yes : no;
+}
+
+/* Finds the unit that has the file open, if any does, and tells whether the file exists. */
+static struct unit *find_file(struct statement *io, struct unit *probe, int *exists)
+{
+    struct unit *unit = units;
+    int error;
+
+    take_name(io, probe->name);
+    while (unit != NULL && strcmp(unit->name, probe->name) != 0)
+        unit = unit->next;
+    *exists = unit != NULL;
+    if (unit == NULL) {
+        error = try_open(probe, DOMAIN_OLD, ACCESS_READ, CLOSE_AS_IT_IS);
+        *exists = error == 0;
+        if (*exists)
+            FCLOSE(probe->file, CLOSE_AS_IT_IS, 0);
+    }
+    return unit;
+}
+
+void ftn_inquire(struct statement *io)
+{
+    struct unit probe = { .number = HAS(io, UNIT) ? ftn_integer(&io->given[UNIT]) : -1 };
+    int exists = probe.number >= 0;
+    int is_standard = probe.number == STANDARD_INPUT || probe.number == STANDARD_OUTPUT;
+    struct unit *unit = is_standard ? ftn_unit(io, 1) : HAS(io, UNIT) ? find(probe.number) : find_file(io, &probe, &exists);
+    const struct unit *known = unit != NULL ? unit : &probe;
+    int is_direct = known->record_length > 0;
+
+    answer_number(io, EXIST, exists);
+    answer_number(io, OPENED, unit != NULL);
+    answer_number(io, NUMBER, unit != NULL ? unit->number : -1);
+    answer_number(io, NAMED, known->name[0] != '\0');
+    answer_number(io, RECL, is_direct ? known->record_length : known->capacity);
+    answer_number(io, NEXTREC, is_direct ? known->next_record : 0);
+    answer(io, NAME, known->name);
+    answer(io, ACCESS, either(unit, is_direct, "DIRECT", "SEQUENTIAL"));
+    answer(io, SEQUENTIAL, either(unit, is_direct, "NO", "YES"));
+    answer(io, DIRECT, either(unit, is_direct, "YES", "NO"));
+    answer(io, FORM, either(unit, known->is_formatted, "FORMATTED", "UNFORMATTED"));
+    answer(io, FORMATTED, either(unit, known->is_formatted, "YES", "NO"));
+    answer(io, UNFORMATTED, either(unit, known->is_formatted, "NO", "YES"));
+    answer(io, BLANK, either(unit, known->blanks_are_zeros, "ZERO", "NULL"));
+}
