@@ -17,6 +17,9 @@ internal static class CompileCommands
         Entry("CCXLLK", CompileAndLink, Languages.C),
         Entry("CCXLGO", CompileLinkAndRun, Languages.C),
         new("C89", C89Command.Declare),
+        Entry("FTNXL", Compile, Languages.Fortran),
+        Entry("FTNXLLK", CompileAndLink, Languages.Fortran),
+        Entry("FTNXLGO", CompileLinkAndRun, Languages.Fortran),
     ]);
 
     private static CommandEntry Entry(string name, Func<string, Language, Command> declare, Func<Language> language) =>

@@ -1,5 +1,6 @@
 using Mpex.Compilers.Assembler;
 using Mpex.Compilers.C;
+using Mpex.Compilers.Fortran;
 
 namespace Mpex.Shell.Compiling;
 
@@ -15,4 +16,7 @@ internal static class Languages
     {
         LinkOptions = ";RL=LIBCANSI.LIB.SYS,LIBCSHR.LIB.SYS;SHARE",
     };
+
+    public static Language Fortran() =>
+        new("FORTRAN 77", new FortranCompiler(), "Directives, as on a $ line: RANGE, SAVE_LOCALS, LIST_CODE and so on.");
 }
