@@ -65,7 +65,8 @@ static void put_quoted(struct statement *io, int quote)
 {
     struct format *format = &io->format;
 
-    while (format->at < format->end) {
+    while (format->at < format->end)
+    {
         if (*format->at == quote && (++format->at == format->end || *format->at != quote))
             return;
         put_character(io, *format->at++);
@@ -106,7 +107,8 @@ static void open_group(struct statement *io, const char *start, int count)
 {
     struct format *format = &io->format;
 
-    if (format->depth == DEEPEST_GROUP) {
+    if (format->depth == DEEPEST_GROUP)
+    {
         malformed(io, "groups are nested too deeply");
         return;
     }
@@ -120,16 +122,21 @@ static void close_group(struct statement *io)
 {
     struct format *format = &io->format;
 
-    if (format->depth == 0) {
+    if (format->depth == 0)
+    {
         /* Items remain, so a new record starts at the last outer group. */
         if (!format->has_data)
             malformed(io, "no descriptor is left for the next item");
         format->has_data = 0;
         format->at = format->reversion;
         ftn_next_record(io);
-    } else if (--format->groups[format->depth - 1].left > 0) {
+    }
+    else if (--format->groups[format->depth - 1].left > 0)
+    {
         format->at = format->groups[format->depth - 1].start;
-    } else {
+    }
+    else
+    {
         format->depth--;
     }
 }
@@ -144,7 +151,8 @@ static int step(struct statement *io, int has_item)
     int c = peek(format);
 
     format->at += c != EOF;
-    switch (c) {
+    switch (c)
+    {
     case '(':
         open_group(io, start, count);
         return 1;
@@ -153,7 +161,8 @@ static int step(struct statement *io, int has_item)
             return 0;
         close_group(io);
         return 1;
-    case '\'': case '"':
+    case '\'':
+    case '"':
         put_quoted(io, c);
         return 1;
     case 'H':
@@ -189,7 +198,15 @@ static int step(struct statement *io, int has_item)
         return 1;
     case ':':
         return has_item;
-    case 'I': case 'O': case 'Z': case 'F': case 'E': case 'D': case 'G': case 'L': case 'A':
+    case 'I':
+    case 'O':
+    case 'Z':
+    case 'F':
+    case 'E':
+    case 'D':
+    case 'G':
+    case 'L':
+    case 'A':
         take_data_edit(io, c, count);
         return has_item;
     default:
@@ -200,12 +217,14 @@ static int step(struct statement *io, int has_item)
 
 static int suits(const struct edit *edit, const struct item *item)
 {
-    switch (edit->letter) {
+    switch (edit->letter)
+    {
     case 'A':
         return 1;
     case 'I':
         return item->kind == INTEGER;
-    case 'O': case 'Z':
+    case 'O':
+    case 'Z':
         return item->kind != CHARACTER && item->size <= 4;
     case 'L':
         return item->kind == LOGICAL;

@@ -8,63 +8,125 @@
 #define LONGEST_NAME 255
 
 /* These three lists are the compiler's, in its order. */
-enum kind { INTEGER, REAL, COMPLEX, LOGICAL, CHARACTER };
-enum operation { DO_READ, DO_WRITE, DO_OPEN, DO_CLOSE, DO_INQUIRE, DO_REWIND, DO_BACKSPACE, DO_ENDFILE };
-enum specifier {
-    UNIT, INTERNAL, RECORDS, FMT, LIST_DIRECTED, REC, IOSTAT, FILE_NAME, STATUS, ACCESS, FORM, RECL, BLANK, EXIST,
-    OPENED, NUMBER, NAMED, NAME, SEQUENTIAL, DIRECT, FORMATTED, UNFORMATTED, NEXTREC, ERR, END, SPECIFIERS
+enum kind
+{
+    INTEGER,
+    REAL,
+    COMPLEX,
+    LOGICAL,
+    CHARACTER
+};
+enum operation
+{
+    DO_READ,
+    DO_WRITE,
+    DO_OPEN,
+    DO_CLOSE,
+    DO_INQUIRE,
+    DO_REWIND,
+    DO_BACKSPACE,
+    DO_ENDFILE
+};
+enum specifier
+{
+    UNIT,
+    INTERNAL,
+    RECORDS,
+    FMT,
+    LIST_DIRECTED,
+    REC,
+    IOSTAT,
+    FILE_NAME,
+    STATUS,
+    ACCESS,
+    FORM,
+    RECL,
+    BLANK,
+    EXIST,
+    OPENED,
+    NUMBER,
+    NAMED,
+    NAME,
+    SEQUENTIAL,
+    DIRECT,
+    FORMATTED,
+    UNFORMATTED,
+    NEXTREC,
+    ERR,
+    END,
+    SPECIFIERS
 };
 
 /* The values of IOSTAT. */
-enum status { END_OF_FILE = -1, BAD_FORMAT = 900, BAD_UNIT, BAD_USE, BAD_SPECIFIER, BAD_DATA, BAD_RECORD, FILE_ERROR };
+enum status
+{
+    END_OF_FILE = -1,
+    BAD_FORMAT = 900,
+    BAD_UNIT,
+    BAD_USE,
+    BAD_SPECIFIER,
+    BAD_DATA,
+    BAD_RECORD,
+    FILE_ERROR
+};
 
-struct item {
+struct item
+{
     char *address;
     int kind, size;
 };
 
-struct unit {
+struct unit
+{
     struct unit *next;
     int number;
     short file;
-    char name[LONGEST_NAME + 1];    /* Empty for a scratch file. */
-    int capacity;                   /* The longest record that the file takes. */
+    char name[LONGEST_NAME + 1]; /* Empty for a scratch file. */
+    int capacity; /* The longest record that the file takes. */
     int record_length, next_record; /* For direct access; the length is 0 otherwise. */
     char is_formatted, blanks_are_zeros, is_printer, is_standard_list, is_fixed, is_byte_stream;
-    char is_past_end;               /* After ENDFILE, or a read that met the end. */
-    char was_written;               /* The last thing done was a sequential write, so the file ends here. */
+    char is_past_end; /* After ENDFILE, or a read that met the end. */
+    char was_written; /* The last thing done was a sequential write, so the file ends here. */
 };
 
 /* A data edit descriptor. A part that is left out is -1. */
-struct edit {
+struct edit
+{
     int letter, width, digits, exponent;
 };
 
 #define DEEPEST_GROUP 16
 
-struct format {
+struct format
+{
     const char *at, *end;
-    const char *reversion;          /* Where to go on when the format ends before the list does. */
-    struct { const char *start; int left; } groups[DEEPEST_GROUP];
+    const char *reversion; /* Where to go on when the format ends before the list does. */
+    struct
+    {
+        const char *start;
+        int left;
+    } groups[DEEPEST_GROUP];
     int depth, repeats, scale;
     struct edit edit;
     char shows_plus, blanks_are_zeros, has_data;
 };
 
 /* The state of list-directed transfer. */
-struct list {
+struct list
+{
     int repeats;
-    char *value;                    /* The text of the value that is being repeated. */
+    char *value; /* The text of the value that is being repeated. */
     int length, room;
     char is_null, is_ended, needs_separator, follows_string;
 };
 
 /* An I/O statement under way. A function in its list may run another. */
-struct statement {
+struct statement
+{
     int operation, line, status;
     const char *source;
     struct item given[SPECIFIERS];
-    struct unit *unit;              /* Null for an internal file. */
+    struct unit *unit; /* Null for an internal file. */
     int internal_record;
     char *record;
     int length, column, room;

@@ -10,7 +10,8 @@ static int squeeze(const char *text, int length, int blanks_are_zeros, char *out
 {
     int count = 0;
 
-    for (; length > 0 && count < LONGEST_NUMBER; length--, text++) {
+    for (; length > 0 && count < LONGEST_NUMBER; length--, text++)
+    {
         if (*text != ' ')
             out[count++] = toupper((unsigned char)*text);
         else if (blanks_are_zeros && count > 0)
@@ -25,7 +26,8 @@ static int convert_integer(const char *text, int radix, const struct item *item)
     int is_negative = *text == '-';
     long long value = 0, limit = (1LL << (8 * item->size - (radix == 10))) - !is_negative;
 
-    for (text += is_negative || *text == '+'; *text != '\0'; text++) {
+    for (text += is_negative || *text == '+'; *text != '\0'; text++)
+    {
         int digit = isdigit((unsigned char)*text) ? *text - '0' : *text >= 'A' ? *text - 'A' + 10 : radix;
         if (digit >= radix || (value = value * radix + digit) > limit)
             return 0;
@@ -41,7 +43,8 @@ static int convert_real(char *text, int digits, int scale, const struct item *it
     char *point = strchr(mantissa, '.'), *end = rest;
     long exponent = -scale;
 
-    if (*rest != '\0') {
+    if (*rest != '\0')
+    {
         char *number = rest + (*rest == 'E' || *rest == 'D' || *rest == 'Q');
         exponent = strtol(number, &end, 10);
         end = end == number && strlen(number) <= 1 && !isalpha((unsigned char)*number) ? strchr(number, '\0') : end;
@@ -76,7 +79,9 @@ void ftn_convert(struct statement *io, const struct edit *edit, const struct ite
         fits = fits && convert_real(squeezed, edit->digits, io->format.scale, item);
     if (!fits)
         ftn_error(io, BAD_DATA, "'%.*s' is not %s", length > 40 ? 40 : length, text,
-                  letter == 'L' ? "T or F" : is_integer ? "an integer that fits its variable" : "a number");
+            letter == 'L'    ? "T or F"
+                : is_integer ? "an integer that fits its variable"
+                             : "a number");
 }
 
 void ftn_read_edited(struct statement *io, const struct edit *edit, const struct item *item)
@@ -86,7 +91,8 @@ void ftn_read_edited(struct statement *io, const struct edit *edit, const struct
     const char *text = io->record + start, *comma;
 
     io->column += width;
-    if (edit->letter == 'A') {
+    if (edit->letter == 'A')
+    {
         /* A field wider than its variable gives its last characters. */
         int skipped = width > item->size ? width - item->size : 0;
         FTN_ASSIGN(item->address, item->size, text + skipped, length > skipped ? length - skipped : 0);
@@ -94,7 +100,8 @@ void ftn_read_edited(struct statement *io, const struct edit *edit, const struct
     }
 
     /* A comma ends a field early, which spares a user at a terminal the counting of columns. */
-    if ((comma = memchr(text, ',', length)) != NULL) {
+    if ((comma = memchr(text, ',', length)) != NULL)
+    {
         length = comma - text;
         io->column = start + length + 1;
     }

@@ -15,7 +15,8 @@ static int peek(struct statement *io)
 /* Goes to the next character that is no blank, through as many records as it takes. */
 static int skip_blanks(struct statement *io)
 {
-    while (io->status == 0 && (peek(io) == END_OF_RECORD || isspace(peek(io)))) {
+    while (io->status == 0 && (peek(io) == END_OF_RECORD || isspace(peek(io))))
+    {
         if (peek(io) == END_OF_RECORD)
             ftn_next_record(io);
         else
@@ -39,7 +40,8 @@ static int ends_value(int c)
 
 static void scan_string(struct statement *io, int quote)
 {
-    for (io->column++; io->status == 0;) {
+    for (io->column++; io->status == 0;)
+    {
         if (peek(io) == END_OF_RECORD)
             ftn_next_record(io);
         else if (peek(io) == quote && (io->column++, peek(io) != quote))
@@ -55,7 +57,8 @@ static void scan_value(struct statement *io, int kind)
     struct list *list = &io->list;
     int c = skip_blanks(io), start, count = 0;
 
-    if (c == ',' && list->needs_separator) {
+    if (c == ',' && list->needs_separator)
+    {
         io->column++;
         c = skip_blanks(io);
     }
@@ -68,13 +71,18 @@ static void scan_value(struct statement *io, int kind)
     io->column = count > 0 && peek(io) == '*' ? io->column + 1 : start;
     c = peek(io);
     list->is_null = ends_value(c);
-    if (c == '\'' || c == '"') {
+    if (c == '\'' || c == '"')
+    {
         scan_string(io, c);
-    } else if (c == '(' && kind == COMPLEX) {
+    }
+    else if (c == '(' && kind == COMPLEX)
+    {
         for (io->column++; skip_blanks(io) != ')' && io->status == 0;)
             keep(io);
         io->column++;
-    } else {
+    }
+    else
+    {
         while (!ends_value(peek(io)))
             keep(io);
     }
@@ -86,7 +94,8 @@ static void convert_complex(struct statement *io, const struct edit *edit, const
     struct item part = { item->address, REAL, item->size / 2 };
     char *comma = memchr(list->value, ',', list->length);
 
-    if (comma == NULL) {
+    if (comma == NULL)
+    {
         ftn_error(io, BAD_DATA, "a complex value is two numbers in parentheses");
         return;
     }
@@ -133,7 +142,8 @@ static char *trim(char *text, int length)
 static int edit_complex(struct statement *io, const struct item *item, char *text)
 {
     char real[32], imaginary[32], pair[80];
-    struct item first = { item->address, REAL, item->size / 2 }, second = { item->address + first.size, REAL, first.size };
+    struct item first = { item->address, REAL, item->size / 2 },
+                second = { item->address + first.size, REAL, first.size };
     int width = edit_real(io, &first, real);
 
     edit_real(io, &second, imaginary);
@@ -147,10 +157,14 @@ void ftn_write_listed(struct statement *io, const struct item *item)
     const char *text = item->kind == CHARACTER ? item->address : number;
     int limit = io->unit != NULL ? io->unit->capacity : io->given[INTERNAL].size;
     int length = item->kind == CHARACTER ? item->size
-        : item->kind == REAL ? edit_real(io, item, number)
-        : item->kind == COMPLEX ? edit_complex(io, item, number)
-        : item->kind == LOGICAL ? sprintf(number, ftn_integer(item) ? "T" : "F")
-        : sprintf(number, "%*d", item->size == 4 ? 11 : item->size == 2 ? 6 : 4, ftn_integer(item));
+        : item->kind == REAL             ? edit_real(io, item, number)
+        : item->kind == COMPLEX          ? edit_complex(io, item, number)
+        : item->kind == LOGICAL          ? sprintf(number, ftn_integer(item) ? "T" : "F")
+                                         : sprintf(number, "%*d",
+                                    item->size == 4       ? 11
+                                                 : item->size == 2 ? 6
+                                                                   : 4,
+                                             ftn_integer(item));
 
     /* Each record starts with a blank, for carriage control. Strings that follow one another are joined. */
     if (io->column > 0 && io->column + 1 + length > limit)

@@ -5,11 +5,16 @@
 
 #include <math.h>
 
-struct complex {
+struct complex
+{
     double real, imaginary;
 };
 
-#define FROM_LIBC(name, function) double FTN_##name(double x) { return function(x); }
+#define FROM_LIBC(name, function)                                                                                      \
+    double FTN_##name(double x)                                                                                        \
+    {                                                                                                                  \
+        return function(x);                                                                                            \
+    }
 
 FROM_LIBC(EXP, exp)
 FROM_LIBC(LOG, log)
@@ -56,7 +61,8 @@ double FTN_POWERI(double x, int n)
     unsigned count = n < 0 ? -(unsigned)n : n;
     double result = 1;
 
-    for (; count > 0; count /= 2, x *= x) {
+    for (; count > 0; count /= 2, x *= x)
+    {
         if (count % 2)
             result *= x;
     }
@@ -70,7 +76,8 @@ int FTN_IPOWER(int x, int n)
     /* Only 1 and -1 have a reciprocal, and 0 must trap as a division does. */
     if (n < 0)
         return x == -1 && n % 2 == 0 ? 1 : 1 / x;
-    for (; n > 0; n /= 2, x *= x) {
+    for (; n > 0; n /= 2, x *= x)
+    {
         if (n % 2)
             result *= x;
     }
@@ -92,10 +99,13 @@ void FTN_CDIVIDE(struct complex *z, const struct complex *by)
 {
     double a = z->real, b = z->imaginary, c = by->real, d = by->imaginary;
 
-    if (fabs(c) >= fabs(d)) {
+    if (fabs(c) >= fabs(d))
+    {
         double ratio = d / c, scale = c + d * ratio;
         *z = (struct complex){ (a + b * ratio) / scale, (b - a * ratio) / scale };
-    } else {
+    }
+    else
+    {
         double ratio = c / d, scale = c * ratio + d;
         *z = (struct complex){ (a * ratio + b) / scale, (b * ratio - a) / scale };
     }
@@ -138,15 +148,19 @@ void FTN_CPOWER(struct complex *z, const struct complex *exponent)
     struct complex base = *z, power = { 1, 0 };
     unsigned count;
 
-    if (exponent->imaginary == 0 && fabs(exponent->real) < 1e9 && exponent->real == floor(exponent->real)) {
-        for (count = fabs(exponent->real); count > 0; count /= 2, base = multiply(base, base)) {
+    if (exponent->imaginary == 0 && fabs(exponent->real) < 1e9 && exponent->real == floor(exponent->real))
+    {
+        for (count = fabs(exponent->real); count > 0; count /= 2, base = multiply(base, base))
+        {
             if (count % 2)
                 power = multiply(power, base);
         }
         *z = exponent->real < 0 ? (struct complex){ 1, 0 } : power;
         if (exponent->real < 0)
             FTN_CDIVIDE(z, &power);
-    } else if (z->real != 0 || z->imaginary != 0) {
+    }
+    else if (z->real != 0 || z->imaginary != 0)
+    {
         FTN_CLOG(z);
         *z = multiply(*z, *exponent);
         FTN_CEXP(z);

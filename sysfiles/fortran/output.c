@@ -12,7 +12,8 @@ static void justify(const struct format *format, int is_negative, const char *te
     int sign = is_negative ? '-' : format->shows_plus && *text != '\0' ? '+' : 0;
     int length = strlen(text);
 
-    if (length + (sign != 0) > width && length > 2 && text[0] == '0' && text[1] == '.') {
+    if (length + (sign != 0) > width && length > 2 && text[0] == '0' && text[1] == '.')
+    {
         text++;
         length--;
     }
@@ -75,7 +76,8 @@ static void edit_general(const struct format *format, const struct edit *edit, d
     int whole = edit->digits > 0 ? round_to(value, edit->digits, digits) : -1;
     struct edit exponential = *edit;
 
-    if (whole >= 0 && whole <= edit->digits && edit->width > blanks) {
+    if (whole >= 0 && whole <= edit->digits && edit->width > blanks)
+    {
         edit_fixed(format, value, edit->digits - whole, field, edit->width - blanks);
         memset(field + edit->width - blanks, field[0] == '*' ? '*' : ' ', blanks);
         return;
@@ -93,7 +95,8 @@ void ftn_edit_real(const struct format *format, const struct edit *edit, double 
     else if (edit->letter != 'F')
         edit_exponential(format, edit, value, format->scale, field);
     else
-        edit_fixed(format, format->scale == 0 ? value : value * pow(10, format->scale), edit->digits, field, edit->width);
+        edit_fixed(
+            format, format->scale == 0 ? value : value * pow(10, format->scale), edit->digits, field, edit->width);
 }
 
 static void write_integer(struct statement *io, const struct edit *edit, const struct item *item)
@@ -120,14 +123,17 @@ static void write_text(struct statement *io, const char *text, int length, int w
 
 void ftn_write_edited(struct statement *io, const struct edit *edit, const struct item *item)
 {
-    switch (edit->letter) {
+    switch (edit->letter)
+    {
     case 'A':
         write_text(io, item->address, item->size, edit->width > 0 ? edit->width : item->size);
         break;
     case 'L':
         write_text(io, ftn_integer(item) ? "T" : "F", 1, edit->width);
         break;
-    case 'I': case 'O': case 'Z':
+    case 'I':
+    case 'O':
+    case 'Z':
         write_integer(io, edit, item);
         break;
     default:

@@ -10,10 +10,21 @@
 
 #pragma intrinsic FREAD, FWRITE, FREADDIR, FWRITEDIR, FSPACE, FPOINT
 
-enum { SINGLE_SPACE = 0, STAY_ON_LINE = 0320 };
-enum { PIECE_FOLLOWS = 0x8000, PIECE_CONTINUES = 0x4000, PIECE_LENGTH = 0x3FFF, PIECE_SIZE = 8190 };
+enum
+{
+    SINGLE_SPACE = 0,
+    STAY_ON_LINE = 0320
+};
+enum
+{
+    PIECE_FOLLOWS = 0x8000,
+    PIECE_CONTINUES = 0x4000,
+    PIECE_LENGTH = 0x3FFF,
+    PIECE_SIZE = 8190
+};
 
-struct piece {
+struct piece
+{
     unsigned short header;
     char bytes[PIECE_SIZE];
 };
@@ -36,13 +47,20 @@ static int succeeded(struct statement *io)
     struct unit *unit = io->unit;
     int code = ccode();
 
-    if (code == CCL) {
+    if (code == CCL)
+    {
         ftn_file_error(io, unit->file, unit->name);
-    } else if (code == CCG && !IS_READING(io)) {
+    }
+    else if (code == CCG && !IS_READING(io))
+    {
         ftn_error(io, FILE_ERROR, "%s is full", unit->name);
-    } else if (code == CCG && unit->record_length > 0) {
+    }
+    else if (code == CCG && unit->record_length > 0)
+    {
         ftn_error(io, BAD_RECORD, "unit %d has no record %d", unit->number, unit->next_record - 1);
-    } else if (code == CCG) {
+    }
+    else if (code == CCG)
+    {
         unit->is_past_end = 1;
         ftn_error(io, END_OF_FILE, "end of file on unit %d (%s)", unit->number, unit->name);
     }
@@ -61,11 +79,13 @@ static void read_pieces(struct statement *io)
 {
     struct piece piece;
 
-    do {
+    do
+    {
         int count = FREAD(io->unit->file, &piece, -(int)sizeof piece) - sizeof piece.header;
         if (!succeeded(io))
             return;
-        if (count < (piece.header & PIECE_LENGTH)) {
+        if (count < (piece.header & PIECE_LENGTH))
+        {
             ftn_error(io, BAD_RECORD, "%s was not written by unformatted WRITE", io->unit->name);
             return;
         }
@@ -78,7 +98,8 @@ static void write_pieces(struct statement *io)
     struct piece piece;
     int done = 0;
 
-    do {
+    do
+    {
         int count = io->length - done < PIECE_SIZE ? io->length - done : PIECE_SIZE;
         piece.header = count | (done > 0 ? PIECE_CONTINUES : 0) | (done + count < io->length ? PIECE_FOLLOWS : 0);
         memcpy(piece.bytes, io->record + done, count);
@@ -104,7 +125,8 @@ void ftn_read_record(struct statement *io)
     char *internal;
 
     io->length = io->column = 0;
-    if (unit == NULL) {
+    if (unit == NULL)
+    {
         if ((internal = next_internal_record(io)) != NULL)
             memcpy(ftn_reserve(io, io->given[INTERNAL].size), internal, io->given[INTERNAL].size);
         io->column = 0;
@@ -112,14 +134,21 @@ void ftn_read_record(struct statement *io)
     }
     ftn_end_written(unit);
     ftn_grow(io, &io->record, &io->room, LONGEST_RECORD);
-    if (unit->record_length > 0) {
+    if (unit->record_length > 0)
+    {
         FREADDIR(unit->file, io->record, -unit->record_length, unit->next_record++ - 1);
         io->length = succeeded(io) ? unit->record_length : 0;
-    } else if (!unit->is_formatted) {
+    }
+    else if (!unit->is_formatted)
+    {
         read_pieces(io);
-    } else if (unit->is_byte_stream) {
+    }
+    else if (unit->is_byte_stream)
+    {
         read_line(io);
-    } else {
+    }
+    else
+    {
         io->length = FREAD(unit->file, io->record, -LONGEST_RECORD);
         succeeded(io);
     }
@@ -142,16 +171,26 @@ static void write_external(struct statement *io, struct unit *unit)
 {
     int limit = unit->record_length > 0 ? unit->record_length : unit->capacity;
 
-    if (unit->record_length == 0 && !unit->is_formatted) {
+    if (unit->record_length == 0 && !unit->is_formatted)
+    {
         write_pieces(io);
-    } else if (io->length > limit) {
-        ftn_error(io, BAD_RECORD, "a record of %d bytes does not fit the %d of unit %d", io->length, limit, unit->number);
-    } else if (unit->record_length > 0) {
+    }
+    else if (io->length > limit)
+    {
+        ftn_error(
+            io, BAD_RECORD, "a record of %d bytes does not fit the %d of unit %d", io->length, limit, unit->number);
+    }
+    else if (unit->record_length > 0)
+    {
         FWRITEDIR(unit->file, io->record, -io->length, unit->next_record++ - 1);
         succeeded(io);
-    } else if (unit->is_printer && !unit->is_byte_stream) {
+    }
+    else if (unit->is_printer && !unit->is_byte_stream)
+    {
         print_record(io);
-    } else {
+    }
+    else
+    {
         io->column = io->length;
         if (unit->is_byte_stream)
             *ftn_reserve(io, 1) = '\n';
@@ -191,7 +230,8 @@ static void backspace(struct unit *unit)
 {
     unsigned short header = 0;
 
-    do {
+    do
+    {
         FSPACE(unit->file, -1);
         if (ccode() != CCE || unit->is_formatted)
             return;
@@ -207,8 +247,10 @@ void ftn_position(struct statement *io)
 
     if (unit == NULL)
         return;
-    if (unit->record_length > 0 || (unit->is_byte_stream && io->operation == DO_BACKSPACE)) {
-        ftn_error(io, BAD_USE, "unit %d is %s", unit->number, unit->is_byte_stream ? "a byte stream" : "open for direct access");
+    if (unit->record_length > 0 || (unit->is_byte_stream && io->operation == DO_BACKSPACE))
+    {
+        ftn_error(io, BAD_USE, "unit %d is %s", unit->number,
+            unit->is_byte_stream ? "a byte stream" : "open for direct access");
         return;
     }
     unit->was_written |= io->operation == DO_ENDFILE;

@@ -1,4 +1,5 @@
-/* The three calls that make up an I/O statement, and its errors. After an error the rest of the statement does nothing. */
+/* The three calls that make up an I/O statement, and its errors. After an error the rest of the statement does nothing.
+ */
 
 #include <stdarg.h>
 #include "fortran.h"
@@ -6,11 +7,17 @@
 #define DEEPEST_STATEMENT 4
 
 /* What the compiler builds. For RECORDS, and for a specifier that is merely present, the address is a number. */
-struct request {
+struct request
+{
     int operation;
     const char *source;
     int line, count;
-    struct { int specifier; char *address; int size; } given[1];
+    struct
+    {
+        int specifier;
+        char *address;
+        int size;
+    } given[1];
 };
 
 static struct statement statements[DEEPEST_STATEMENT];
@@ -87,7 +94,8 @@ static void connect(struct statement *io)
     if (unit == NULL)
         return;
     if (unit->is_formatted != is_formatted(io))
-        ftn_error(io, BAD_USE, "unit %d is open for %sformatted transfer", unit->number, unit->is_formatted ? "" : "un");
+        ftn_error(
+            io, BAD_USE, "unit %d is open for %sformatted transfer", unit->number, unit->is_formatted ? "" : "un");
     else if ((unit->record_length > 0) != HAS(io, REC))
         ftn_error(io, BAD_USE, "unit %d is open for %s access", unit->number, HAS(io, REC) ? "sequential" : "direct");
     else if (HAS(io, REC) && (unit->next_record = ftn_integer(&io->given[REC])) < 1)
@@ -125,7 +133,8 @@ static struct statement *start(const struct request *request)
         .room = before.room,
         .list = { .value = before.list.value, .room = before.list.room },
     };
-    for (i = 0; i < request->count; i++) {
+    for (i = 0; i < request->count; i++)
+    {
         io->given[request->given[i].specifier].address = request->given[i].address;
         io->given[request->given[i].specifier].size = request->given[i].size;
     }
@@ -136,7 +145,8 @@ void FTN_BEGIN(const struct request *request)
 {
     struct statement *io = start(request);
 
-    switch (io->operation) {
+    switch (io->operation)
+    {
     case DO_READ:
     case DO_WRITE:
         begin_transfer(io);
@@ -158,11 +168,16 @@ void FTN_BEGIN(const struct request *request)
 
 static void transfer_bytes(struct statement *io, char *address, int size)
 {
-    if (!IS_READING(io)) {
+    if (!IS_READING(io))
+    {
         memcpy(ftn_reserve(io, size), address, size);
-    } else if (size > io->length - io->column) {
+    }
+    else if (size > io->length - io->column)
+    {
         ftn_error(io, BAD_RECORD, "the list asks for more than the record holds");
-    } else {
+    }
+    else
+    {
         memcpy(address, io->record + io->column, size);
         io->column += size;
     }
@@ -173,17 +188,20 @@ void FTN_ITEM(char *address, int kind, int size, int count)
     struct statement *io = &statements[depth - 1];
     struct item item = { address, kind, size };
 
-    if (io->status == 0 && !is_formatted(io)) {
+    if (io->status == 0 && !is_formatted(io))
+    {
         transfer_bytes(io, address, size * count);
         return;
     }
 
     /* Under a format, a complex number is two reals. */
-    if (kind == COMPLEX && HAS(io, FMT)) {
+    if (kind == COMPLEX && HAS(io, FMT))
+    {
         item = (struct item){ address, REAL, size / 2 };
         count *= 2;
     }
-    for (; count > 0 && io->status == 0; count--, item.address += item.size) {
+    for (; count > 0 && io->status == 0; count--, item.address += item.size)
+    {
         if (HAS(io, FMT))
             ftn_formatted(io, &item);
         else if (IS_READING(io))

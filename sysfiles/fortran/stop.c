@@ -34,7 +34,8 @@ void FTN_PAUSE(const char *text, int length)
 
     announce("PAUSE", text, length);
     WHO(&mode);
-    if (mode & IS_INTERACTIVE) {
+    if (mode & IS_INTERACTIVE)
+    {
         announce("Press Return", "to go on.", 9);
         READX(reply, -(int)sizeof reply);
     }

@@ -23,7 +23,8 @@ int FTN_INDEX(const char *text, int length, const char *sought, int sought_lengt
 {
     int i;
 
-    for (i = 0; i + sought_length <= length; i++) {
+    for (i = 0; i + sought_length <= length; i++)
+    {
         if (memcmp(text + i, sought, sought_length) == 0)
             return i + 1;
     }

@@ -11,17 +11,66 @@
 
 #pragma intrinsic HPFOPEN, FCLOSE, FCONTROL, FGETINFO, FCHECK, FERRMSG
 
-enum { ITEM_NAME = 2, ITEM_DOMAIN, ITEM_DESIGNATOR = 5, ITEM_FORMAT, ITEM_ACCESS = 11, ITEM_RECORD_SIZE = 19,
-       ITEM_LIMIT = 35, ITEM_DISPOSITION = 50, ITEM_ASCII = 53 };
-enum { DOMAIN_NEW = 0, DOMAIN_OLD = 3, DOMAIN_CREATE = 4 };
-enum { ACCESS_READ = 0, ACCESS_WRITE = 1, ACCESS_BOTH = 4 };
-enum { CLOSE_AS_IT_IS = 0, CLOSE_TEMPORARY = 2, CLOSE_DELETE = 4 };
-enum { FSERR_NO_PERMANENT = 52, FSERR_NO_TEMPORARY, FSERR_INVALID_NAME };
-enum { WRITE_EOF = 6, STANDARD_INPUT = 5, STANDARD_OUTPUT = 6, DESIGNATOR_STDLIST = 1, DESIGNATOR_STDINX = 5 };
-enum { FOPTION_FORMAT = 0xC0, FOPTION_CCTL = 0x100, FOPTION_BYTE_STREAM = 0x4000 };
+enum
+{
+    ITEM_NAME = 2,
+    ITEM_DOMAIN,
+    ITEM_DESIGNATOR = 5,
+    ITEM_FORMAT,
+    ITEM_ACCESS = 11,
+    ITEM_RECORD_SIZE = 19,
+    ITEM_LIMIT = 35,
+    ITEM_DISPOSITION = 50,
+    ITEM_ASCII = 53
+};
+enum
+{
+    DOMAIN_NEW = 0,
+    DOMAIN_OLD = 3,
+    DOMAIN_CREATE = 4
+};
+enum
+{
+    ACCESS_READ = 0,
+    ACCESS_WRITE = 1,
+    ACCESS_BOTH = 4
+};
+enum
+{
+    CLOSE_AS_IT_IS = 0,
+    CLOSE_TEMPORARY = 2,
+    CLOSE_DELETE = 4
+};
+enum
+{
+    FSERR_NO_PERMANENT = 52,
+    FSERR_NO_TEMPORARY,
+    FSERR_INVALID_NAME
+};
+enum
+{
+    WRITE_EOF = 6,
+    STANDARD_INPUT = 5,
+    STANDARD_OUTPUT = 6,
+    DESIGNATOR_STDLIST = 1,
+    DESIGNATOR_STDINX = 5
+};
+enum
+{
+    FOPTION_FORMAT = 0xC0,
+    FOPTION_CCTL = 0x100,
+    FOPTION_BYTE_STREAM = 0x4000
+};
 
 /* The choices of STATUS=, and what stands for a unit that no OPEN has named. */
-enum { UNKNOWN, OLD, NEW, SCRATCH, IMPLIED };
+enum
+{
+    UNKNOWN,
+    OLD,
+    NEW,
+    SCRATCH,
+    IMPLIED
+};
 
 #define RECORD_LIMIT 100000000
 
@@ -59,15 +108,16 @@ static int try_open(struct unit *unit, int domain, int access, int disposition)
     char name[LONGEST_NAME + 3];
     int is_standard = unit->number == STANDARD_INPUT || unit->number == STANDARD_OUTPUT;
     int designator = !is_standard || strncmp(unit->name, "FTN0", 4) != 0 ? 0
-        : unit->number == STANDARD_INPUT ? DESIGNATOR_STDINX : DESIGNATOR_STDLIST;
+        : unit->number == STANDARD_INPUT                                 ? DESIGNATOR_STDINX
+                                                                         : DESIGNATOR_STDLIST;
     int is_variable = unit->record_length == 0, is_ascii = unit->is_formatted, limit = RECORD_LIMIT;
     int size = is_variable ? unit->capacity : unit->record_length;
     int file, status;
 
     sprintf(name, "\"%s\"", unit->name);
     HPFOPEN(&file, &status, ITEM_NAME, name, ITEM_DOMAIN, &domain, ITEM_DESIGNATOR, &designator, ITEM_ACCESS, &access,
-            ITEM_FORMAT, &is_variable, ITEM_ASCII, &is_ascii, ITEM_RECORD_SIZE, &size, ITEM_LIMIT, &limit,
-            ITEM_DISPOSITION, &disposition);
+        ITEM_FORMAT, &is_variable, ITEM_ASCII, &is_ascii, ITEM_RECORD_SIZE, &size, ITEM_LIMIT, &limit, ITEM_DISPOSITION,
+        &disposition);
     unit->file = file;
     return -(status >> 16);
 }
@@ -99,7 +149,8 @@ static struct unit *connect(struct statement *io, struct unit wanted, int status
     short size;
     int error;
 
-    if (wanted.number < 0) {
+    if (wanted.number < 0)
+    {
         ftn_error(io, BAD_UNIT, "there is no unit %d", wanted.number);
         return NULL;
     }
@@ -108,7 +159,8 @@ static struct unit *connect(struct statement *io, struct unit wanted, int status
     wanted.is_printer = wanted.number == STANDARD_OUTPUT && status == IMPLIED;
     wanted.capacity = wanted.capacity > 0 ? wanted.capacity : wanted.is_formatted ? 1024 : LONGEST_RECORD;
     wanted.next_record = 1;
-    if ((error = open_file(&wanted, status)) != 0) {
+    if ((error = open_file(&wanted, status)) != 0)
+    {
         report(io, error, wanted.name);
         return NULL;
     }
@@ -117,7 +169,9 @@ static struct unit *connect(struct statement *io, struct unit wanted, int status
     wanted.is_printer |= (options & FOPTION_CCTL) != 0;
     wanted.is_byte_stream = (options & FOPTION_BYTE_STREAM) != 0;
     wanted.is_fixed = (options & FOPTION_FORMAT) == 0;
-    wanted.capacity = wanted.is_byte_stream || wanted.is_standard_list ? LONGEST_RECORD - 1 : size < 0 ? -size : 2 * size;
+    wanted.capacity = wanted.is_byte_stream || wanted.is_standard_list ? LONGEST_RECORD - 1
+        : size < 0                                                     ? -size
+                                                                       : 2 * size;
     if ((unit = malloc(sizeof *unit)) == NULL)
         FTN_FAIL(io->source, io->line, "there is no heap left for the unit");
     *unit = wanted;
@@ -165,7 +219,8 @@ static int choice(struct statement *io, int specifier, const char *words, int by
     if (!HAS(io, specifier))
         return by_default;
     length = FTN_LEN_TRIM(item->address, item->size);
-    for (index = 0; *word != '\0'; index++) {
+    for (index = 0; *word != '\0'; index++)
+    {
         int size = strcspn(word, " ");
         for (i = 0; i < length && i < size && toupper((unsigned char)item->address[i]) == word[i];)
             i++;
@@ -185,7 +240,8 @@ static void take_name(struct statement *io, char *name)
 
     for (; length > 0 && *text == ' '; length--)
         text++;
-    if (length > LONGEST_NAME || memchr(text, '"', length) != NULL) {
+    if (length > LONGEST_NAME || memchr(text, '"', length) != NULL)
+    {
         report(io, FSERR_INVALID_NAME, "FILE=");
         length = 0;
     }
@@ -213,7 +269,8 @@ void ftn_open(struct statement *io)
         return;
 
     /* Opening a unit again on the same file changes only what blanks mean. */
-    if (old != NULL && status != SCRATCH && (wanted.name[0] == '\0' || strcmp(old->name, wanted.name) == 0)) {
+    if (old != NULL && status != SCRATCH && (wanted.name[0] == '\0' || strcmp(old->name, wanted.name) == 0))
+    {
         old->blanks_are_zeros = HAS(io, BLANK) ? wanted.blanks_are_zeros : old->blanks_are_zeros;
         return;
     }
@@ -258,7 +315,8 @@ static struct unit *find_file(struct statement *io, struct unit *probe, int *exi
     while (unit != NULL && strcmp(unit->name, probe->name) != 0)
         unit = unit->next;
     *exists = unit != NULL;
-    if (unit == NULL) {
+    if (unit == NULL)
+    {
         error = try_open(probe, DOMAIN_OLD, ACCESS_READ, CLOSE_AS_IT_IS);
         *exists = error == 0;
         if (*exists)
@@ -272,7 +330,9 @@ void ftn_inquire(struct statement *io)
     struct unit probe = { .number = HAS(io, UNIT) ? ftn_integer(&io->given[UNIT]) : -1 };
     int exists = probe.number >= 0;
     int is_standard = probe.number == STANDARD_INPUT || probe.number == STANDARD_OUTPUT;
-    struct unit *unit = is_standard ? ftn_unit(io, 1) : HAS(io, UNIT) ? find(probe.number) : find_file(io, &probe, &exists);
+    struct unit *unit = is_standard ? ftn_unit(io, 1)
+        : HAS(io, UNIT)             ? find(probe.number)
+                                    : find_file(io, &probe, &exists);
     const struct unit *known = unit != NULL ? unit : &probe;
     int is_direct = known->record_length > 0;
 
