@@ -10,6 +10,7 @@ public class InstructionTests
     [InlineData("LDW -4(%dp),%r1", 0x0F791081)]
     [InlineData("stw dp,-32(sp)", 0x6BDB3FC1)]
     [InlineData("Ldw -28(0,30),21", 0x4BD53FC9)]
+    [InlineData("LDW 64,%r1", 0x48010080)]
     [InlineData("be 0(%sr7,%r20)", 0xE280E000)]
     [InlineData("be,n 0(4,1)", 0xE0202002)]
     [InlineData("mfsp %sr4,%t2", 0x000024B5)]

@@ -124,7 +124,9 @@ internal sealed class InstructionEncoder
     {
         if (wanted.Base is null || given.Base is not { } register)
         {
-            return wanted.Base is null && given.Base is null ? Misfit.None : Misfit.Parentheses;
+            // A 14-bit displacement may stand alone, with r0 as its base.
+            bool needsBase = wanted.Base is not null && !(wanted.Field == Fields.Immediate14 && given.HasValue);
+            return needsBase || given.Base is not null ? Misfit.Parentheses : Misfit.None;
         }
 
         word = wanted.Base.Put(word, register);
