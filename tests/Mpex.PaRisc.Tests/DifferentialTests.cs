@@ -8,7 +8,7 @@ public class DifferentialTests
 {
     /// <summary>Set MPEX_DIFFERENTIAL_PROGRAMS for a longer search.</summary>
     private static readonly int Programs =
-        int.Parse(Environment.GetEnvironmentVariable("MPEX_DIFFERENTIAL_PROGRAMS") ?? "60");
+        int.Parse(Environment.GetEnvironmentVariable("MPEX_DIFFERENTIAL_PROGRAMS") ?? "200");
 
     [Fact]
     public void EnginesAgreeOnRandomPrograms()
@@ -30,11 +30,12 @@ public class DifferentialTests
         var random = new Random(seed);
         int length = random.Next(6, 40);
         uint[] words = new RandomCode(random, length).Program();
+        uint[] otherWords = new RandomCode(random, length).Program();
         int privilege = seed % 5 == 0 ? random.Next(3) : 3;
 
         // With the same code spaces for both, the translator sees the interpreter's profile.
-        CodeSpace[] spaces = [Machine.Load(words), Machine.Load(words)];
-        using Machine expected = Start(Engine.Interpreter, seed % 2 == 0 ? spaces : [Machine.Load(words)]);
+        CodeSpace[] spaces = Load();
+        using Machine expected = Start(Engine.Interpreter, seed % 2 == 0 ? spaces : Load());
         using Machine actual = Start(Engine.Jit, spaces);
         for (int run = 0; run < 40; run++)
         {
@@ -45,7 +46,8 @@ public class DifferentialTests
             if (wanted != got || !expected.Data.SequenceEqual(actual.Data))
             {
                 string differences = string.Join(", ", got.Split('\n').Except(wanted.Split('\n')));
-                Assert.Fail($"Seed {seed}, run {run}: the JIT has {differences}\n{Listing(words)}\n{wanted}");
+                string listings = $"{Listing(words)}\n\n{Listing(otherWords)}";
+                Assert.Fail($"Seed {seed}, run {run}: the JIT has {differences}\n{listings}\n{wanted}");
             }
 
             Resume(expected.Cpu, stop);
@@ -58,10 +60,12 @@ public class DifferentialTests
 
         return actual.Cpu;
 
+        CodeSpace[] Load() => [Machine.Load(words), Machine.Load(otherWords)];
+
         Machine Start(Engine engine, CodeSpace[] code)
         {
             var machine = new Machine(engine, code[0], privilege);
-            machine.Memory.Map(Machine.ProgramSpace + 1, code[^1]);
+            machine.Memory.Map(Machine.ProgramSpace + 1, code[1]);
             new RandomCode(new Random(seed), length).Prepare(machine);
             return machine;
         }
