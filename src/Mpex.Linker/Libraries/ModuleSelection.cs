@@ -79,6 +79,6 @@ public sealed class ModuleSelection
     private static IEnumerable<string> Names(IEnumerable<Symbol> symbols) => symbols.Select(symbol => symbol.Name);
 
     // Letter case counts in the names of procedures and variables, and nowhere else.
-    private static Criterion Key(Selector selector, string name) =>
-        new(selector, selector is Selector.Entry or Selector.Data or Selector.DataItem ? name : name.ToUpperInvariant());
+    private static Criterion Key(Selector selector, string name) => new(
+        selector, selector is Selector.Entry or Selector.Data or Selector.DataItem ? name : name.ToUpperInvariant());
 }

@@ -64,7 +64,8 @@ internal sealed class Editor : IDisposable
 
     public void WriteLine(string line) => Session.StdList.WriteLine(TerminalText.Printable(line));
 
-    public byte[] Serialize(Library library) => LibraryFile.Write(library with { Time = Session.System.Clock.GetUtcNow() });
+    public byte[] Serialize(Library library) =>
+        LibraryFile.Write(library with { Time = Session.System.Clock.GetUtcNow() });
 
     /// <summary>Runs the line that DO or REDO gave.</summary>
     public void Repeat(string line)

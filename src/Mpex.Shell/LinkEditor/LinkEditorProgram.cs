@@ -14,7 +14,8 @@ namespace Mpex.Shell.LinkEditor;
 /// </summary>
 internal static class LinkEditorProgram
 {
-    public static CommandFamily Family() => new("Linking", [new("LINK", DeclareLink), new("LINKEDIT", DeclareLinkEdit)]);
+    public static CommandFamily Family() =>
+        new("Linking", [new("LINK", DeclareLink), new("LINKEDIT", DeclareLinkEdit)]);
 
     /// <summary>LINKEDIT.PUB.SYS.</summary>
     public static void Start(CommandContext context, ProgramStart start)
@@ -30,7 +31,8 @@ internal static class LinkEditorProgram
 
     /// <summary>Adds modules to an RL, as ADDRL with REPLACE does. A missing library is built.</summary>
     /// <param name="clear">Drops the library's old modules first, as a compiler's RLINIT does.</param>
-    public static void AddToLibrary(CommandContext context, string library, IEnumerable<SomModule> modules, bool clear = false) =>
+    public static void AddToLibrary(
+        CommandContext context, string library, IEnumerable<SomModule> modules, bool clear = false) =>
         Demand(Editor.Run(context.Session, editor => RelocatableLibraries.Store(editor, library, modules, clear)));
 
     // The Link Editor parses the parameters itself, so that its own messages and job control words report a mistake.
@@ -39,7 +41,8 @@ internal static class LinkEditorProgram
     {
         Parameters =
         [
-            Parameter.Optional("PARAMETERS", "parameters", string.Join(' ', ProgramCommands.Link.SyntaxPieces())).AsText(),
+            Parameter.Optional("PARAMETERS", "parameters", string.Join(' ', ProgramCommands.Link.SyntaxPieces()))
+                .AsText(),
         ],
         Details = "This is the Link Editor's LINK command. LINKEDIT \"HELP LINK,ALL\" describes each parameter.",
         Examples = [.. ProgramCommands.Link.Examples.Select(example => example.Command)],
@@ -48,7 +51,7 @@ internal static class LinkEditorProgram
     private static Command DeclareLinkEdit() => new("LINKEDIT", "Starts the Link Editor.", (context, arguments) =>
         RunAsProgram(context, arguments.Text("INFO") ?? ""))
     {
-        Parameters = [Parameter.Optional("INFO", "\"command\"", "One Link Editor command to run, in place of a dialogue.")],
+        Parameters = [Parameter.Optional("INFO", "\"command\"", "One command to run, in place of a dialogue.")],
         Details = "The Link Editor links programs and keeps relocatable and executable libraries. It has its own HELP.",
         Examples = ["LINKEDIT", "LINKEDIT \"LISTRL MYRL\""],
     };

@@ -51,7 +51,9 @@ internal static class RunDefaults
         ProgramHeader Source(string keyword) => arguments.Has(keyword) ? given : old;
     }
 
-    /// <summary>Names for the loader. Only their form is checked, since they are completed when the file is loaded.</summary>
+    /// <summary>
+    /// Names for the loader. Only their form is checked, since they are completed when the file is loaded.
+    /// </summary>
     public static List<string> LibraryNames(EditorFiles files, List<string> names, EditorMessage invalid) =>
         names.ConvertAll(name => !files.IsValidName(name) ? throw new EditorException(invalid, name)
             : Files.FilePath.IsHfsSyntax(name) ? name
@@ -67,7 +69,8 @@ internal static class RunDefaults
         var capabilities = names.Count == 0 ? new ProgramHeader().Capabilities : ProgramCapabilities.None;
         foreach (string name in names)
         {
-            var found = Array.Find(Capabilities, each => each.ToString().Equals(name, StringComparison.OrdinalIgnoreCase));
+            string word = name.ToUpperInvariant();
+            var found = Array.Find(Capabilities, each => each.ToString() == word);
             capabilities |= found != ProgramCapabilities.None
                 ? found
                 : throw new EditorException(EditorMessage.IllegalCapability);

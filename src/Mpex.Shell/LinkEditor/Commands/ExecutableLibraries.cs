@@ -67,9 +67,10 @@ internal static class ExecutableLibraries
             throw new EditorException(EditorMessage.SelectionFromObjectFile, files[0].Name);
         }
 
-        List<InputModule> modules = [.. files.SelectMany(file => file.Code == FileCodes.NmObj
-            ? Linking.ModulesOf(file)
-            : selection.Pick(file.ReadLibrary()).Select(member => new InputModule(file.Name, member.Module.Named(member.Name))))];
+        var modules = files
+            .SelectMany(file => Linking.ModulesOf(
+                file, file.Code == FileCodes.NmObj ? file.ReadMembers() : selection.Pick(file.ReadLibrary())))
+            .ToList();
         selection.WarnOfUnmet(editor, string.Join(',', files.Select(file => file.Name)));
         modules.ForEach(input => LibraryOperations.RefuseOuterBlock(input.Module));
         return modules;

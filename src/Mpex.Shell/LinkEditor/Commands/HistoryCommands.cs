@@ -49,7 +49,9 @@ internal static class HistoryCommands
             Scanning.ParseNumber(id) is null ? EditorMessage.NoMatchingCommand : EditorMessage.NoSuchCommandNumber);
     }
 
-    private static string Unquote(string id) => (Scanning.IsQuote(id[0]), id.Length > 1 && Scanning.IsQuote(id[^1])) switch
+    private static bool EndsInQuote(string id) => id.Length > 1 && Scanning.IsQuote(id[^1]);
+
+    private static string Unquote(string id) => (Scanning.IsQuote(id[0]), EndsInQuote(id)) switch
     {
         (false, false) => id,
         (false, true) => throw new EditorException(EditorMessage.MissingOpenQuote),

@@ -37,13 +37,15 @@ internal sealed class Linking
 
     public bool SharesData => options.SharesData;
 
-    public static IEnumerable<InputModule> ModulesOf(InputFile file) =>
-        file.ReadModules().Select(module => new InputModule(file.Name, module));
+    public static IEnumerable<InputModule> ModulesOf(InputFile file) => ModulesOf(file, file.ReadMembers());
+
+    public static IEnumerable<InputModule> ModulesOf(InputFile file, IEnumerable<LibraryMember> members) =>
+        members.Select(member => new InputModule(file.Name, member.Module.Named(member.Name)));
 
     /// <summary>The RL= list of ADDRL or ADDXL.</summary>
-    public List<string> LibrariesToMerge() => arguments.Values("RL") is [_, ..] names
-        ? arguments.Has("MERGE") ? editor.Files.Expand(names) : throw new EditorException(EditorMessage.SearchWithoutMerge)
-        : [];
+    public List<string> LibrariesToMerge() => arguments.Has("MERGE") || arguments.Values("RL").Count == 0
+        ? editor.Files.Expand(arguments.Values("RL"))
+        : throw new EditorException(EditorMessage.SearchWithoutMerge);
 
     /// <summary>Does work whose every error ends in LINK FAILED.</summary>
     public void Attempt(Action work)
@@ -76,17 +78,19 @@ internal sealed class Linking
         ? Read(names, wrongCode, FileCodes.NmObj, FileCodes.NmRl)
         : throw new EditorException(EditorMessage.NoModules);
 
-    public SomModule LinkProgram(List<InputFile> sources, List<string> searched)
+    public SomModule LinkProgram(List<InputFile> sources, List<string> searched, string? entry)
     {
-        var request = Request([.. searched, Millicode], ProgramEnvironment);
-        return Finish(ModuleLinker.LinkProgram(request with { Modules = Demand([.. sources.SelectMany(ModulesOf)]) }));
+        var request = Request([.. searched, Millicode], ProgramEnvironment) with { Entry = entry };
+        var modules = Demand([.. sources.SelectMany(file => ModulesOf(file))]);
+        return Finish(ModuleLinker.LinkProgram(request with { Modules = modules }));
     }
 
-    /// <summary>A function that links modules at a code address, having read the libraries once for all its calls.</summary>
+    /// <summary>A function that links modules at a code address. The libraries are read once for all calls.</summary>
     public Func<IReadOnlyList<InputModule>, uint, SomModule> LibraryModuleLinker(List<string> searched)
     {
         var request = Request([.. searched, Millicode], LibraryEnvironment);
-        return (modules, address) => Finish(ModuleLinker.LinkLibraryModule(request with { Modules = modules }, address));
+        return (modules, address) =>
+            Finish(ModuleLinker.LinkLibraryModule(request with { Modules = modules }, address));
     }
 
     public SomModule Merge(List<InputModule> modules, List<string> searched) =>

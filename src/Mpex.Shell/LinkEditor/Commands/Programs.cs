@@ -27,8 +27,7 @@ internal static class Programs
 
             var inputs = linking.ReadSources(sources, EditorMessage.NotLinkable);
             using var pause = CollectionPause.ForInput(inputs.Sum(input => (long)input.Label.Size));
-            var module = linking.LinkProgram(inputs, searched);
-            DemandEntry(module, header.EntryName);
+            var module = linking.LinkProgram(inputs, searched, header.EntryName);
             var program = new Library(IsExecutable: true, ModuleLimit: 1)
             {
                 Program = header,
@@ -36,7 +35,8 @@ internal static class Programs
             };
             if (arguments.Has("MAP"))
             {
-                editor.ListFile.Write(Listing.OfProgram(EditorFiles.DisplayName(destination), program, SymbolFilter.Usual));
+                string name = EditorFiles.DisplayName(destination);
+                editor.ListFile.Write(Listing.OfProgram(name, program, SymbolFilter.Usual));
             }
 
             editor.Files.CreateOrReplace(destination, FileCodes.NmPrg, editor.Serialize(program));

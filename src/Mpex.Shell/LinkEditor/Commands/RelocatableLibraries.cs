@@ -24,7 +24,7 @@ internal static class RelocatableLibraries
         {
             linking.Attempt(() =>
             {
-                var modules = files.SelectMany(Linking.ModulesOf).ToList();
+                var modules = files.SelectMany(file => Linking.ModulesOf(file)).ToList();
                 builder.Add(new LibraryMember(linking.Merge(modules, searched)), modules[0].File);
                 library.Save(builder.Build());
             });
@@ -43,12 +43,15 @@ internal static class RelocatableLibraries
         library.Save(builder.Build());
     }
 
-    /// <summary>Puts a compiler's modules in a library, which is built if it is missing, in place of their old versions.</summary>
+    /// <summary>
+    /// Puts a compiler's modules in a library, which is built if it is missing, in place of their old versions.
+    /// </summary>
     /// <param name="clear">Drops all the library's modules first.</param>
     public static void Store(Editor editor, string name, IEnumerable<SomModule> modules, bool clear)
     {
         var library = OpenLibrary.Destination(editor, Kind, name);
-        var builder = new LibraryBuilder(clear ? library.Contents with { Members = [] } : library.Contents, replace: true);
+        var kept = clear ? library.Contents with { Members = [] } : library.Contents;
+        var builder = new LibraryBuilder(kept, replace: true);
         foreach (var module in modules)
         {
             builder.Add(new LibraryMember(module), module.Name ?? library.Name);

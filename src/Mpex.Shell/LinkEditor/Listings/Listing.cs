@@ -93,7 +93,8 @@ internal static class Listing
     {
         uint dp = module.Executable?.PresumedDp ?? 0;
         uint dataEnd = module.Subspaces.Where(module.IsData).Select(subspace => subspace.End).Append(dp).Max();
-        return [Field("TEXT SIZE", $"{module.CodeEnd - module.CodeStart:X8}"), Field("DATA SIZE", $"{dataEnd - dp:X8}")];
+        uint textSize = module.CodeEnd - module.CodeStart;
+        return [Field("TEXT SIZE", $"{textSize:X8}"), Field("DATA SIZE", $"{dataEnd - dp:X8}")];
     }
 
     private static string SharedData(SomModule module) =>

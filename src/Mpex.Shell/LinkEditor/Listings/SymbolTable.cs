@@ -40,7 +40,8 @@ internal sealed class SymbolTable(SomModule module)
             string name = symbol.Name.Length > LongestName ? $"{symbol.Name[..LongestName]}*" : symbol.Name;
             string levels = symbol.IsEntryPoint() ? $"{symbol.XLeast} {symbol.PrivilegeLevel}" : "";
             string flags = $"{symbol.CheckLevel} {(symbol.IsHidden ? 'H' : ' ')} {levels}";
-            yield return Row(name, flags, TypeOf(symbol), ScopeOf(symbol), ValueOf(symbol), module.LocalitySetOf(symbol));
+            string? localitySet = module.LocalitySetOf(symbol);
+            yield return Row(name, flags, TypeOf(symbol), ScopeOf(symbol), ValueOf(symbol), localitySet);
         }
     }
 

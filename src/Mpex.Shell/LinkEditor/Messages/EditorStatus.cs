@@ -20,7 +20,8 @@ internal sealed class EditorStatus(Session session)
 
     public void BeginCommand() => commandError = 0;
 
-    public void Report(EditorMessage message, params string[] inserts) => Report(new LinkMessage((int)message, inserts, []));
+    public void Report(EditorMessage message, params string[] inserts) =>
+        Report(new LinkMessage((int)message, inserts, []));
 
     public void Report(LinkMessage message)
     {

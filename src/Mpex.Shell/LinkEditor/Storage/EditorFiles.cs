@@ -12,7 +12,9 @@ internal sealed class EditorFiles(FileSystem files)
     public const string OldPass = "$OLDPASS";
     public const string NewPass = "$NEWPASS";
 
-    /// <summary>The name as messages and listings show it: in upper case and without a lockword, unless it is HFS.</summary>
+    /// <summary>
+    /// The name as messages and listings show it: in upper case and without a lockword, unless it is HFS.
+    /// </summary>
     public static string DisplayName(string name)
     {
         if (FilePath.IsHfsSyntax(name))
@@ -38,7 +40,8 @@ internal sealed class EditorFiles(FileSystem files)
     {
         try
         {
-            return files.Resolve(Designator.Actual(name.TrimStart('*'))).System is SystemFile.None or SystemFile.OldPass;
+            var resolved = files.Resolve(Designator.Actual(name.TrimStart('*')));
+            return resolved.System is SystemFile.None or SystemFile.OldPass;
         }
         catch (FileSystemException)
         {
@@ -48,13 +51,24 @@ internal sealed class EditorFiles(FileSystem files)
 
     /// <summary>Whether the name is that of a classic HP 3000 program or library.</summary>
     public bool IsCompatibilityMode(string name) =>
-        !name.StartsWith('*') && FindOld(name) is { } label && FileCodes.Mnemonic(label.Code) is "USL" or "RL" or "PROG" or "SL";
+        FindOld(name) is { } label && FileCodes.Mnemonic(label.Code) is "USL" or "RL" or "PROG" or "SL";
 
     /// <summary>The file that writing to this name would replace. $NEWPASS is always new.</summary>
-    public FileLabel? FindOld(string name) => Try(
-        EditorMessage.CannotOpen, name, () => files.Resolve(name).System == SystemFile.NewPass ? null : files.Find(name));
+    public FileLabel? FindOld(string name)
+    {
+        try
+        {
+            return files.Resolve(name).System == SystemFile.NewPass ? null : files.Find(name);
+        }
+        catch (FileSystemException refusal) when (refusal.Error == FileError.InvalidReference)
+        {
+            // The attempt to write will say what is wrong with the name.
+            return null;
+        }
+    }
 
-    public FileLabel Check(string name, AccessMode mode) => Try(EditorMessage.CannotOpen, name, () => files.Check(name, mode));
+    public FileLabel Check(string name, AccessMode mode) =>
+        Try(EditorMessage.CannotOpen, name, () => files.Check(name, mode));
 
     public InputFile Read(string name) => Try(EditorMessage.CannotOpen, name, () =>
     {
@@ -70,7 +84,8 @@ internal sealed class EditorFiles(FileSystem files)
         return file;
     }
 
-    public List<InputFile> ReadAll(IEnumerable<string> names) => files.InSnapshot(() => names.Select(name => Read(name)).ToList());
+    public List<InputFile> ReadAll(IEnumerable<string> names) =>
+        files.InSnapshot(() => names.Select(name => Read(name)).ToList());
 
     /// <summary>The names, with each ^file replaced by the names that it lists.</summary>
     public List<string> Expand(IEnumerable<string> names, EditorMessage notText = EditorMessage.BinaryIndirectFile)
@@ -87,10 +102,11 @@ internal sealed class EditorFiles(FileSystem files)
     /// <summary>Makes a file whose name must be free.</summary>
     public FileLabel Create(string name, int code, byte[] bytes) => Try(EditorMessage.CannotCreate, name, () =>
     {
-        if (files.Resolve(name).System != SystemFile.NewPass && files.Find(name) is { } old)
+        if (FindOld(name) is { } old)
         {
-            throw new FileSystemException(
-                old.Domain == FileDomain.Permanent ? FileError.DuplicatePermanentFile : FileError.DuplicateTemporaryFile);
+            throw new FileSystemException(old.Domain == FileDomain.Permanent
+                ? FileError.DuplicatePermanentFile
+                : FileError.DuplicateTemporaryFile);
         }
 
         return files.Write(name, FileLayout.Binary(code), bytes);

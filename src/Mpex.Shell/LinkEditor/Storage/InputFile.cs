@@ -14,12 +14,9 @@ internal sealed record InputFile(string Designator, string Name, FileContent Con
     public int Code => Content.Label.Code;
 
     /// <summary>Every module of an object file or a relocatable library.</summary>
-    public IReadOnlyList<SomModule> ReadModules() => Code == FileCodes.NmObj
-        ? Parse(() => ObjectFile.Read(Content.Bytes).Select(module => module.Named(Label.Path.Name)).ToList())
-        : [.. ReadLibrary().Members.Select(member => member.Module.Named(member.Name))];
-
-    /// <summary>The modules of an object file, ready to be listed or put in a library.</summary>
-    public List<LibraryMember> ReadMembers() => [.. ReadModules().Select(module => new LibraryMember(module))];
+    public IReadOnlyList<LibraryMember> ReadMembers() => Code == FileCodes.NmObj
+        ? [.. Parse(() => ObjectFile.ReadMembers(Content.Bytes)).Select(WithName)]
+        : ReadLibrary().Members;
 
     /// <summary>A library whose modules are parsed only when a search wants them.</summary>
     public LibraryFile OpenLibrary() => Parse(() =>
@@ -72,6 +69,9 @@ internal sealed record InputFile(string Designator, string Name, FileContent Con
         };
         return new EditorException(message, Name) { Detail = damage.Message };
     }
+
+    private LibraryMember WithName(LibraryMember member) =>
+        member.Module.Name is null ? new LibraryMember(member.Module.Named(Label.Path.Name)) : member;
 
     private T Parse<T>(Func<T> read, bool canBeCleaned = false)
     {

@@ -49,7 +49,8 @@ internal sealed class ListFile(Session session) : IDisposable
         try
         {
             bool isNew = session.Files.Find(FormalName) is null;
-            return session.Files.Open(FormalName, new OpenOptions(isNew ? OpenMode.New : OpenMode.Old, RecordAccess.Write)
+            var mode = isNew ? OpenMode.New : OpenMode.Old;
+            return session.Files.Open(FormalName, new OpenOptions(mode, RecordAccess.Write)
             {
                 Layout = FileLayout.Text with { Limit = int.MaxValue },
                 Disposition = isNew ? Disposition.Permanent : Disposition.Unchanged,

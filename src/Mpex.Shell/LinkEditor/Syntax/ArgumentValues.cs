@@ -50,7 +50,10 @@ internal static class ArgumentValues
     public static string? SymbolName(this Arguments arguments, string keyword) =>
         arguments.Value(keyword) is { } name ? CheckLength(name, keyword) : null;
 
-    public static string CheckLength(string name, string keyword) => name.Length <= LongestName ? name : throw keyword switch
+    public static string CheckLength(string name, string keyword) =>
+        name.Length <= LongestName ? name : throw TooLong(keyword);
+
+    private static EditorException TooLong(string keyword) => keyword switch
     {
         "ENTRY" => new EditorException(EditorMessage.EntryNameTooLong),
         "LSET" => new EditorException(EditorMessage.LocalitySetNameTooLong),
