@@ -80,8 +80,7 @@ public sealed class Process : IDisposable
     public IEnumerable<StackFrame> Frames() => new StackTrace(this).Frames();
 
     /// <summary>Runs, and serves the gateways on the way, until the steps are done or something else needs the caller.</summary>
-    /// <returns>Whether it stopped at a breakpoint.</returns>
-    public bool Run(long steps)
+    public void Run(long steps)
     {
         long limit = Session.System.MaxSteps;
         var stop = Processor.Run(Math.Min(steps, limit - Processor.Steps));
@@ -104,8 +103,6 @@ public sealed class Process : IDisposable
         {
             Abort(abort.Message);
         }
-
-        return stop.Reason == StopReason.Breakpoint;
     }
 
     public void Dispose()

@@ -88,7 +88,12 @@ public sealed class ProcessFamily : IDisposable
         }
     }
 
-    public void Dispose() => members.ForEach(member => member.Process.Dispose());
+    public void Dispose()
+    {
+        var kept = First.AbortCause is not null && !Session.IsJob ? First : null;
+        Session.Aborted = kept;
+        members.FindAll(member => member.Process != kept).ForEach(member => member.Process.Dispose());
+    }
 
     internal Relative Add(PlannedLaunch launch, Relative? parent)
     {

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Mpex.Files;
+using Mpex.Kernel.Debugging;
 using Mpex.Kernel.Sessions.Variables;
 using Mpex.Loader;
 
@@ -73,6 +74,20 @@ public sealed class Session : IDisposable
     /// <summary>The newest load that RUN, SHOWLOAD or HPGETPROCPLABEL planned, whether or not it succeeded.</summary>
     public LoadPlan? LastLoad { get; set; }
 
+    /// <summary>Set while the debugger waits for a command. Any thread may read it.</summary>
+    public DebuggerView? DebuggerView { get; set; }
+
+    /// <summary>The last program's process, if it was aborted. It is kept for DEBUG until another program runs.</summary>
+    public Processes.Process? Aborted
+    {
+        get;
+        internal set
+        {
+            field?.Dispose();
+            field = value;
+        }
+    }
+
     public DateTimeOffset LoggedOn { get; }
 
     public TimeSpan ConnectTime => System.Clock.GetUtcNow() - LoggedOn;
@@ -117,6 +132,7 @@ public sealed class Session : IDisposable
         }
         finally
         {
+            Aborted = null;
             Files.Dispose();
             System.Jobs.Remove(Entry);
         }

@@ -1,4 +1,5 @@
 using Mpex.Shell.Commands;
+using Mpex.Shell.Debugging;
 
 namespace Mpex.Shell.Loading;
 
@@ -9,5 +10,6 @@ internal static class LoadingCommands
         [
             new("RUN", RunCommand.Declare),
             new("SHOWLOAD", ShowLoadCommand.Declare),
+            new("DEBUG", DebugCommand.Declare),
         ]);
 }

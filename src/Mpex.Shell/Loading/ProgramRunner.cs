@@ -4,6 +4,7 @@ using Mpex.Kernel.Processes;
 using Mpex.Loader;
 using Mpex.Shell.Commands;
 using Mpex.Shell.Commands.Programs;
+using Mpex.Shell.Debugging;
 using Mpex.Shell.Messages;
 
 namespace Mpex.Shell.Loading;
@@ -13,10 +14,10 @@ internal static class ProgramRunner
 {
     public static void Run(CommandContext context, Launch launch) => Run(context, Plan(context, launch));
 
-    public static void Run(CommandContext context, PlannedLaunch launch, IProcessDebugger? debugger = null)
+    public static void Run(CommandContext context, PlannedLaunch launch, bool debug = false)
     {
         using var family = Load(context, launch);
-        BuiltInPrograms.RunAsProgram(context, () => family.Run(debugger));
+        BuiltInPrograms.RunAsProgram(context, () => family.Run(debug ? new DebuggerProgram(context, family.First) : null));
     }
 
     /// <returns>A plan that may have errors.</returns>

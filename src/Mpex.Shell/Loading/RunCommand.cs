@@ -19,6 +19,7 @@ internal static class RunCommand
             Parameter.Keyword("INFO", "\"text\"", "A string for the program. A C program gets its words as argv."),
             Parameter.Keyword("PARM", "n", "A 16-bit number for the program."),
             Parameter.Flag("LMAP", "Prints the load map to LOADLIST, which is $STDLIST unless a file equation says otherwise."),
+            Parameter.Flag("DEBUG", "Enters the debugger before the first instruction. A job ignores it."),
             Parameter.Keyword("NMSTACK", "bytes", "The most that the stack may grow to."),
             Parameter.Keyword("NMHEAP", "bytes", "The size of the heap."),
             Parameter.Keyword("STDIN", "{file|*formal|$NULL}", "Where the program's input comes from."),
@@ -67,7 +68,8 @@ internal static class RunCommand
             LoadMap.Print(context, planned.Plan);
         }
 
-        Redirected(context, arguments, () => ProgramRunner.Run(context, planned));
+        bool debug = arguments.Has("DEBUG") && !context.Session.IsJob;
+        Redirected(context, arguments, () => ProgramRunner.Run(context, planned, debug));
     }
 
     private static void Redirected(CommandContext context, Arguments arguments, Action run)

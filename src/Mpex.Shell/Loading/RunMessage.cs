@@ -16,6 +16,7 @@ internal enum RunMessage
     BadExpectation = 8511,
     ExpectationsFailed = 8512,
     BuiltIn = 8513,
+    NothingAborted = 8520,
 }
 
 internal static class RunMessages

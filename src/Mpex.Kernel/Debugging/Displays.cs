@@ -1,0 +1,163 @@
+using Mpex.Files;
+using Mpex.Kernel.Processes;
+using Mpex.Kernel.Symbols;
+using Mpex.PaRisc.Instructions;
+using Mpex.PaRisc.Memory;
+
+namespace Mpex.Kernel.Debugging;
+
+public sealed record RegisterValue(string Name, uint Value, bool HasChanged);
+
+/// <summary>A stopped process, as text. It never changes, so any thread may show it.</summary>
+/// <param name="Place">Where the process is, such as "gcd+$4, the import stub, in PROG.PUB.DEMO".</param>
+/// <param name="Code">Around the next instruction, whose line starts with "&gt;". A breakpoint's line has "*".</param>
+/// <param name="Source">Around the current line, which starts with "&gt;". Empty if there is no source.</param>
+/// <param name="Memory">What the last DV command showed, as it is now; at first, the top of the stack.</param>
+public sealed record DebuggerView(
+    string Place,
+    bool HasEnded,
+    IReadOnlyList<RegisterValue> Registers,
+    IReadOnlyList<string> Code,
+    IReadOnlyList<string> Source,
+    IReadOnlyList<string> Trace,
+    IReadOnlyList<string> Memory);
+
+/// <summary>The debugger's listings.</summary>
+public sealed class Displays(Debugger debugger)
+{
+    private const int WordsInRow = 4;
+
+    private readonly Dictionary<string, IReadOnlyList<string>> sources = new(StringComparer.OrdinalIgnoreCase);
+    private Dictionary<string, uint> earlierRegisters = [];
+
+    private Process Process => debugger.Process;
+
+    private AddressSpace Spaces => Process.Memory.Spaces;
+
+    public string Place(LongPointer address) => Process.Memory.Locate(address) is { } location
+        ? $"{NameOf(location)} in {location.Module.File.Name}"
+        : $"{address}, outside all code";
+
+    /// <summary>Makes now the moment that changed registers are compared with.</summary>
+    public void RememberRegisters() => earlierRegisters = Registers().ToDictionary(each => each.Name, each => each.Value);
+
+    public IEnumerable<RegisterValue> Registers()
+    {
+        var cpu = Process.Processor;
+        var general = Enumerable.Range(1, 31).Select(number => (Name: NameOfRegister(number), Value: cpu[number]));
+        var spaces = Enumerable.Range(0, 8).Select(number => (Name: $"sr{number}", Value: cpu.GetSpace(number)));
+        return general.Concat(spaces).Append((Name: "priv", Value: (uint)cpu.Privilege)).Select(each =>
+            new RegisterValue(each.Name, each.Value, earlierRegisters.GetValueOrDefault(each.Name, each.Value) != each.Value));
+    }
+
+    public IEnumerable<string> FloatingRegisters() =>
+        from number in Enumerable.Range(4, 28)
+        let bits = Process.Processor.GetFloat(number)
+        select $"fr{number,-2} {bits:x16}  double {BitConverter.UInt64BitsToDouble(bits),-24} "
+            + $"single {BitConverter.UInt32BitsToSingle((uint)(bits >> 32))}";
+
+    public IEnumerable<string> Code(LongPointer first, int count)
+    {
+        foreach (var address in Enumerable.Range(0, count).Select(index => first + (4 * index)).Where(each => Spaces.CanRead(each, 4)))
+        {
+            if (Process.Memory.Locate(address) is { } location && location.Symbol?.Address == location.Offset)
+            {
+                yield return $"{NameOf(location)}:";
+            }
+
+            yield return Instruction(address);
+        }
+    }
+
+    public string Instruction(LongPointer address)
+    {
+        if (!Spaces.CanRead(address, 4))
+        {
+            return $"  {address}";
+        }
+
+        bool isNext = address == debugger.Pc;
+        char breakpoint = debugger.Breakpoints.Any(each => each.Address == address) ? '*' : ' ';
+        string text = Disassembler.Disassemble(Spaces.ReadWord(address), address.Offset, nameOf: target =>
+            Process.Memory.Locate(address with { Offset = target }) is { } location ? NameOf(location) : null);
+        return $"{(isNext ? '>' : ' ')}{breakpoint}{address}  {text}{(isNext && Process.Processor.IsNullified ? "  (nullified)" : "")}";
+    }
+
+    public IEnumerable<string> Memory(LongPointer first, int words)
+    {
+        if (!Spaces.CanRead(first, 4))
+        {
+            throw new DebuggerException($"There is no memory at {first}.");
+        }
+
+        var readable = Enumerable.Range(0, words).Select(index => first + (4 * index)).TakeWhile(each => Spaces.CanRead(each, 4));
+        return readable.Chunk(WordsInRow).Select(row =>
+        {
+            string numbers = string.Join(' ', row.Select(each => $"{Spaces.ReadWord(each):x8}"));
+            var text = Spaces.Readable(row[0], 4 * row.Length).ToArray().Select(each => each is >= 32 and < 127 ? (char)each : '.');
+            return $"{row[0]}  {numbers.PadRight(9 * WordsInRow)} {string.Concat(text)}";
+        });
+    }
+
+    public IEnumerable<string> Trace(int most) => Process.Frames().Take(most).Select((frame, depth) => $"{depth,2}) {frame}");
+
+    /// <summary>A module knows its source by a short name. This says which file that is.</summary>
+    public void UseSource(string file)
+    {
+        var content = Process.Session.Files.Read(file);
+        sources[content.Label.Path.Name] = [.. content.Lines];
+    }
+
+    /// <summary>The lines around the current one. Empty if the code has no lines or the file is not to be found.</summary>
+    public IEnumerable<string> Source(int around)
+    {
+        if (Process.Memory.Locate(debugger.Pc)?.Line is not { } current)
+        {
+            return [];
+        }
+
+        int first = Math.Max(1, current.Line - around);
+        return SourceOf(current.File).Skip(first - 1).Take(current.Line + around - first + 1)
+            .Select((text, index) => $"{(first + index == current.Line ? '>' : ' ')}{first + index,5}  {text}");
+    }
+
+    private static string NameOfRegister(int number) => number switch
+    {
+        Register.Rp => "rp",
+        Register.Dp => "dp",
+        Register.Sp => "sp",
+        _ => $"r{number}",
+    };
+
+    private string NameOf(CodeLocation location) => new UnwindTables(Spaces, location).Stub() switch
+    {
+        StubKind.Import => $"{location.Name} (import stub)",
+        StubKind.Export => $"{location.Name} (export stub)",
+        StubKind.ParameterRelocation => $"{location.Name} (relocation stub)",
+        StubKind.LongBranch or StubKind.MillicodeLongBranch => "(long branch stub)",
+        _ => location.Name,
+    };
+
+    private IReadOnlyList<string> SourceOf(string name)
+    {
+        if (!sources.TryGetValue(name, out var lines))
+        {
+            lines = sources[name] = TryRead(name) ?? TryRead(Process.Files.Qualify(name)) ?? [];
+        }
+
+        return lines;
+    }
+
+    private List<string>? TryRead(string name)
+    {
+        try
+        {
+            var files = Process.Session.Files;
+            return files.Find(name) is { Code: >= 0 and <= FileCodes.LastUserCode, Lockword: null } ? [.. files.Read(name).Lines] : null;
+        }
+        catch (FileSystemException)
+        {
+            return null;
+        }
+    }
+}
