@@ -141,6 +141,18 @@ public class StubTests
     }
 
     [Fact]
+    public void APlabelTooFarFromLpIsLoadedFromData()
+    {
+        var code = Enumerable.Range(1, 256).Select(n => $" .IMPORT p{n},CODE\n LDIL LP'p{n},%r5\n LDO RP'p{n}(%r5),%r5\n");
+        var linked = Linked.Program(Assemble("A", Procedure("_start", string.Concat(code))));
+
+        uint dp = linked.Header.PresumedDp;
+        Assert.Equal([0x4B653FF9u, 0x34A53FC2, 0x4B650000, 0x34A50000], linked.Words(linked.AddressOf("_start") + (254 * 8), 4));
+        Assert.Equal((256u * 32) + 1, linked.Word(dp));
+        Assert.Equal([new LoaderFixup(LoaderFixupType.Plabel, 1, dp, 0)], linked.Header.LoaderFixups);
+    }
+
+    [Fact]
     public void APlabelOfDataIsAWarning() =>
         Assert.Equal(["1510 v A"], Linked.Program(Start, Assemble("A", Variable("v"), " .WORD P'v")).Result.Texts());
 
