@@ -77,7 +77,9 @@ internal sealed record Expression(int Amount, int CodeTerms = 0, int DataTerms =
     private static Expression AddressIn(Region region, uint address) =>
         new((int)address, region == Model.Region.Code ? 1 : 0, region == Model.Region.Data ? 1 : 0);
 
-    /// <summary>Debug information may speak of an import, which then counts as zero. Loaded code and data may not.</summary>
+    /// <summary>
+    /// Debug information may speak of an import, which then counts as zero. Loaded code and data may not.
+    /// </summary>
     private static Expression Of(LinkSymbol symbol, Piece user) =>
         symbol.State is SymbolState.Placed or SymbolState.Absolute || user.Region == Model.Region.Unloadable
             ? AddressIn(symbol.Region, symbol.Address)
@@ -101,9 +103,10 @@ internal sealed record Expression(int Amount, int CodeTerms = 0, int DataTerms =
             };
         }
 
+        bool isEntangled = !left.IsConstant || !right.IsConstant;
         return kind is StackOperator.Divide or StackOperator.Remainder && right.Amount == 0
             ? Failure(Model.Problem.DivisionByZero)
-            : new Expression(Compute(kind, left.Amount, right.Amount)) { IsEntangled = !left.IsConstant || !right.IsConstant };
+            : new Expression(Compute(kind, left.Amount, right.Amount)) { IsEntangled = isEntangled };
     }
 
     private static int Compute(StackOperator kind, int left, int right) => kind switch

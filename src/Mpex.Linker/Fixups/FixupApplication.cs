@@ -30,10 +30,13 @@ internal sealed class FixupApplication(Link link)
         }
     }
 
-    /// <summary>The address that the reference leads to, with a stub in place of its target, and what to add to it.</summary>
-    private static (int Address, int Constant, Region Region) Destination(Reference reference) => reference.Stub is { } stub
-        ? ((int)stub.Address, 0, Region.Code)
-        : ((int)reference.Target.Address, reference.Constant, reference.Target.Region);
+    /// <summary>
+    /// The address that the reference leads to, with a stub in place of its target, and what to add to it.
+    /// </summary>
+    private static (int Address, int Constant, Region Region) Destination(Reference reference) =>
+        reference.Stub is { } stub
+            ? ((int)stub.Address, 0, Region.Code)
+            : ((int)reference.Target.Address, reference.Constant, reference.Target.Region);
 
     private static void Store(Reference reference, uint word) =>
         BinaryPrimitives.WriteUInt32BigEndian(reference.Piece.Contents[reference.Offset..], word);
@@ -50,7 +53,7 @@ internal sealed class FixupApplication(Link link)
             case ReferenceKind.Expression when Evaluate(reference) is var (value, region):
                 StoreAddress(reference, value + reference.Constant, region);
                 break;
-            case ReferenceKind.OffsetFromDp when isLoaded && (target.IsShared || (link.IsMovable && target.Region != Region.Data)):
+            case ReferenceKind.OffsetFromDp when isLoaded && !HasFixedOffsetFromDp(target):
                 link.Diagnostics.ReportFixup(Problem.InvalidLoaderFixup, reference);
                 break;
             case ReferenceKind.OffsetFromDp:
@@ -68,6 +71,9 @@ internal sealed class FixupApplication(Link link)
                 break;
         }
     }
+
+    private bool HasFixedOffsetFromDp(LinkSymbol symbol) =>
+        !symbol.IsShared && (symbol.Region == Region.Data || !link.IsMovable);
 
     private void StoreAddress(Reference reference, int address, Region region)
     {
@@ -121,8 +127,9 @@ internal sealed class FixupApplication(Link link)
                 PutAddress(reference, word, address, constant, region);
                 break;
             case ReferenceKind.OffsetFromDp when Instructions.OpcodeOf(word) == Instructions.Addil:
-                // The compiler took a constant for a variable. It lies at no fixed distance from DP, so ADDIL becomes LDIL.
-                PutAddress(reference, Instructions.Format(Instructions.Ldil, Instructions.R1), address, constant, region);
+                // The compiler took a constant for a variable. Its distance from DP varies, so ADDIL becomes LDIL.
+                uint ldil = Instructions.Format(Instructions.Ldil, Instructions.R1);
+                PutAddress(reference, ldil, address, constant, region);
                 break;
             case ReferenceKind.OffsetFromDp:
                 link.Diagnostics.ReportFixup(Problem.DataOutOfRange, reference);
@@ -136,7 +143,9 @@ internal sealed class FixupApplication(Link link)
         }
     }
 
-    /// <summary>A plabel is LP plus an XRT offset: LDIL becomes a load of LP, or of the whole plabel from the pool.</summary>
+    /// <summary>
+    /// A plabel is LP plus an XRT offset: LDIL becomes a load of LP, or of the whole plabel from the pool.
+    /// </summary>
     private void PatchPlabel(Reference reference)
     {
         if (reference.Selector == FieldSelector.Right)
@@ -175,7 +184,8 @@ internal sealed class FixupApplication(Link link)
         }
         else if (Dxrt.HasThreeInstructions(reference))
         {
-            Store(reference, Instructions.LoadWord(Selectors.Right(offset), Fields.Register6.Get(word), Fields.Register11.Get(word)));
+            int baseRegister = Fields.Register6.Get(word);
+            Store(reference, Instructions.LoadWord(Selectors.Right(offset), baseRegister, Fields.Register11.Get(word)));
         }
         else
         {
@@ -213,7 +223,7 @@ internal sealed class FixupApplication(Link link)
     {
         if (reference.Target.IsShared)
         {
-            string file = reference.Piece.Module?.File ?? "";
+            string file = reference.Piece.File;
             link.Diagnostics.ReportFixup(Problem.NeedsThreeInstructions, reference, reference.Target.Name, file);
         }
         else
@@ -248,7 +258,8 @@ internal sealed class FixupApplication(Link link)
 
     private void Put(Reference reference, uint word, int value)
     {
-        var field = Instructions.ConstantField(word) ?? throw new InvalidOperationException("The scan lets no such word by.");
+        var field = Instructions.ConstantField(word)
+            ?? throw new InvalidOperationException("The scan lets no such word by.");
         if (field.Fits(value))
         {
             Store(reference, field.Put(word, value));
@@ -260,7 +271,8 @@ internal sealed class FixupApplication(Link link)
             _ when value % field.Step != 0 => Problem.InvalidAlignment,
             _ when field == Fields.Branch12 => Problem.ConditionalBranchOutOfRange,
             _ when field != Fields.Branch17 => Problem.DataOutOfRange,
-            _ => Instructions.OpcodeOf(word) == Instructions.Bl ? Problem.BranchOutOfRange : Problem.AbsoluteBranchOutOfRange,
+            _ when Instructions.OpcodeOf(word) == Instructions.Bl => Problem.BranchOutOfRange,
+            _ => Problem.AbsoluteBranchOutOfRange,
         };
         link.Diagnostics.ReportFixup(problem, reference);
     }

@@ -3,7 +3,9 @@ using Mpex.Som;
 
 namespace Mpex.Linker.Fixups;
 
-/// <summary>The few instructions that the linker recognizes or writes, and the field that a fixup patches in each.</summary>
+/// <summary>
+/// The few instructions that the linker recognizes or writes, and the field that a fixup patches in each.
+/// </summary>
 internal static class Instructions
 {
     public const int Ldil = 0x08;

@@ -66,7 +66,8 @@ internal sealed class MarkScan(Link link)
     {
         if (openEntry is { } entry && end - entry.Offset >= 4)
         {
-            link.UnwindRegions.Add(new UnwindRegion(piece, entry.Offset, end & ~3, new UnwindDescriptor((ulong)entry.Operand)));
+            var descriptor = new UnwindDescriptor((ulong)entry.Operand);
+            link.UnwindRegions.Add(new UnwindRegion(piece, entry.Offset, end & ~3, descriptor));
         }
 
         openEntry = null;

@@ -4,7 +4,9 @@ using Mpex.Som;
 
 namespace Mpex.Linker.Fixups;
 
-/// <summary>Reads every piece's fixups, in order of address, and turns those that patch a word into references.</summary>
+/// <summary>
+/// Reads every piece's fixups, in order of address, and turns those that patch a word into references.
+/// </summary>
 internal sealed class ReferenceScan(Link link)
 {
     /// <summary>The target of a reference that names no symbol.</summary>
@@ -76,7 +78,9 @@ internal sealed class ReferenceScan(Link link)
     private Fixup WithComputedFrame(Piece piece, LoadedModule module, in Fixup entry)
     {
         // The frame size counts doublewords, as it does in the descriptor.
-        var frame = stack.Pop() is { } operations ? Expression.Evaluate(operations, module, piece) : Expression.Underflow;
+        var frame = stack.Pop() is { } operations
+            ? Expression.Evaluate(operations, module, piece)
+            : Expression.Underflow;
         if (frame.Problem is not null || !frame.IsConstant || frame.Amount is < 0 or >= 1 << 27)
         {
             link.Diagnostics.ReportFixup(Problem.InvalidFrameSize, piece, entry.Offset, null, $"{frame.Amount}");
@@ -227,12 +231,12 @@ internal sealed class ReferenceScan(Link link)
             reference.Kind = ReferenceKind.Address;
             if (reference.Selector != FieldSelector.Left)
             {
-                link.Diagnostics.Report(Problem.InvalidPlabel, target.Name, reference.Piece.Module?.File ?? "");
+                link.Diagnostics.Report(Problem.InvalidPlabel, target.Name, reference.Piece.File);
             }
         }
-        else if (reference.Kind is ReferenceKind.RelativeCall or ReferenceKind.AbsoluteCall && target.Region == Region.Data)
+        else if (reference.IsCall && target.Region == Region.Data)
         {
-            link.Diagnostics.Report(Problem.BranchToData, [reference.Piece.Module?.File ?? ""], [target.Name]);
+            link.Diagnostics.Report(Problem.BranchToData, [reference.Piece.File], [target.Name]);
         }
     }
 }

@@ -2,7 +2,9 @@ using Mpex.Som;
 
 namespace Mpex.Linker.Fixups;
 
-/// <summary>Splits a value between a 21-bit left part and a right part that add up to it (Run-time Architecture, 3.6.2).</summary>
+/// <summary>
+/// Splits a value between a 21-bit left part and a right part that add up to it (Run-time Architecture, 3.6.2).
+/// </summary>
 internal static class Selectors
 {
     private const int RightBits = 0x7FF;

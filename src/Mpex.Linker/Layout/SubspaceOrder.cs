@@ -6,7 +6,8 @@ namespace Mpex.Linker.Layout;
 //
 // Pieces with the same name, sort key and protection merge into one subspace, in order of input. Within a space,
 // subspaces go by sort key, then by first appearance. A locality set is nothing more than a code subspace with a name
-// of its own, so its procedures come together here. $GLOBAL$ opens the data space whatever its key, because DP points to it.
+// of its own, so its procedures come together here. $GLOBAL$ opens the data space whatever its key, because DP
+// points to it.
 internal static class SubspaceOrder
 {
     public static void Merge(Link link)
@@ -15,8 +16,9 @@ internal static class SubspaceOrder
         var groups = link.Pieces
             .Concat(standard.Sorted)
             .Where(piece => piece.Region != Region.Unloadable || !link.Request.StripsDebugInformation)
-            .GroupBy(piece => new Key(piece))
-            .OrderBy(group => (group.Key.Space * 512) + group.Key.Rank);
+            .GroupBy(KeyOf)
+            .OrderBy(group => group.Key.Space)
+            .ThenBy(group => group.Key.Rank);
         foreach (var group in groups)
         {
             var output = new OutputSubspace(group.First()) { Index = link.Outputs.Count };
@@ -33,24 +35,19 @@ internal static class SubspaceOrder
         }
 
         link.Outputs.Last(output => output.Region == Region.Code).Add(standard.EndOfCode);
-        link.Outputs.Last(output => output.Region == Region.Data && IsInitialized(output)).Add(standard.EndOfInitializedData);
+        link.Outputs.Last(HoldsInitializedData).Add(standard.EndOfInitializedData);
         link.Outputs.Last(output => output.Region == Region.Data).Add(standard.EndOfData);
     }
 
     private static bool IsFirst(Piece piece) => piece.Subspace.IsFirst;
 
-    private static bool IsInitialized(OutputSubspace output) =>
-        output.Pieces.Exists(piece => piece.IsGenerated || piece.InitializedLength > 0);
+    private static bool HoldsInitializedData(OutputSubspace output) =>
+        output.Region == Region.Data && output.Pieces.Exists(piece => piece.IsGenerated || piece.InitializedLength > 0);
 
-    private sealed record Key(int Space, int Rank, string Name, byte Access, bool IsResident)
-    {
-        public Key(Piece piece)
-            : this(piece.Space, piece.Subspace.SortKey, piece.Name, piece.Subspace.Access, piece.Subspace.IsMemoryResident)
-        {
-            if (piece.Space == SpaceTable.Data && piece.Name == StandardPieces.GlobalName)
-            {
-                (Rank, Access, IsResident) = (-1, 0, false);
-            }
-        }
-    }
+    private static Key KeyOf(Piece piece) => piece.Space == SpaceTable.Data && piece.Name == StandardPieces.GlobalName
+        ? new Key(piece.Space, Rank: -1, piece.Name)
+        : new Key(
+            piece.Space, piece.Subspace.SortKey, piece.Name, piece.Subspace.Access, piece.Subspace.IsMemoryResident);
+
+    private sealed record Key(int Space, int Rank, string Name, byte Access = 0, bool IsResident = false);
 }

@@ -31,7 +31,7 @@ internal sealed class Diagnostics
             return;
         }
 
-        string place = $"REFERENCE FROM: {piece.Module?.File} ({piece.Name} + 0x{offset:X})";
+        string place = $"REFERENCE FROM: {piece.File} ({piece.Name} + 0x{offset:X})";
         Report(problem, inserts, symbol is null ? [place] : [place, $"REFERENCE TO: {symbol.Name}"]);
     }
 

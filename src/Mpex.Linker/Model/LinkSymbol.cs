@@ -26,7 +26,9 @@ internal sealed class LinkSymbol(Symbol record, LoadedModule? module)
         set => (field, Type, Scope, Arguments) = (value, value.Type, value.Scope, value.Arguments);
     } = record;
 
-    /// <summary>This and the next two repeat the record, so that a pass over all calls need not fetch it from memory.</summary>
+    /// <summary>
+    /// This and the next two repeat the record, so that a pass over all calls need not fetch it from memory.
+    /// </summary>
     public SymbolType Type { get; private set; } = record.Type;
 
     public SymbolScope Scope { get; private set; } = record.Scope;
@@ -85,7 +87,9 @@ internal sealed class LinkSymbol(Symbol record, LoadedModule? module)
     /// <summary>The export stub of a procedure here, or the first import stub of one elsewhere.</summary>
     public Stub? Stub { get; set; }
 
-    /// <summary>Calls are routed in order of address, so the latest stub is the one that the next call may share.</summary>
+    /// <summary>
+    /// Calls are routed in order of address, so the latest stub is the one that the next call may share.
+    /// </summary>
     public Stub? LatestLongBranch { get; set; }
 
     public AddressSlot? DxrtSlot { get; set; }

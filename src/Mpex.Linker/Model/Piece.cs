@@ -26,6 +26,9 @@ internal sealed class Piece(Subspace subspace, int space, LoadedModule? module =
 
     public string Name => Subspace.Name;
 
+    /// <summary>The file to name in a message.</summary>
+    public string File => Module?.File ?? "";
+
     public Region Region => SpaceTable.RegionOf(Space);
 
     public int Length { get; set; } = subspace.Length;

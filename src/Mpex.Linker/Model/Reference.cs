@@ -28,6 +28,8 @@ internal sealed class Reference(Piece piece, int offset, ReferenceKind kind, Lin
 
     public ReferenceKind Kind { get; set; } = kind;
 
+    public bool IsCall => Kind is ReferenceKind.RelativeCall or ReferenceKind.AbsoluteCall;
+
     public LinkSymbol Target { get; } = target;
 
     public int Constant { get; init; }

@@ -26,17 +26,22 @@ internal sealed class StandardPieces
     /// <summary>Empty, and first in the data space: DP points here.</summary>
     public Piece Global { get; } = InData(GlobalName, 8, isFirst: true);
 
-    /// <summary>Addresses that code must load because the linker cannot know them. It ends $GLOBAL$, close to DP.</summary>
+    /// <summary>
+    /// Addresses that code must load because the linker cannot know them. It ends $GLOBAL$, close to DP.
+    /// </summary>
     public Piece AddressPool { get; } = InData(GlobalName, 8);
 
-    /// <summary>This marker and the next two are placed after all others, and take the subspace that they land in.</summary>
+    /// <summary>
+    /// This marker and the next two are placed after all others, and take the subspace that they land in.
+    /// </summary>
     public Piece EndOfCode { get; } = InCode("", 0);
 
     public Piece EndOfInitializedData { get; } = InData("", 0);
 
     public Piece EndOfData { get; } = InData("", 0);
 
-    public Piece[] Sorted => [Code, UnwindStart, Unwind, StubUnwind, RecoverStart, Recover, RecoverEnd, Global, AddressPool];
+    public Piece[] Sorted =>
+        [Code, UnwindStart, Unwind, StubUnwind, RecoverStart, Recover, RecoverEnd, Global, AddressPool];
 
     public static Subspace DataSubspace(string name, byte sortKey) =>
         new(name, SpaceTable.Data) { Access = Subspace.DataAccess, Quadrant = 1, SortKey = sortKey };

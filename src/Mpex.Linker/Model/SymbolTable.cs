@@ -3,7 +3,9 @@ using Mpex.Som;
 
 namespace Mpex.Linker.Model;
 
-/// <summary>The symbols of a link. Code and data have a name space each, so a procedure and a variable may be namesakes.</summary>
+/// <summary>
+/// The symbols of a link. Code and data have a name space each, so a procedure and a variable may be namesakes.
+/// </summary>
 internal sealed class SymbolTable
 {
     private readonly Dictionary<string, LinkSymbol> code = [];

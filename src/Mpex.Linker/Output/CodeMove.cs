@@ -18,15 +18,17 @@ internal static class CodeMove
 
     public static Symbol Distance { get; } = new("$CODE_MOVE$", SymbolType.Absolute, SymbolScope.Local);
 
-    public static void NoteWord(Link link, Piece piece, int offset) => Note(link, piece, offset, FixupKind.DataOneSymbol);
+    public static void NoteWord(Link link, Piece piece, int offset) =>
+        Note(link, piece, offset, FixupKind.DataOneSymbol);
 
-    public static void NoteLeftPart(Link link, Piece piece, int offset) => Note(link, piece, offset, FixupKind.CodeOneSymbol);
+    public static void NoteLeftPart(Link link, Piece piece, int offset) =>
+        Note(link, piece, offset, FixupKind.CodeOneSymbol);
 
     public static SomModule Apply(SomModule module, uint codeStart)
     {
         if (module is not { Executable: { } header, Symbols: [var first, ..] } || first.Name != Distance.Name)
         {
-            throw new SomFormatException(SomFault.Unsupported, $"the module {module.Name} has no fixups to move its code by");
+            throw new SomFormatException(SomFault.Unsupported, $"the module {module.Name} lacks the fixups to move it");
         }
 
         uint distance = codeStart - (module.CodeStart & ~(ModuleLinker.PageSize - 1));

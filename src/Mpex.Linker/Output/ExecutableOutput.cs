@@ -60,7 +60,9 @@ internal static class ExecutableOutput
         };
     }
 
-    /// <summary>The table has a space of its own, after all others, even if an input has one of the same name.</summary>
+    /// <summary>
+    /// The table has a space of its own, after all others, even if an input has one of the same name.
+    /// </summary>
     private static void AddLineTable(Link link, List<Subspace> subspaces)
     {
         byte[] table = LineTable.Encode(link.Statements.Select(statement => new LineEntry(
@@ -68,7 +70,12 @@ internal static class ExecutableOutput
             (statement.Piece.Module?.FirstUnit ?? 0) + statement.Unit,
             statement.Line)));
         var spaces = link.Spaces.All;
-        subspaces.Add(new Subspace(LineTable.SubspaceName, spaces.Count) { IsLoadable = false, Length = table.Length, Data = table });
-        spaces.Add(new Space(LineTable.SpaceName) { IsLoadable = false, Number = spaces.Count, SortKey = byte.MaxValue });
+        subspaces.Add(new Subspace(LineTable.SubspaceName, spaces.Count)
+        {
+            IsLoadable = false,
+            Length = table.Length,
+            Data = table,
+        });
+        spaces.Add(new Space(LineTable.SpaceName) { IsLoadable = false, Number = spaces.Count });
     }
 }

@@ -40,7 +40,8 @@ internal sealed class ExecutableSymbols(Link link)
         }
         else if (symbol.IsImportedProcedure && symbol.XrtOffset != 0)
         {
-            symbols.Add(Describe(symbol, SymbolType.Stub, SymbolScope.External, symbol.Stub?.Address ?? 0, symbol.XrtOffset));
+            uint stub = symbol.Stub?.Address ?? 0;
+            symbols.Add(Describe(symbol, SymbolType.Stub, SymbolScope.External, stub, symbol.XrtOffset));
         }
         else if (symbol.State == SymbolState.Absolute || symbol.Type == SymbolType.Module)
         {
@@ -57,21 +58,22 @@ internal sealed class ExecutableSymbols(Link link)
     private void AddDefinition(LinkSymbol symbol, Piece piece)
     {
         var record = symbol.Record;
+        uint level = symbol.PrivilegeLevel;
         if (symbol is { Stub: { } stub, XrtOffset: not 0 })
         {
-            symbols.Add(Describe(symbol, SymbolType.Plabel, SymbolScope.Local, stub.Address | symbol.PrivilegeLevel, symbol.XrtOffset));
+            symbols.Add(Describe(symbol, SymbolType.Plabel, SymbolScope.Local, stub.Address | level, symbol.XrtOffset));
         }
 
         if (symbol is { Stub: { } export, IsExportedProcedure: true })
         {
-            uint entry = export.Address | symbol.PrivilegeLevel;
+            uint entry = export.Address | level;
             symbols.Add(Describe(symbol, record.Type, record.Scope, entry, export.Island.Piece.Output.Index));
         }
 
         if (record.IsCode)
         {
             var type = symbol.IsProcedure && record.Scope == SymbolScope.Universal ? SymbolType.Code : record.Type;
-            symbols.Add(Describe(symbol, type, record.Scope, symbol.Address | symbol.PrivilegeLevel, piece.Output.Index));
+            symbols.Add(Describe(symbol, type, record.Scope, symbol.Address | level, piece.Output.Index));
         }
         else if (link.Request.SharesData && piece.Region == Region.Data && record.Scope != SymbolScope.Local)
         {

@@ -10,14 +10,14 @@ namespace Mpex.Linker.Stubs;
 //   an external call      [relocation stub] -> import stub -> CALLX -> export stub -> procedure
 //
 // Arguments cross between modules in general registers: a relocation stub moves them there, and the export stub moves
-// them back. A promotion stub is an import stub whose XRT entry leads to an export stub of the same module, and a plabel
-// stub is an export stub. Calls that go through the same island share their stubs.
+// them back. A promotion stub is an import stub whose XRT entry leads to an export stub of the same module, and a
+// plabel stub is an export stub. Calls that go through the same island share their stubs.
 internal sealed class CallRouting(Link link)
 {
     /// <summary>How far back the LDIL of an absolute call is sought, in references.</summary>
     private const int PairDistance = 8;
 
-    private readonly Dictionary<Route, Stub?> routes = [];
+    private readonly Dictionary<Route, Stub> routes = [];
 
     public static void CreateStubs(Link link)
     {
@@ -48,7 +48,8 @@ internal sealed class CallRouting(Link link)
         {
             if (MayNeedStub(reference))
             {
-                bool mayMove = ParameterMoves.UsesFloating(reference.Arguments) || ParameterMoves.UsesFloating(reference.Target.Arguments);
+                bool mayMove = ParameterMoves.UsesFloating(reference.Arguments)
+                    || ParameterMoves.UsesFloating(reference.Target.Arguments);
                 reference.Piece.StubAllowance += (mayMove ? StubCode.LongestRelocationBytes : 0)
                     + (Xrt.IsExternalCall(link, reference) ? StubCode.ImportBytes : StubCode.LongBranchBytes);
             }
@@ -67,8 +68,7 @@ internal sealed class CallRouting(Link link)
     private static bool NeedsExportStub(LinkSymbol symbol) => symbol.IsExportedProcedure || symbol.XrtOffset != 0;
 
     private static bool MayNeedStub(Reference reference) => reference.Piece.Region != Region.Unloadable
-        && (reference.Kind is ReferenceKind.RelativeCall or ReferenceKind.AbsoluteCall
-            || (reference.Kind != ReferenceKind.Plabel && reference.Target.IsImportedProcedure));
+        && (reference.IsCall || (reference.Kind != ReferenceKind.Plabel && reference.Target.IsImportedProcedure));
 
     private void AddExportStubs(List<LinkSymbol> symbols)
     {
@@ -77,8 +77,8 @@ internal sealed class CallRouting(Link link)
             if (symbol.Piece is { } piece && NeedsExportStub(symbol))
             {
                 var island = Islands.Serving(link, piece);
-                var moves = ParameterMoves.Between(ParameterMoves.External, symbol.Arguments);
-                symbol.Stub = island.Add(new Stub(StubKind.Export, island, symbol) { Moves = moves ?? ParameterMoves.None });
+                var moves = ParameterMoves.Between(ParameterMoves.External, symbol.Arguments) ?? ParameterMoves.None;
+                symbol.Stub = island.Add(new Stub(StubKind.Export, island, symbol) { Moves = moves });
             }
         }
     }
@@ -89,7 +89,7 @@ internal sealed class CallRouting(Link link)
         var callee = isExternal ? ParameterMoves.External : call.Target.Arguments;
         if (ParameterMoves.Between(call.Arguments, callee) is not { } moves)
         {
-            link.Diagnostics.ReportFixup(Problem.IllegalArguments, call, call.Target.Name, call.Piece.Module?.File ?? "");
+            link.Diagnostics.ReportFixup(Problem.IllegalArguments, call, call.Target.Name, call.Piece.File);
             return;
         }
 
@@ -100,20 +100,40 @@ internal sealed class CallRouting(Link link)
         if (!moves.IsEmpty)
         {
             var route = new Route(island, call.Target, call.Stub, call.Arguments.Bits, call.Constant);
-            call.Stub = routes.GetValueOrDefault(route) ?? (routes[route] = island.Add(
-                new Stub(StubKind.Relocation, island, call.Target) { Moves = moves, Next = call.Stub, Addend = call.Constant }));
+            call.Stub = RelocationStub(route, moves);
         }
     }
 
     private Stub ImportStub(Island island, LinkSymbol procedure)
     {
         var route = new Route(island, procedure);
-        var stub = routes.GetValueOrDefault(route) ?? (routes[route] = island.Add(new Stub(StubKind.Import, island, procedure)));
-        procedure.Stub ??= stub;
+        if (!routes.TryGetValue(route, out var stub))
+        {
+            routes[route] = stub = island.Add(new Stub(StubKind.Import, island, procedure));
+            procedure.Stub ??= stub;
+        }
+
         return stub;
     }
 
-    /// <summary>In LDIL L'p,r1 and BLE R'p(sr4,r1) only the branch says how the arguments travel, so it decides for both.</summary>
+    private Stub RelocationStub(Route route, ParameterMoves moves)
+    {
+        if (!routes.TryGetValue(route, out var stub))
+        {
+            routes[route] = stub = route.Island.Add(new Stub(StubKind.Relocation, route.Island, route.Target)
+            {
+                Moves = moves,
+                Next = route.Next,
+                Addend = route.Addend,
+            });
+        }
+
+        return stub;
+    }
+
+    /// <summary>
+    /// In LDIL L'p,r1 and BLE R'p(sr4,r1) only the branch says how the arguments travel, so it decides for both.
+    /// </summary>
     private void RouteLeftPart(int branchIndex)
     {
         var branch = link.References[branchIndex];

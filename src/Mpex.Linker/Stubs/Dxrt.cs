@@ -7,7 +7,7 @@ namespace Mpex.Linker.Stubs;
 // The Data Cross Reference Table, and other words near DP that hold an address.
 //
 // Code names a datum in two instructions, ADDIL L'x-$global$,dp and LDW R'x-$global$(r1). When the loader chooses x's
-// address, the ADDIL becomes a load of x's slot below DP, and the second instruction keeps only the constant. A constant
+// address, the ADDIL becomes a load of x's slot below DP, and the second instruction keeps only the constant. One
 // beyond 4 KB does not fit there, so it gets an extra slot, which holds x plus the rounded constant. One load reaches
 // 2,046 slots; a three-instruction reference reaches any. See the Addendum, "External Data References".
 //
@@ -25,7 +25,8 @@ internal sealed class Dxrt(Link link)
         // The slots in reach of DP go to those who have no other way.
         foreach (var reference in loads.OrderBy(HasThreeInstructions))
         {
-            reference.Slot = table.SlotFor(reference.Target, AddendOf(reference), reference.Kind == ReferenceKind.Plabel);
+            bool isPlabel = reference.Kind == ReferenceKind.Plabel;
+            reference.Slot = table.SlotFor(reference.Target, AddendOf(reference), isPlabel);
         }
 
         foreach (var symbol in link.Symbols.Globals)
@@ -40,7 +41,8 @@ internal sealed class Dxrt(Link link)
         {
             if (slot is { Addend: not 0, Symbol.DxrtSlot: { } source })
             {
-                link.LoaderFixups.Add(new LoaderFixup(LoaderFixupType.ExtraDxrtSlot, slot.Addend, (uint)slot.Offset, source.Offset));
+                link.LoaderFixups.Add(
+                    new LoaderFixup(LoaderFixupType.ExtraDxrtSlot, slot.Addend, (uint)slot.Offset, source.Offset));
             }
         }
     }
@@ -49,7 +51,8 @@ internal sealed class Dxrt(Link link)
     public static bool IsIndirect(Link link, Reference reference) => reference.Kind switch
     {
         ReferenceKind.OffsetFromDp => reference.Target.IsShared,
-        ReferenceKind.Address => reference.Target.IsShared || (link.IsMovable && reference.Target.Region == Region.Data),
+        ReferenceKind.Address =>
+            reference.Target.IsShared || (link.IsMovable && reference.Target.Region == Region.Data),
         _ => false,
     };
 
@@ -58,10 +61,12 @@ internal sealed class Dxrt(Link link)
 
     private static bool LoadsAddress(Link link, Reference reference) => reference.Kind == ReferenceKind.Plabel
         ? reference.Selector != FieldSelector.Right && !Xrt.IsNearLp(reference.Target)
-        : IsIndirect(link, reference) && (IsAlone(reference) || HasThreeInstructions(reference) || reference.Selector == FieldSelector.Left);
+        : IsIndirect(link, reference)
+            && (IsAlone(reference) || HasThreeInstructions(reference) || reference.Selector == FieldSelector.Left);
 
     /// <summary>An instruction with no ADDIL before it takes the whole offset.</summary>
-    private static bool IsAlone(Reference reference) => reference.Selector == FieldSelector.Full && reference.Sequence == SequenceRoles.None;
+    private static bool IsAlone(Reference reference) =>
+        reference.Selector == FieldSelector.Full && reference.Sequence == SequenceRoles.None;
 
     private static int AddendOf(Reference reference) => reference switch
     {

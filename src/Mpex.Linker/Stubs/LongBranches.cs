@@ -34,7 +34,9 @@ internal sealed class LongBranches(Link link)
         while (Addresses.Assign(link) && branches.LengthenFarBranches());
     }
 
-    /// <summary>An export stub's procedure is in reach, unless it lies in a subspace too large for one island.</summary>
+    /// <summary>
+    /// An export stub's procedure is in reach, unless it lies in a subspace too large for one island.
+    /// </summary>
     private static bool MayBeFar(Stub stub) =>
         stub.Kind == StubKind.Relocation || (stub.Kind == StubKind.Export && stub.Island.IsOverstretched);
 

@@ -38,7 +38,9 @@ internal sealed record ParameterMoves(uint[] Arguments, uint[] Result)
         return possible ? new ParameterMoves([.. arguments], [.. result]) : null;
     }
 
-    /// <summary>Tools spell a double's two words in several ways, so the greater of the two stands for the pair.</summary>
+    /// <summary>
+    /// Tools spell a double's two words in several ways, so the greater of the two stands for the pair.
+    /// </summary>
     private static Place PlaceOfPair(ArgumentLocations locations, int word) =>
         (Place)Math.Max((int)locations.Word(word), (int)locations.Word(word + 1));
 

@@ -32,10 +32,12 @@ internal static class Xrt
         }
     }
 
-    /// <summary>Only an external call can raise the privilege level, so a local call that must do so becomes one.</summary>
+    /// <summary>
+    /// Only an external call can raise the privilege level, so a local call that must do so becomes one.
+    /// </summary>
     public static bool IsExternalCall(Link link, Reference reference) =>
         reference.Target.IsImportedProcedure
-        || (reference.Kind is ReferenceKind.RelativeCall or ReferenceKind.AbsoluteCall
+        || (reference.IsCall
             && reference.Target.PrivilegeLevel < (reference.Piece.PrivilegeLevel ?? link.Request.PrivilegeLevel ?? 3)
             && reference.Target.IsProcedure);
 

@@ -3,7 +3,9 @@ using Mpex.Som;
 
 namespace Mpex.Linker.Symbols;
 
-/// <summary>Reports the undefined symbols that the loader could not bind either. One that nothing uses is dropped.</summary>
+/// <summary>
+/// Reports the undefined symbols that the loader could not bind either. One that nothing uses is dropped.
+/// </summary>
 internal static class Imports
 {
     public static void Check(Link link)

@@ -59,7 +59,9 @@ internal static class LibrarySearch
         }
     }
 
-    /// <summary>The first primary definition, else the first secondary one or storage request that would help.</summary>
+    /// <summary>
+    /// The first primary definition, else the first secondary one or storage request that would help.
+    /// </summary>
     private static LibraryExport? BestExport(InputLibrary library, LinkSymbol symbol)
     {
         LibraryExport? best = null;

@@ -3,7 +3,9 @@ using Mpex.Som;
 
 namespace Mpex.Linker.Symbols;
 
-/// <summary>Takes modules into the link: their subspaces become pieces and their symbols join the symbol table.</summary>
+/// <summary>
+/// Takes modules into the link: their subspaces become pieces and their symbols join the symbol table.
+/// </summary>
 internal static class ModuleIntake
 {
     public static void ReadModules(Link link)

@@ -57,7 +57,9 @@ internal static class StandardSymbols
     /// </summary>
     private static LinkSymbol? Namesake(Link link, LinkSymbol symbol)
     {
-        var other = SymbolTable.IsCodeName(symbol.Record) ? link.Symbols.FindData(symbol.Name) : link.Symbols.FindCode(symbol.Name);
+        var other = SymbolTable.IsCodeName(symbol.Record)
+            ? link.Symbols.FindData(symbol.Name)
+            : link.Symbols.FindCode(symbol.Name);
         return other?.Region == Region.Code && !(other.IsProcedure && link.Request.SharesData) ? other : null;
     }
 }

@@ -21,14 +21,17 @@ internal static class SymbolChecks
                 link.Diagnostics.Report(Problem.HiddenInSomeModules, symbol.Name);
             }
 
-            if (symbol.RequestedSize > 0 && symbol.Piece is { } piece && (symbol.Record.IsCommon || piece.Subspace.IsCommon))
+            if (symbol.RequestedSize > 0 && symbol.Piece is { } piece
+                && (symbol.Record.IsCommon || piece.Subspace.IsCommon))
             {
                 ExtendCommonBlock(link, symbol, piece);
             }
         }
     }
 
-    /// <summary>An initialized common block has a subspace to itself, so that it can grow to the largest request.</summary>
+    /// <summary>
+    /// An initialized common block has a subspace to itself, so that it can grow to the largest request.
+    /// </summary>
     private static void ExtendCommonBlock(Link link, LinkSymbol symbol, Piece block)
     {
         long needed = (long)symbol.Offset + symbol.RequestedSize;

@@ -109,7 +109,8 @@ internal static class SymbolResolution
         if (PieceOf(module, record) is { } piece)
         {
             symbol.Place(piece, record.Address - piece.Subspace.Start);
-            symbol.PrivilegeLevel = (byte)(link.Request.PrivilegeLevel ?? (symbol.IsProcedure ? record.PrivilegeLevel : 3));
+            int compiledLevel = symbol.IsProcedure ? record.PrivilegeLevel : 3;
+            symbol.PrivilegeLevel = (byte)(link.Request.PrivilegeLevel ?? compiledLevel);
             if (symbol.IsProcedure)
             {
                 piece.PrivilegeLevel = Math.Max(piece.PrivilegeLevel ?? 0, symbol.PrivilegeLevel);
@@ -137,5 +138,6 @@ internal static class SymbolResolution
         record.IsInSubspace ? module.Pieces[record.Info] : null;
 
     private static bool MayRepeat(Symbol record, Piece? piece) =>
-        record.IsDuplicateCommon || record.IsComdat || piece?.Subspace is { IsDuplicateCommon: true } or { IsComdat: true };
+        record.IsDuplicateCommon || record.IsComdat
+        || piece?.Subspace is { IsDuplicateCommon: true } or { IsComdat: true };
 }

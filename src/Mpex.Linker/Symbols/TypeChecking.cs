@@ -74,7 +74,8 @@ internal sealed class TypeChecking(Link link)
         }
 
         Report(Compare(formal.Descriptor, actual.Descriptor), 1);
-        if (level >= 2 && (actual.ArgumentCount < formal.MinimumArguments || actual.ArgumentCount > formal.MaximumArguments))
+        int passed = actual.ArgumentCount;
+        if (level >= 2 && (passed < formal.MinimumArguments || passed > formal.MaximumArguments))
         {
             Report(Mismatch.ArgumentCount, 2);
             return;

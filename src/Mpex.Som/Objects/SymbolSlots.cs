@@ -1,12 +1,16 @@
 namespace Mpex.Som;
 
-/// <summary>A file counts symbols in 20-byte slots, extension records included. The records count symbols alone.</summary>
+/// <summary>
+/// A file counts symbols in 20-byte slots, extension records included. The records count symbols alone.
+/// </summary>
 internal sealed class SymbolSlots
 {
     private readonly List<int> slotOfLaterSymbol = [];
     private readonly List<int> symbolOfLaterSlot = [];
 
-    /// <summary>The symbols before the first extension record, often all of them, have their own index as their slot.</summary>
+    /// <summary>
+    /// The symbols before the first extension record, often all of them, have their own index as their slot.
+    /// </summary>
     private int plainCount;
 
     public int SlotCount => plainCount + symbolOfLaterSlot.Count;

@@ -16,7 +16,8 @@ public class FixupTests
         Gen.Int[-100000, 100000].Check(20, constant =>
         {
             string code = $" LDIL {left}'v+{constant},%r1\n LDO {right}'v+{constant}(%r1),%r1";
-            var linked = Linked.Program(Assemble("A", " .DATA\n .BLOCK 1236", Variable("v"), Procedure("_start", code)));
+            var linked =
+                Linked.Program(Assemble("A", " .DATA\n .BLOCK 1236", Variable("v"), Procedure("_start", code)));
 
             uint[] words = linked.Words(linked.AddressOf("_start"), 2);
             int rest = Fields.Immediate14.Get(words[1]);
@@ -40,7 +41,8 @@ public class FixupTests
     [InlineData(StackOperator.ShiftRightLogical, 0x1FFFFFFD)]
     public void AnExpressionIsAddedToItsWord(StackOperator operation, int value)
     {
-        var linked = Linked.Program(Start, WordWith(Push(-20), Push(3), Operate(operation), new(0, FixupKind.DataExpression)));
+        var linked =
+            Linked.Program(Start, WordWith(Push(-20), Push(3), Operate(operation), new(0, FixupKind.DataExpression)));
 
         Assert.Equal(7 + value, (int)linked.Word(linked.AddressOf("v", SymbolType.Data)));
     }
@@ -80,7 +82,12 @@ public class FixupTests
     public void AValueThatDoesNotFitGetsItsMessage(string code, int message)
     {
         var module = Assemble(
-            "A", " .DATA\n .BLOCK 9000", Variable("v"), Procedure("_start", code), Procedure("gap", " .BLOCK 9000"), Procedure("gap_end"));
+            "A",
+            " .DATA\n .BLOCK 9000",
+            Variable("v"),
+            Procedure("_start", code),
+            Procedure("gap", " .BLOCK 9000"),
+            Procedure("gap_end"));
 
         Assert.Equal([message, 3027], ModuleLinker.LinkProgram(Program(module)).Numbers());
     }
@@ -90,7 +97,8 @@ public class FixupTests
     [InlineData("MATH")]
     [InlineData("BYTECODE")]
     [InlineData("DKTEST")]
-    public void ADamagedObjectLinksOrGetsAMessage(string name) => Damage.To(Corpus.Read($"{name}.o")).Check(400, bytes =>
+    public void ADamagedObjectLinksOrGetsAMessage(string name) =>
+        Damage.To(Corpus.Read($"{name}.o")).Check(400, bytes =>
     {
         LinkRequest request;
         try
@@ -104,7 +112,8 @@ public class FixupTests
 
         request = request with { Libraries = [CorpusRuntime, Millicode], SharesData = true };
         LinkResult[] results =
-            [ModuleLinker.LinkProgram(request), ModuleLinker.LinkLibraryModule(request, 0x5000), ModuleLinker.Merge(request)];
+            [ModuleLinker.LinkProgram(request), ModuleLinker.LinkLibraryModule(request, 0x5000), ModuleLinker.Merge(
+                request)];
         foreach (var result in results)
         {
             Assert.Equal(result.Module is null, result.Messages.Any(message => !message.IsWarning));
@@ -124,7 +133,8 @@ public class FixupTests
         return new InputModule("A", module with
         {
             Symbols = [symbol],
-            Subspaces = [.. module.Subspaces.Select((each, index) => index == symbol.Info ? each with { Fixups = fixups } : each)],
+            Subspaces = [.. module.Subspaces.Select(
+                (each, index) => index == symbol.Info ? each with { Fixups = fixups } : each)],
         });
     }
 }

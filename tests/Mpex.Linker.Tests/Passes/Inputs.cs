@@ -44,7 +44,8 @@ internal static class Inputs
 
     public static InputLibrary Library(string file, params InputModule[] modules)
     {
-        var library = new Library(false, modules.Length) { Members = [.. modules.Select(each => new LibraryMember(each.Module))] };
+        var members = modules.Select(each => new LibraryMember(each.Module));
+        var library = new Library(IsExecutable: false, modules.Length) { Members = [.. members] };
         return new InputLibrary(file, LibraryFile.Read(LibraryFile.Write(library)));
     }
 

@@ -12,7 +12,9 @@ public class LayoutTests
             Assemble("A", Procedure("hot1", subspace: ".LOCALITY HOT"), Procedure("_start")),
             Assemble("B", Procedure("cold"), Procedure("hot2", subspace: ".LOCALITY HOT")));
 
-        Assert.Equal(["_start", "cold", "hot1", "hot2"], "hot2 hot1 cold _start".Split().OrderBy(name => linked.AddressOf(name)));
+        Assert.Equal(
+            ["_start", "cold", "hot1", "hot2"],
+            "hot2 hot1 cold _start".Split().OrderBy(name => linked.AddressOf(name)));
         Assert.Equal("HOT", linked.Module.Subspaces[linked.Find("hot2", SymbolType.Entry).Info].Name);
     }
 
@@ -21,21 +23,25 @@ public class LayoutTests
     {
         string[] names = ["etext", "edata", "end", "$global$"];
         var linked = Linked.Program(Start, Assemble(
-            "A", [Variable("table"), .. names.Select(name => $" .IMPORT {name},DATA\n .WORD {name}"), "big .COMM 4000"]));
+            "A",
+            [Variable("table"), .. names.Select(name => $" .IMPORT {name},DATA\n .WORD {name}"), "big .COMM 4000"]));
 
         uint table = linked.AddressOf("table", SymbolType.Data);
         Assert.Equal(
-            [linked.Module.CodeEnd, table + 24, linked.AddressOf("big", SymbolType.Data) + 4000, linked.Header.PresumedDp],
+            [linked.Module.CodeEnd, table + 24, linked.AddressOf(
+                "big", SymbolType.Data) + 4000, linked.Header.PresumedDp],
             linked.Words(table + 4, 4));
     }
 
     [Fact]
     public void EveryProcedureHasAnUnwindEntryInOrder()
     {
-        var linked = Linked.Program(Program(FromCorpus("MAIN"), FromCorpus("MATH")) with { Libraries = [CorpusRuntime, Millicode] });
+        var linked = Linked.Program(
+            Program(FromCorpus("MAIN"), FromCorpus("MATH")) with { Libraries = [CorpusRuntime, Millicode] });
 
         var header = linked.Header;
-        var entries = linked.Words(header.UnwindStart, (int)(header.UnwindEnd - header.UnwindStart) / 4).Chunk(4).ToList();
+        var entries =
+            linked.Words(header.UnwindStart, (int)(header.UnwindEnd - header.UnwindStart) / 4).Chunk(4).ToList();
         var main = entries.Single(entry => entry[0] == linked.AddressOf("main"));
         Assert.All(entries.Zip(entries.Skip(1)), pair => Assert.True(pair.First[1] < pair.Second[0]));
         Assert.Equal(128, new UnwindDescriptor(((ulong)main[2] << 32) | main[3]).FrameBytes);
@@ -50,14 +56,17 @@ public class LayoutTests
 
         uint start = linked.AddressOf("_start");
         Assert.Equal(24u, linked.Header.RecoverEnd - linked.Header.RecoverStart);
-        Assert.Equal([4u, 8, 8, 0, 12, 16], linked.Words(linked.Header.RecoverStart, 6).Select(address => address - start));
+        Assert.Equal(
+            [4u, 8, 8, 0, 12, 16], linked.Words(linked.Header.RecoverStart, 6).Select(address => address - start));
     }
 
     [Fact]
     public void LinesKeepTheirSourceThroughAMerge()
     {
-        var merged = ModuleLinker.Merge(new([Start, Assemble("SECOND", Procedure("p", " NOP\n .LINE 42\n NOP"))])).Module;
-        var request = Program(Assemble("FIRST", Procedure("q")), new InputModule("RL", ObjectFile.Read(ObjectFile.Write(merged))[0]));
+        var merged =
+            ModuleLinker.Merge(new([Start, Assemble("SECOND", Procedure("p", " NOP\n .LINE 42\n NOP"))])).Module;
+        var request = Program(
+            Assemble("FIRST", Procedure("q")), new InputModule("RL", ObjectFile.Read(ObjectFile.Write(merged))[0]));
 
         var linked = Linked.Program(request);
 
@@ -72,14 +81,17 @@ public class LayoutTests
     public void MergingFirstChangesNoByteOfTheProgram()
     {
         InputModule[] modules = [FromCorpus("MAIN"), FromCorpus("MATH")];
-        var merged = ModuleLinker.Merge(new(modules) { Libraries = [CorpusRuntime] }).Module;
+        var merge = ModuleLinker.Merge(new(modules) { Libraries = [CorpusRuntime] });
+        var merged = merge.Module;
         var reread = new InputModule("MERGED", ObjectFile.Read(ObjectFile.Write(merged))[0]);
 
-        var direct = Linked.Program(Program([.. ModuleLinker.Merge(new(modules) { Libraries = [CorpusRuntime] }).Merged]) with { Libraries = [CorpusRuntime, Millicode] });
+        var direct = Linked.Program(Program([.. merge.Merged]) with { Libraries = [CorpusRuntime, Millicode] });
         var staged = Linked.Program(Program(reread) with { Libraries = [CorpusRuntime, Millicode] });
 
         Assert.Equal("MAIN", merged.Name);
-        Assert.Equal(direct.Module.Subspaces.Select(each => each.Data.ToArray()), staged.Module.Subspaces.Select(each => each.Data.ToArray()));
+        Assert.Equal(
+            direct.Module.Subspaces.Select(each => each.Data.ToArray()),
+            staged.Module.Subspaces.Select(each => each.Data.ToArray()));
     }
 
     [Theory]
@@ -88,7 +100,8 @@ public class LayoutTests
     public void MovingAModuleEqualsLinkingItThere(uint from, uint to)
     {
         var gap = Assemble("GAP", Procedure("gap", " .BLOCK 300000"), " .DATA\n .WORD gap+8");
-        var request = new LinkRequest([FromCorpus("MAIN"), gap, FromCorpus("MATH"), FromCorpus("BYTECODE") with { Module = WithoutMain("BYTECODE") }])
+        var jumpTable = new InputModule("BYTECODE", WithoutMain("BYTECODE"));
+        var request = new LinkRequest([FromCorpus("MAIN"), gap, FromCorpus("MATH"), jumpTable])
         {
             Libraries = [CorpusRuntime, Millicode],
             SharesData = true,
@@ -101,11 +114,13 @@ public class LayoutTests
 
     [Fact]
     public void DataBeyondItsQuadrantIsRefused() => Assert.Equal(
-        [2005], ModuleLinker.LinkProgram(Program(Start, Assemble("A", "a .COMM 600000000", "b .COMM 600000000"))).Numbers());
+        [2005],
+        ModuleLinker.LinkProgram(Program(Start, Assemble("A", "a .COMM 600000000", "b .COMM 600000000"))).Numbers());
 
     private static SomModule WithoutMain(string name)
     {
         var module = FromCorpus(name).Module;
-        return module with { Symbols = [.. module.Symbols.Select(symbol => symbol.Name == "main" ? symbol with { Name = name } : symbol)] };
+        var renamed = module.Symbols.Select(symbol => symbol.Name == "main" ? symbol with { Name = name } : symbol);
+        return module with { Symbols = [.. renamed] };
     }
 }

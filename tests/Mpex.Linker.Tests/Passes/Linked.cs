@@ -36,7 +36,8 @@ internal sealed class Linked
 
     /// <summary>Each record of the name, as type and scope.</summary>
     public string[] Forms(string name) =>
-        [.. Module.Symbols.Where(symbol => symbol.Name == name).Select(symbol => $"{symbol.Type} {symbol.Scope}").Order()];
+        [.. Module.Symbols.Where(symbol => symbol.Name == name).Select(
+            symbol => $"{symbol.Type} {symbol.Scope}").Order()];
 
     public uint Word(uint address)
     {
@@ -72,7 +73,8 @@ internal static class LinkResults
 {
     /// <summary>Each message as its number, inserts and details.</summary>
     public static string[] Texts(this LinkResult result) =>
-        [.. result.Messages.Select(message => string.Join(' ', [$"{message.Number}", .. message.Inserts, .. message.Details]))];
+        [.. result.Messages.Select(
+            message => string.Join(' ', [$"{message.Number}", .. message.Inserts, .. message.Details]))];
 
     public static int[] Numbers(this LinkResult result) => [.. result.Messages.Select(message => message.Number)];
 

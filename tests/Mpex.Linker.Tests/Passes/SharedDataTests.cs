@@ -32,7 +32,8 @@ public class SharedDataTests
         Assert.Equal((LoadFirstSlot, 8), (code[0], Fields.Immediate14.Get(code[1])));
         Assert.Equal((-16, 20000 - 16384), (Fields.Immediate14.Get(code[2]), Fields.Immediate14.Get(code[3])));
         Assert.Equal(
-            [new LoaderFixup(LoaderFixupType.ExtraDxrtSlot, 16384, unchecked((uint)-16), -12)], linked.Header.LoaderFixups);
+            [new LoaderFixup(LoaderFixupType.ExtraDxrtSlot, 16384, unchecked((uint)-16), -12)],
+            linked.Header.LoaderFixups);
     }
 
     [Fact]
@@ -69,7 +70,8 @@ public class SharedDataTests
     [Fact]
     public void ThreeInstructionsLeaveTheNearSlotsToOthers()
     {
-        const string far = " .IMPORT t,DATA\n ADDIL NLR't+4-$global$,%dp\n LDO N't+4-$global$(%r1),%r1\n LDW RR't+4-$global$(%r1),%r28";
+        const string far = " .IMPORT t,DATA\n ADDIL NLR't+4-$global$,%dp\n"
+            + " LDO N't+4-$global$(%r1),%r1\n LDW RR't+4-$global$(%r1),%r28";
         var linked = Linked.Shared(Assemble("A", Procedure("far", far)), ManyLoads(2046));
 
         uint[] code = linked.Words(linked.AddressOf("far"), 3);
@@ -83,12 +85,15 @@ public class SharedDataTests
         var linked = Linked.Shared(Assemble("A", Variable("v", ",HIDDEN")), Assemble("B", "v .COMM 4"));
 
         Assert.Equal(["1562 v"], linked.Result.Texts());
-        Assert.DoesNotContain(linked.Module.Symbols, symbol => linked.Module.Exports(symbol) || linked.Module.Imports(symbol));
+        Assert.DoesNotContain(
+            linked.Module.Symbols, symbol => linked.Module.Exports(symbol) || linked.Module.Imports(symbol));
     }
 
     private static string Load(string name, int offset) =>
         $" .IMPORT {name},DATA\n ADDIL LR'{name}+{offset}-$global$,%dp\n LDW RR'{name}+{offset}-$global$(%r1),%r28\n";
 
     private static InputModule ManyLoads(int count) =>
-        Assemble("MANY", Procedure("many", string.Concat(Enumerable.Range(0, count).Select(number => Load($"v{number}", 0)))));
+        Assemble(
+            "MANY",
+            Procedure("many", string.Concat(Enumerable.Range(0, count).Select(number => Load($"v{number}", 0)))));
 }

@@ -39,7 +39,8 @@ public class StubTests
     [Theory]
     [InlineData(Double, Pair, new uint[] { 0x2FD01225, 0x0FD9109A, 0x0FD130B9 })]
     [InlineData("ARGW2=GR,ARGW3=GR", "ARGW2=FU,ARGW3=FR", new uint[] { 0x0FD712B0, 0x0FD81299, 0x2FD13027 })]
-    [InlineData("ARGW0=FR,ARGW1=GR", "ARGW0=GR,ARGW1=FR", new uint[] { 0x27D01224, 0x0FD130BA, 0x0FD912B0, 0x27D13025 })]
+    [InlineData(
+        "ARGW0=FR,ARGW1=GR", "ARGW0=GR,ARGW1=FR", new uint[] { 0x27D01224, 0x0FD130BA, 0x0FD912B0, 0x27D13025 })]
     [InlineData(Double, "", new uint[] { })]
     [InlineData(Double, "ARGW0=FU,ARGW1=FR", new uint[] { })]
     public void ARelocationStubMovesWhatDiffers(string caller, string callee, uint[] moves)
@@ -48,7 +49,8 @@ public class StubTests
 
         uint first = linked.BranchTarget(linked.AddressOf("_start"));
         Assert.Equal(moves, linked.Words(first, moves.Length));
-        Assert.Equal(linked.AddressOf("p"), moves.Length == 0 ? first : linked.BranchTarget(first + (4 * (uint)moves.Length)));
+        Assert.Equal(
+            linked.AddressOf("p"), moves.Length == 0 ? first : linked.BranchTarget(first + (4 * (uint)moves.Length)));
     }
 
     [Fact]
@@ -63,7 +65,10 @@ public class StubTests
     public void OnlyAFarCallGetsALongBranchStub(int gap, int stubType)
     {
         var linked = Linked.Program(Assemble(
-            "A", Procedure("_start", " BL p,%rp\n NOP"), Procedure("gap", $" .BLOCK {gap}"), Procedure("p", " BL _start,%rp\n NOP")));
+            "A",
+            Procedure("_start", " BL p,%rp\n NOP"),
+            Procedure("gap", $" .BLOCK {gap}"),
+            Procedure("p", " BL _start,%rp\n NOP")));
 
         Assert.Equal(stubType, linked.StubTypeAt(linked.BranchTarget(linked.AddressOf("_start"))));
         Assert.Equal(linked.AddressOf("p"), linked.FinalTarget(linked.AddressOf("_start")));
@@ -124,7 +129,8 @@ public class StubTests
 
         var plabel = linked.Find("inner", SymbolType.Plabel);
         Assert.Equal(linked.AddressOf("inner", SymbolType.Stub), linked.BranchTarget(linked.AddressOf("_start")));
-        Assert.Equal((linked.AddressOf("inner", SymbolType.Entry), 2, 32), (plabel.Address, plabel.PrivilegeLevel, plabel.Info));
+        Assert.Equal(
+            (linked.AddressOf("inner", SymbolType.Entry), 2, 32), (plabel.Address, plabel.PrivilegeLevel, plabel.Info));
         Assert.Equal(linked.AddressOf("_start"), linked.BranchTarget(linked.AddressOf("inner")));
     }
 
@@ -132,7 +138,10 @@ public class StubTests
     public void APlabelIsAnXrtEntryPlusOne()
     {
         var linked = Linked.Program(Assemble(
-            "A", Procedure("_start", " LDIL LP'_start,%r5\n LDO RP'_start(%r5),%r6"), Variable("v"), " .WORD P'_start"));
+            "A",
+            Procedure("_start", " LDIL LP'_start,%r5\n LDO RP'_start(%r5),%r6"),
+            Variable("v"),
+            " .WORD P'_start"));
 
         uint word = linked.AddressOf("v", SymbolType.Data) + 4;
         Assert.Equal([0x4B653FF9u, 0x34A60042], linked.Words(linked.AddressOf("_start"), 2));
@@ -143,11 +152,13 @@ public class StubTests
     [Fact]
     public void APlabelTooFarFromLpIsLoadedFromData()
     {
-        var code = Enumerable.Range(1, 256).Select(n => $" .IMPORT p{n},CODE\n LDIL LP'p{n},%r5\n LDO RP'p{n}(%r5),%r5\n");
+        var code = Enumerable.Range(1, 256).Select(n =>
+            $" .IMPORT p{n},CODE\n LDIL LP'p{n},%r5\n LDO RP'p{n}(%r5),%r5\n");
         var linked = Linked.Program(Assemble("A", Procedure("_start", string.Concat(code))));
 
         uint dp = linked.Header.PresumedDp;
-        Assert.Equal([0x4B653FF9u, 0x34A53FC2, 0x4B650000, 0x34A50000], linked.Words(linked.AddressOf("_start") + (254 * 8), 4));
+        Assert.Equal(
+            [0x4B653FF9u, 0x34A53FC2, 0x4B650000, 0x34A50000], linked.Words(linked.AddressOf("_start") + (254 * 8), 4));
         Assert.Equal((256u * 32) + 1, linked.Word(dp));
         Assert.Equal([new LoaderFixup(LoaderFixupType.Plabel, 1, dp, 0)], linked.Header.LoaderFixups);
     }

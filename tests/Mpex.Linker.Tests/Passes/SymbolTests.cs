@@ -8,7 +8,8 @@ public class SymbolTests
     [Fact]
     public void ASecondDefinitionFailsTheLink()
     {
-        var result = ModuleLinker.LinkProgram(Program(Start, Assemble("A", Procedure("p")), Assemble("B", Procedure("p"))));
+        var result =
+            ModuleLinker.LinkProgram(Program(Start, Assemble("A", Procedure("p")), Assemble("B", Procedure("p"))));
 
         Assert.Null(result.Module);
         Assert.Equal(["1004 p B", "1005 1"], result.Texts());
@@ -52,14 +53,21 @@ public class SymbolTests
     {
         var result = ModuleLinker.LinkProgram(Program(FromCorpus("SYMBOLS"), FromCorpus("MATH")));
 
-        Assert.Equal(["1006 _start (CODE) bar (DATA) $$remI (MILLICODE) $$dyncall (MILLICODE)".Split().Order()], result.Texts().Select(text => text.Split().Order()));
+        Assert.Equal([1006], result.Numbers());
+        Assert.Equal(
+            ["$$dyncall (MILLICODE)", "$$remI (MILLICODE)", "_start (CODE)", "bar (DATA)"],
+            result.Messages[0].Details.Order(StringComparer.Ordinal));
     }
 
     [Fact]
     public void LibrariesAreSearchedInOrderAndOnce()
     {
         var main = Assemble("MAIN", Procedure("_start", Call("a")));
-        var first = Library("L1", Assemble("A", Procedure("a", Call("b"))), Assemble("C", Procedure("c")), Assemble("D", Procedure("d")));
+        var first = Library(
+            "L1",
+            Assemble("A", Procedure("a", Call("b"))),
+            Assemble("C", Procedure("c")),
+            Assemble("D", Procedure("d")));
         var second = Library("L2", Assemble("A2", Procedure("a")), Assemble("B", Procedure("b", Call("c"))));
 
         var once = Linked.Program(Program(main) with { Libraries = [first, second] });
@@ -98,7 +106,9 @@ public class SymbolTests
     public void DuplicateCommonBlocksKeepTheFirst()
     {
         var linked = Linked.Program(
-            Start, Assemble("A", "blk .COMMON DUP_COMM", " .WORD 1"), Assemble("B", "blk .COMMON DUP_COMM", " .WORD 2"));
+            Start,
+            Assemble("A", "blk .COMMON DUP_COMM", " .WORD 1"),
+            Assemble("B", "blk .COMMON DUP_COMM", " .WORD 2"));
 
         Assert.Equal(1u, linked.Word(linked.AddressOf("blk", SymbolType.Data)));
     }
@@ -124,12 +134,14 @@ public class SymbolTests
 
     [Fact]
     public void AHiddenProcedureHasNoExportStub() =>
-        Assert.Equal(["Code Universal"], Linked.Program(Start, Assemble("A", Procedure("p", options: ",HIDDEN"))).Forms("p"));
+        Assert.Equal(
+            ["Code Universal"], Linked.Program(Start, Assemble("A", Procedure("p", options: ",HIDDEN"))).Forms("p"));
 
     [Fact]
     public void PrivlevAndXleastOverrideTheCompiler()
     {
-        var entry = Linked.LibraryModule(new([FromCorpus("WHO1")]) { PrivilegeLevel = 2, XLeast = 1 }).Find("first12", SymbolType.Entry);
+        var entry = Linked.LibraryModule(new([FromCorpus("WHO1")]) { PrivilegeLevel = 2, XLeast = 1 }).Find(
+            "first12", SymbolType.Entry);
 
         Assert.Equal((2, 1), (entry.PrivilegeLevel, (int)entry.XLeast));
     }
