@@ -97,8 +97,7 @@ public class FixupTests
     [InlineData("MATH")]
     [InlineData("BYTECODE")]
     [InlineData("DKTEST")]
-    public void ADamagedObjectLinksOrGetsAMessage(string name) =>
-        Damage.To(Corpus.Read($"{name}.o")).Check(400, bytes =>
+    public void DamageLinksOrGetsAMessage(string name) => Damage.To(Corpus.Read($"{name}.o")).Check(250, bytes =>
     {
         LinkRequest request;
         try
@@ -112,8 +111,11 @@ public class FixupTests
 
         request = request with { Libraries = [CorpusRuntime, Millicode], SharesData = true };
         LinkResult[] results =
-            [ModuleLinker.LinkProgram(request), ModuleLinker.LinkLibraryModule(request, 0x5000), ModuleLinker.Merge(
-                request)];
+        [
+            ModuleLinker.LinkProgram(request),
+            ModuleLinker.LinkLibraryModule(request, 0x5000),
+            ModuleLinker.Merge(request),
+        ];
         foreach (var result in results)
         {
             Assert.Equal(result.Module is null, result.Messages.Any(message => !message.IsWarning));

@@ -27,10 +27,9 @@ public class LayoutTests
             [Variable("table"), .. names.Select(name => $" .IMPORT {name},DATA\n .WORD {name}"), "big .COMM 4000"]));
 
         uint table = linked.AddressOf("table", SymbolType.Data);
+        uint big = linked.AddressOf("big", SymbolType.Data);
         Assert.Equal(
-            [linked.Module.CodeEnd, table + 24, linked.AddressOf(
-                "big", SymbolType.Data) + 4000, linked.Header.PresumedDp],
-            linked.Words(table + 4, 4));
+            [linked.Module.CodeEnd, table + 24, big + 4000, linked.Header.PresumedDp], linked.Words(table + 4, 4));
     }
 
     [Fact]
