@@ -20,6 +20,10 @@ internal sealed class ReferenceScan(Link link)
 
     public static void Run(Link link)
     {
+        // In compiled code about a third of the fixups open a procedure, and as many are references.
+        int expected = link.Pieces.Sum(piece => piece.Subspace.Fixups.Count) / 8 * 3;
+        link.UnwindRegions.EnsureCapacity(expected);
+        link.References.EnsureCapacity(expected);
         var scan = new ReferenceScan(link);
         foreach (var output in link.Outputs)
         {

@@ -10,8 +10,8 @@ internal static class ModuleIntake
 {
     public static void ReadModules(Link link)
     {
-        // About half of a module's symbols name something new.
-        link.Symbols.Reserve(link.Request.Modules.Sum(input => input.Module.Symbols.Count) / 2);
+        // A little over half of a module's symbols name something new.
+        link.Symbols.Reserve(link.Request.Modules.Sum(input => input.Module.Symbols.Count) / 8 * 5);
         foreach (var input in link.Request.Environment)
         {
             Add(link, input, isEnvironment: true);

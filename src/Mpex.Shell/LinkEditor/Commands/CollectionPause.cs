@@ -8,21 +8,18 @@ namespace Mpex.Shell.LinkEditor.Commands;
 /// </summary>
 internal sealed class CollectionPause : IDisposable
 {
-    private const long SmallestInput = 2 << 20;
-    private const long BytesPerInputByte = 16;
-    private const long LargestAllowance = 240 << 20;
+    private const long Allowance = 240 << 20;
 
     private CollectionPause()
     {
     }
 
-    /// <returns>Null when the link is too small to gain by it, or when the pause cannot be had.</returns>
-    public static CollectionPause? ForInput(long bytes)
+    /// <returns>Null when the pause cannot be had.</returns>
+    public static CollectionPause? Start()
     {
         try
         {
-            long allowance = Math.Min(bytes * BytesPerInputByte, LargestAllowance);
-            return bytes >= SmallestInput && GC.TryStartNoGCRegion(allowance) ? new CollectionPause() : null;
+            return GC.TryStartNoGCRegion(Allowance) ? new CollectionPause() : null;
         }
         catch (Exception refusal) when (refusal is InvalidOperationException or ArgumentOutOfRangeException)
         {

@@ -11,6 +11,9 @@ namespace Mpex.Shell.LinkEditor.Commands;
 /// <summary>What LINK, ADDXL and ADDRL have in common: the options of a link, its files, and its messages.</summary>
 internal sealed class Linking
 {
+    /// <summary>From this many input files on, a link is worth more than one thread.</summary>
+    public const int ManyFiles = 200;
+
     private const string ProgramEnvironment = "NRT0.LIB.SYS";
     private const string LibraryEnvironment = "XL0.LIB.SYS";
     private const string Millicode = "MILLI.LIB.SYS";
@@ -81,8 +84,7 @@ internal sealed class Linking
     public SomModule LinkProgram(List<InputFile> sources, List<string> searched, string? entry)
     {
         var request = Request([.. searched, Millicode], ProgramEnvironment) with { Entry = entry };
-        var modules = Demand([.. sources.SelectMany(file => ModulesOf(file))]);
-        return Finish(ModuleLinker.LinkProgram(request with { Modules = modules }));
+        return Finish(ModuleLinker.LinkProgram(request with { Modules = Demand(Parse(sources)) }));
     }
 
     /// <summary>A function that links modules at a code address. The libraries are read once for all calls.</summary>
@@ -155,6 +157,19 @@ internal sealed class Linking
         }
 
         return module;
+    }
+
+    /// <summary>Shares many files out among the processors. The first damaged one is still the one reported.</summary>
+    private static List<InputModule> Parse(List<InputFile> files)
+    {
+        int share = Math.Max(ManyFiles, (files.Count / Environment.ProcessorCount) + 1);
+        var others = files.Skip(share).Chunk(share).Select(chunk => Task.Run(() => ParseInTurn(chunk))).ToList();
+        var modules = ParseInTurn(files.Take(share));
+        others.ForEach(task => modules.AddRange(task.GetAwaiter().GetResult()));
+        return modules;
+
+        static List<InputModule> ParseInTurn(IEnumerable<InputFile> some) =>
+            [.. some.SelectMany(file => ModulesOf(file))];
     }
 
     private static List<InputModule> Demand(List<InputModule> modules) =>

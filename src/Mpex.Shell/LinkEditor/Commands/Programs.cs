@@ -25,8 +25,8 @@ internal static class Programs
                 EditorFiles.DemandCode(destination, old, FileCodes.NmPrg);
             }
 
+            using var pause = sources.Count >= Linking.ManyFiles ? CollectionPause.Start() : null;
             var inputs = linking.ReadSources(sources, EditorMessage.NotLinkable);
-            using var pause = CollectionPause.ForInput(inputs.Sum(input => (long)input.Label.Size));
             var module = linking.LinkProgram(inputs, searched, header.EntryName);
             var program = new Library(IsExecutable: true, ModuleLimit: 1)
             {
