@@ -147,6 +147,7 @@ double ftn_real(const struct item *item);
 void ftn_set_real(const struct item *item, double value);
 
 /* unit.c */
+struct unit *ftn_find_unit(int number);
 struct unit *ftn_unit(struct statement *io, int is_formatted);
 void ftn_file_error(struct statement *io, short file, const char *name);
 void ftn_end_written(struct unit *unit);

@@ -243,7 +243,8 @@ static void backspace(struct unit *unit)
 /* REWIND, BACKSPACE and ENDFILE. The end of file counts as a record to step back over. */
 void ftn_position(struct statement *io)
 {
-    struct unit *unit = ftn_unit(io, 1);
+    /* A unit that is not yet in use is at its start, and its first transfer will tell its form. */
+    struct unit *unit = io->operation == DO_ENDFILE ? ftn_unit(io, 1) : ftn_find_unit(ftn_integer(&io->given[UNIT]));
 
     if (unit == NULL)
         return;

@@ -76,7 +76,7 @@ enum
 
 static struct unit *units;
 
-static struct unit *find(int number)
+struct unit *ftn_find_unit(int number)
 {
     struct unit *unit = units;
 
@@ -182,7 +182,7 @@ static struct unit *connect(struct statement *io, struct unit wanted, int status
 struct unit *ftn_unit(struct statement *io, int is_formatted)
 {
     int number = ftn_integer(&io->given[UNIT]);
-    struct unit *unit = find(number);
+    struct unit *unit = ftn_find_unit(number);
 
     return unit != NULL ? unit : connect(io, (struct unit){ .number = number, .is_formatted = is_formatted }, IMPLIED);
 }
@@ -252,7 +252,7 @@ static void take_name(struct statement *io, char *name)
 
 void ftn_open(struct statement *io)
 {
-    struct unit wanted = { .number = ftn_integer(&io->given[UNIT]) }, *old = find(wanted.number);
+    struct unit wanted = { .number = ftn_integer(&io->given[UNIT]) }, *old = ftn_find_unit(wanted.number);
     int status = choice(io, STATUS, "UNKNOWN OLD NEW SCRATCH", UNKNOWN);
     int is_direct = choice(io, ACCESS, "SEQUENTIAL DIRECT", 0);
     int length = HAS(io, RECL) ? ftn_integer(&io->given[RECL]) : 0;
@@ -281,7 +281,7 @@ void ftn_open(struct statement *io)
 
 void ftn_close(struct statement *io)
 {
-    struct unit *unit = find(ftn_integer(&io->given[UNIT]));
+    struct unit *unit = ftn_find_unit(ftn_integer(&io->given[UNIT]));
     int deletes = choice(io, STATUS, "KEEP DELETE", 0);
 
     if (unit != NULL && io->status == 0)
@@ -331,7 +331,7 @@ void ftn_inquire(struct statement *io)
     int exists = probe.number >= 0;
     int is_standard = probe.number == STANDARD_INPUT || probe.number == STANDARD_OUTPUT;
     struct unit *unit = is_standard ? ftn_unit(io, 1)
-        : HAS(io, UNIT)             ? find(probe.number)
+        : HAS(io, UNIT)             ? ftn_find_unit(probe.number)
                                     : find_file(io, &probe, &exists);
     const struct unit *known = unit != NULL ? unit : &probe;
     int is_direct = known->record_length > 0;

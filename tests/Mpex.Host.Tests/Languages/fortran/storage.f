@@ -1,0 +1,31 @@
+C     COMMON, EQUIVALENCE, BLOCK DATA and SAVE.
+      PROGRAM STORE
+      COMMON /GRID/ CELLS(2, 3), NAME // TOTAL, MORE(2)
+      INTEGER CELLS, FLAT(7), TOTAL, WIDE(4)
+      CHARACTER WHOLE*8, HALVES(2)*4
+      EQUIVALENCE (CELLS, FLAT), (WHOLE, HALVES), (MORE(2), WIDE(1))
+      DATA WHOLE /'OVERLAID'/
+      PRINT *, FLAT
+      PRINT *, HALVES(2), HALVES(1)
+      DO 10 I = 1, 4
+   10 WIDE(I) = NEXT()
+      CALL ADD
+      PRINT *, TOTAL, CELLS(2, 2)
+      END
+
+      BLOCK DATA SETUP
+      COMMON /GRID/ K(7)
+      DATA (K(I), I = 1, 7, 2) /4*1/, K(2), K(4), K(6) /20, 40, 60/
+      END
+
+      FUNCTION NEXT()
+      SAVE LAST
+      DATA LAST /100/
+      LAST = LAST + 10
+      NEXT = LAST
+      END
+
+      SUBROUTINE ADD
+      COMMON ISUM, IGAP, ITEMS(4)
+      ISUM = ITEMS(1) + ITEMS(2) + ITEMS(3) + ITEMS(4)
+      END
