@@ -36,7 +36,8 @@ public sealed class CompilerTests
     [InlineData("char c; int b : 9;", 4, 4)]
     [InlineData("short a : 9, b : 9;", 4, 2)]
     [InlineData("char c; int : 3;", 2, 1)]
-    [InlineData("char c; char : 0; char d;", 5, 1)]
+    [InlineData("char c; int : 0; char d;", 5, 1)]
+    [InlineData("char c; char : 0; char d;", 2, 1)]
     [InlineData("int a : 20; long long b : 50;", 16, 8)]
     [InlineData("char c; int i __attribute__((packed)); short tail[];", 6, 2)]
     public void LaysOutStructuresAsGccDoes(string members, int size, int alignment) => Assert.Equal(

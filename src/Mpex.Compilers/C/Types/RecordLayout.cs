@@ -13,7 +13,7 @@ internal sealed record MemberDeclaration(string? Name, CType Type, int? Width, S
 // Places the members of a structure or union as GCC does for PA-RISC.
 //
 // Bit fields fill from the most significant bit. One may not cross a boundary of its declared type, unless it is
-// packed, and it gives the record that type's alignment if it has a name. A width of 0 moves on to the next word.
+// packed, and it gives the record that type's alignment if it has a name. A width of 0 moves on to such a boundary.
 internal sealed class RecordLayout(RecordDefinition record, int alignmentLimit)
 {
     private readonly List<Member> members = [];
@@ -28,7 +28,7 @@ internal sealed class RecordLayout(RecordDefinition record, int alignmentLimit)
         long start = record.IsUnion ? 0 : endBit;
         if (declared.Width is 0)
         {
-            start = RoundUp(start, Math.Max(32, 8 * declared.Type.Alignment));
+            start = RoundUp(start, 8 * declared.Type.Alignment);
         }
         else if (declared.Width is int width)
         {
