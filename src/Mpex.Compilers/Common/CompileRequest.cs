@@ -1,3 +1,5 @@
+using Mpex.Som;
+
 namespace Mpex.Compilers.Common;
 
 /// <summary>One run of a compiler or of the assembler.</summary>
@@ -13,6 +15,9 @@ public sealed record CompileRequest(SourceText Source)
 
     /// <summary>Finds an intrinsic by its name in upper case.</summary>
     public Func<string, IntrinsicSignature?> FindIntrinsic { get; init; } = _ => null;
+
+    /// <summary>Reads an object file or relocatable library that the source names; null if it cannot.</summary>
+    public Func<string, IReadOnlyList<SomModule>?> ReadObjectModules { get; init; } = _ => null;
 
     /// <summary>The object file is a relocatable library already, which the languages treat like RLFILE.</summary>
     public bool TargetIsLibrary { get; init; }

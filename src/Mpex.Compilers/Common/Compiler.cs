@@ -45,7 +45,9 @@ public abstract class Compiler
         {
             if (request.Source.Text.Length > SourceText.MaxLength)
             {
-                throw diagnostics.Fatal(default, $"{request.Source.Name} has more than {SourceText.MaxLength} characters");
+                throw diagnostics.Fatal(
+                    default,
+                    $"{request.Source.Name} has more than {SourceText.MaxLength} characters");
             }
 
             var translation = Translate(request, diagnostics);
@@ -62,9 +64,14 @@ public abstract class Compiler
         }
     }
 
-    /// <summary>Returns null, or throws what <see cref="Diagnostics.Fatal"/> gives, when the source has errors.</summary>
+    /// <summary>
+    /// Returns null, or throws what <see cref="Diagnostics.Fatal"/> gives, when the source has errors.
+    /// </summary>
     private protected abstract Translation? Translate(CompileRequest request, Diagnostics diagnostics);
 }
 
 /// <summary>A front end's output: the assembly text of one or more modules.</summary>
-internal sealed record Translation(string Assembly, ObjectTarget Target = ObjectTarget.ObjectFile, bool IsListed = false);
+internal sealed record Translation(
+    string Assembly,
+    ObjectTarget Target = ObjectTarget.ObjectFile,
+    bool IsListed = false);

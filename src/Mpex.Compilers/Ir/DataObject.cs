@@ -17,7 +17,9 @@ internal enum DataKind
     Common,
 }
 
-/// <summary>A variable or constant in the data space. Its contents may be written in any order, and rewritten.</summary>
+/// <summary>
+/// A variable or constant in the data space. Its contents may be written in any order, and rewritten.
+/// </summary>
 internal sealed class DataObject(Symbol symbol, int size, int alignment)
 {
     /// <summary>Contents are kept in pages, so that a huge array with a few values stays small.</summary>
@@ -43,7 +45,8 @@ internal sealed class DataObject(Symbol symbol, int size, int alignment)
     /// <summary>The words that hold addresses, by offset.</summary>
     public IReadOnlyDictionary<int, (Symbol Target, int Addend)> Addresses => addresses;
 
-    public byte ByteAt(int offset) => pages.TryGetValue(offset / PageSize, out var page) ? page[offset % PageSize] : default;
+    public byte ByteAt(int offset) =>
+        pages.TryGetValue(offset / PageSize, out var page) ? page[offset % PageSize] : default;
 
     public void Write(int offset, ReadOnlySpan<byte> bytes)
     {

@@ -34,7 +34,10 @@ internal static class IntrinsicCalls
     /// Each argument is a value, an address, or null when omitted. This adds the defaults and the hidden count,
     /// converts values, and makes pointers long or short as the intrinsic wants them.
     /// </summary>
-    public static Value CallIntrinsic(this ProcedureBuilder builder, IntrinsicSignature intrinsic, IReadOnlyList<Value?> arguments)
+    public static Value CallIntrinsic(
+        this ProcedureBuilder builder,
+        IntrinsicSignature intrinsic,
+        IReadOnlyList<Value?> arguments)
     {
         int count = Math.Max(arguments.Count, intrinsic.ExtensibleCount ?? intrinsic.Parameters.Count);
         var words = new List<Argument>();

@@ -31,7 +31,12 @@ internal sealed class IrModule(string name)
     /// <summary>A new symbol that clashes with no other, for a local static or a nested procedure.</summary>
     public Symbol Private(string stem, SymbolKind kind) => Intern($"{stem}${++privateCount}", kind);
 
-    public DataObject DefineData(Symbol symbol, Linkage linkage, int size, int alignment, DataKind kind = DataKind.Defined)
+    public DataObject DefineData(
+        Symbol symbol,
+        Linkage linkage,
+        int size,
+        int alignment,
+        DataKind kind = DataKind.Defined)
     {
         symbol.IsDefined = true;
         symbol.Linkage = linkage;

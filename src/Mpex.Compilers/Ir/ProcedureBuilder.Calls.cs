@@ -31,7 +31,9 @@ internal sealed partial class ProcedureBuilder
         }
     }
 
-    /// <summary>Declares the next parameter and gives its value; for a structure, the address of a private copy.</summary>
+    /// <summary>
+    /// Declares the next parameter and gives its value; for a structure, the address of a private copy.
+    /// </summary>
     public Value Parameter(PassedType type)
     {
         int word = ArgumentWords.Place(Entry.WordCount, type.Carrier);
@@ -58,7 +60,9 @@ internal sealed partial class ProcedureBuilder
         return Emit(new Value(Op.ArgumentAddress, IrType.I32) { Constant = Entry.WordCount - 1 });
     }
 
-    /// <summary>Steps the va_list stored at <paramref name="list"/>; gives the argument, or a structure's address.</summary>
+    /// <summary>
+    /// Steps the va_list stored at <paramref name="list"/>; gives the argument, or a structure's address.
+    /// </summary>
     public Value VariadicNext(Value list, PassedType type)
     {
         int size = type.Carrier.Size();
@@ -81,7 +85,11 @@ internal sealed partial class ProcedureBuilder
         EmitCall(target, null, result, arguments, options);
 
     /// <summary>Calls through a plabel.</summary>
-    public Value CallIndirect(Value plabel, PassedType result, ReadOnlySpan<Argument> arguments, CallOptions? options = null) =>
+    public Value CallIndirect(
+        Value plabel,
+        PassedType result,
+        ReadOnlySpan<Argument> arguments,
+        CallOptions? options = null) =>
         EmitCall(null, plabel, result, arguments, options);
 
     /// <summary>Returns nothing, a scalar, or the structure at an address.</summary>
@@ -102,7 +110,12 @@ internal sealed partial class ProcedureBuilder
         End(new Value(Op.Return, IrType.Void, value is null || value.Type == IrType.Void ? [] : [value]));
     }
 
-    private Value EmitCall(Symbol? target, Value? plabel, PassedType result, ReadOnlySpan<Argument> arguments, CallOptions? options)
+    private Value EmitCall(
+        Symbol? target,
+        Value? plabel,
+        PassedType result,
+        ReadOnlySpan<Argument> arguments,
+        CallOptions? options)
     {
         var operands = new List<Value>(arguments.Length + 1);
         foreach (var (value, type) in arguments)

@@ -43,7 +43,8 @@ internal sealed partial class ProcedureBuilder
     }
 
     /// <summary>Copies between short pointers, lowest byte first. Both have the given alignment.</summary>
-    public void Copy(Value target, Value source, int size, int alignment = 1) => Copy(target, source, Int(size), alignment);
+    public void Copy(Value target, Value source, int size, int alignment = 1) =>
+        Copy(target, source, Int(size), alignment);
 
     /// <summary>A size below 1 copies nothing.</summary>
     public void Copy(Value target, Value source, Value size, int alignment = 1) =>

@@ -74,7 +74,9 @@ internal sealed partial class ProcedureBuilder(IrModule module, Procedure proced
     public void Switch(Value selector, IReadOnlyList<SwitchCase> cases, Block otherwise)
     {
         var ranges = cases.Select(c => (c.Low, c.High)).ToArray();
-        End(new Value(Op.Switch, IrType.Void, selector) { Detail = ranges }, [otherwise, .. cases.Select(c => c.Target)]);
+        End(
+            new Value(Op.Switch, IrType.Void, selector) { Detail = ranges },
+            [otherwise, .. cases.Select(c => c.Target)]);
     }
 
     /// <summary>States that control never gets here, as after a call that does not return.</summary>
@@ -100,7 +102,8 @@ internal sealed partial class ProcedureBuilder(IrModule module, Procedure proced
         return Emit(new Value(Op.SaveContext, IrType.I32, buffer));
     }
 
-    public void ResumeContext(Value buffer, Value value) => End(new Value(Op.ResumeContext, IrType.Void, buffer, value));
+    public void ResumeContext(Value buffer, Value value) =>
+        End(new Value(Op.ResumeContext, IrType.Void, buffer, value));
 
     private Value Emit(Value instruction)
     {

@@ -10,6 +10,9 @@ internal readonly record struct Descriptor(
     DescriptorType Type,
     int Alignment = 1)
 {
+    /// <summary>The result of a procedure or subroutine.</summary>
+    public static Descriptor NoResult => new(DescriptorMode.FunctionResult, DescriptorShape.Any, DescriptorType.Void);
+
     public uint Encode() =>
         (uint)((int.Log2(Math.Max(Alignment, 1)) << 24) | ((int)Mode << 20) | ((int)Shape << 16) | (int)Type);
 }

@@ -28,6 +28,7 @@ internal sealed class Compilation(CommandContext context, Language language)
             Options = Options,
             Includes = sources,
             FindIntrinsic = IntrinsicSignatures.Find,
+            ReadObjectModules = sources.ReadObjectModules,
             TargetIsLibrary = destination.IsLibrary,
             Time = context.Session.System.Clock.GetLocalNow().DateTime,
             Cancellation = context.Session.Interrupts.Token,

@@ -20,6 +20,9 @@ internal static class CompileCommands
         Entry("FTNXL", Compile, Languages.Fortran),
         Entry("FTNXLLK", CompileAndLink, Languages.Fortran),
         Entry("FTNXLGO", CompileLinkAndRun, Languages.Fortran),
+        Entry("PASXL", Compile, Languages.Pascal),
+        Entry("PASXLLK", CompileAndLink, Languages.Pascal),
+        Entry("PASXLGO", CompileLinkAndRun, Languages.Pascal),
     ]);
 
     private static CommandEntry Entry(string name, Func<string, Language, Command> declare, Func<Language> language) =>

@@ -1,6 +1,8 @@
 using Mpex.Compilers.Assembler;
 using Mpex.Compilers.C;
 using Mpex.Compilers.Fortran;
+using Mpex.Compilers.Pascal;
+using Mpex.Shell.Syntax;
 
 namespace Mpex.Shell.Compiling;
 
@@ -19,4 +21,12 @@ internal static class Languages
 
     public static Language Fortran() =>
         new("FORTRAN 77", new FortranCompiler(), "Directives, as on a $ line: RANGE, SAVE_LOCALS, LIST_CODE and so on.");
+
+    public static Language Pascal() => new(
+        "Pascal",
+        new PascalCompiler(),
+        "Compiler options without their dollar signs, such as RANGE OFF, LIST_CODE ON or SEARCH 'file'.")
+    {
+        UnsupportedParameters = [Parameter.Optional("LIBFILE", "library", "Not supported: use the SEARCH option.")],
+    };
 }

@@ -1,5 +1,6 @@
 using Mpex.Compilers.Common;
 using Mpex.Files;
+using Mpex.Som;
 
 namespace Mpex.Shell.Compiling;
 
@@ -40,6 +41,25 @@ internal sealed class SourceFiles(FileSystem files) : IIncludeResolver
     {
         var candidates = isSystem ? SystemNames(name) : UserNames(name, paths.GetValueOrDefault(includer));
         return candidates.FirstOrDefault(candidate => Find(candidate) is not null) is { } found ? Read(found) : null;
+    }
+
+    /// <summary>The modules of an object file or relocatable library; null if the file is neither, or is damaged.</summary>
+    public IReadOnlyList<SomModule>? ReadObjectModules(string name)
+    {
+        try
+        {
+            var content = files.Read(name);
+            return content.Label.Code switch
+            {
+                FileCodes.NmObj => ObjectFile.Read(content.Bytes),
+                FileCodes.NmRl => [.. LibraryFile.Read(content.Bytes).Contents.Members.Select(member => member.Module)],
+                _ => null,
+            };
+        }
+        catch (Exception error) when (error is FileSystemException or SomFormatException)
+        {
+            return null;
+        }
     }
 
     private static Designator[] SystemNames(string name) =>

@@ -8,7 +8,9 @@ internal readonly record struct Segment(int Start, int End) : IComparable<Segmen
     public int CompareTo(Segment other) => Start.CompareTo(other.Start);
 }
 
-/// <summary>Where a virtual register, or a group of them that copies connect, holds a value that will be read.</summary>
+/// <summary>
+/// Where a virtual register, or a group of them that copies connect, holds a value that will be read.
+/// </summary>
 internal sealed class LiveRange(int register)
 {
     /// <summary>The virtual register that names the group.</summary>

@@ -20,7 +20,9 @@ internal sealed class RegisterAllocator(MachineProcedure code)
     {
         var copies = code.Blocks
             .OrderByDescending(block => block.Frequency)
-            .SelectMany(block => block.Instructions.Where(i => i.Has(Traits.Copy)).Select(i => (i.Target, Source: i.A, block.Frequency)))
+            .SelectMany(
+                block => block.Instructions.Where(i => i.Has(Traits.Copy)).Select(
+                    i => (i.Target, Source: i.A, block.Frequency)))
             .ToList();
         copies.ForEach(copy => Coalesce(copy.Target, copy.Source, copy.Frequency));
         foreach (var (target, source, _) in copies)
@@ -29,7 +31,9 @@ internal sealed class RegisterAllocator(MachineProcedure code)
             AddPartner(source, target);
         }
 
-        foreach (var range in liveness.Ranges.OfType<LiveRange>().Where(r => r.MergedInto is null).OrderByDescending(Priority))
+        foreach (var range in liveness.Ranges.OfType<LiveRange>()
+            .Where(r => r.MergedInto is null)
+            .OrderByDescending(Priority))
         {
             range.Assigned = Choose(range);
             if (range.Assigned != Registers.None)
@@ -46,7 +50,8 @@ internal sealed class RegisterAllocator(MachineProcedure code)
     // A constant stays apart, so that it can still be made anew instead of being stored.
     private void Coalesce(int target, int source, float frequency)
     {
-        if (GroupOf(target) is { } a && GroupOf(source) is { } b && !code.Recipes.ContainsKey(source) && (a == b || LiveRange.TryMerge(a, b)))
+        if (GroupOf(target) is { } a && GroupOf(source) is { } b && !code.Recipes.ContainsKey(source)
+            && (a == b || LiveRange.TryMerge(a, b)))
         {
             a.Group.Weight -= 2 * frequency;
         }
@@ -73,7 +78,8 @@ internal sealed class RegisterAllocator(MachineProcedure code)
         foreach (int partner in range.Partners ?? [])
         {
             int wish = GroupOf(partner)?.Assigned ?? partner;
-            if ((Registers.Mask(wish) & ~tried) != 0 && candidates.Contains((byte)wish) && liveness.Machine[wish].IsFree(range.Segments))
+            if ((Registers.Mask(wish) & ~tried) != 0 && candidates.Contains((byte)wish)
+                && liveness.Machine[wish].IsFree(range.Segments))
             {
                 return wish;
             }

@@ -14,7 +14,8 @@ internal sealed class SpillRewriter(MachineProcedure code, LiveRange?[] ranges)
     private List<MachineInstruction> output = [];
     private SourcePosition position;
 
-    public static void Run(MachineProcedure code, LiveRange?[] ranges) => code.Blocks.ForEach(new SpillRewriter(code, ranges).Rewrite);
+    public static void Run(MachineProcedure code, LiveRange?[] ranges) =>
+        code.Blocks.ForEach(new SpillRewriter(code, ranges).Rewrite);
 
     private void Rewrite(MachineBlock block)
     {
@@ -82,12 +83,20 @@ internal sealed class SpillRewriter(MachineProcedure code, LiveRange?[] ranges)
         return reserved;
     }
 
-    private void Load(LiveRange range, int target) => output.Add(code.Recipes.TryGetValue(range.Register, out var recipe)
+    private void Load(
+        LiveRange range,
+        int target) => output.Add(code.Recipes.TryGetValue(range.Register, out var recipe)
         ? recipe with { Target = target, Position = position }
-        : InSlot(new MachineInstruction(code.IsFloat(target) ? "fldds @m,@d" : "ldw @m,@d", target), range, Traits.Loads));
+        : InSlot(
+            new MachineInstruction(code.IsFloat(target) ? "fldds @m,@d" : "ldw @m,@d", target),
+            range,
+            Traits.Loads));
 
     private void Store(LiveRange range, int source) => output.Add(
-        InSlot(new MachineInstruction(code.IsFloat(source) ? "fstds @a,@m" : "stw @a,@m", A: source), range, Traits.Stores));
+        InSlot(
+            new MachineInstruction(code.IsFloat(source) ? "fstds @a,@m" : "stw @a,@m", A: source),
+            range,
+            Traits.Stores));
 
     private MachineInstruction InSlot(MachineInstruction access, LiveRange range, Traits traits)
     {
@@ -97,7 +106,12 @@ internal sealed class SpillRewriter(MachineProcedure code, LiveRange?[] ranges)
             slots[range] = slot = isFloat ? new Slot(8, 8) : new Slot(4, 4);
         }
 
-        return access with { Slot = slot, Position = position, Traits = isFloat ? traits | Traits.ShortDisplacement : traits };
+        return access with
+        {
+            Slot = slot,
+            Position = position,
+            Traits = isFloat ? traits | Traits.ShortDisplacement : traits,
+        };
     }
 
     private LiveRange? Spilled(int register) =>

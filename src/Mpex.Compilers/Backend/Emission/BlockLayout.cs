@@ -2,7 +2,9 @@ using Mpex.Compilers.Backend.Machine;
 
 namespace Mpex.Compilers.Backend.Emission;
 
-/// <summary>Gives the blocks their final contents and order: fewer jumps, failures last, entry and exit code in place.</summary>
+/// <summary>
+/// Gives the blocks their final contents and order: fewer jumps, failures last, entry and exit code in place.
+/// </summary>
 internal static class BlockLayout
 {
     private const int MaxCopiedInstructions = 6;
@@ -13,7 +15,8 @@ internal static class BlockLayout
         code.Blocks.ForEach(block => block.Successors = block.Successors.ConvertAll(FinalTarget));
         code.Blocks.ForEach(CopyLoopTest);
         var reachable = Reachable(code);
-        code.Blocks = [.. code.Blocks.Where(reachable.Contains).OrderBy(block => block.Id > 0 && block.Exit == ExitKind.None)];
+        code.Blocks =
+            [.. code.Blocks.Where(reachable.Contains).OrderBy(block => block.Id > 0 && block.Exit == ExitKind.None)];
         code.Blocks.ForEach(block => block.Instructions = [.. block.Instructions.SelectMany(i => Expand(i, frame))]);
         code.Blocks[0].Instructions.InsertRange(0, frame.Prologue().Select(Pinned));
         AddEpilogues(code, frame.Epilogue());
@@ -79,7 +82,9 @@ internal static class BlockLayout
             AlsoReads = instruction.AlsoReads | temporary,
             AlsoWrites = instruction.AlsoWrites | temporary,
         };
-        return instruction.Has(Traits.Indivisible) ? [whole] : text.Split('\n').Select(line => whole with { Text = line });
+        return instruction.Has(Traits.Indivisible)
+            ? [whole]
+            : text.Split('\n').Select(line => whole with { Text = line });
     }
 
     // The return's own instruction takes the text of its delay slot. A long epilogue is shared.

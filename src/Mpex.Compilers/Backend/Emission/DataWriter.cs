@@ -18,7 +18,10 @@ internal sealed class DataWriter(ModuleWriter output)
         var text = new StringBuilder("\"");
         foreach (byte b in bytes)
         {
-            text.Append(b is >= 0x20 and < 0x7F and not ((byte)'"' or (byte)'\\') ? ((char)b).ToString() : $"\\{b >> 6}{(b >> 3) & 7}{b & 7}");
+            text.Append(
+                b is >= 0x20 and < 0x7F and not ((byte)'"' or (byte)'\\')
+                    ? ((char)b).ToString()
+                    : $"\\{b >> 6}{(b >> 3) & 7}{b & 7}");
         }
 
         return text.Append('"').ToString();
@@ -27,7 +30,8 @@ internal sealed class DataWriter(ModuleWriter output)
     // Plain constants come last, when it is known which of them anything still refers to.
     public void Write(IEnumerable<DataObject> objects)
     {
-        foreach (var data in objects.OrderBy(IsPlainConstant).Where(data => !IsPlainConstant(data) || output.IsReferenced(data.Symbol)))
+        foreach (var data in objects.OrderBy(IsPlainConstant)
+            .Where(data => !IsPlainConstant(data) || output.IsReferenced(data.Symbol)))
         {
             Write(data);
         }
@@ -87,7 +91,8 @@ internal sealed class DataWriter(ModuleWriter output)
             {
                 bool isAddress = data.Addresses.TryGetValue(offset, out var address);
                 int length = isAddress ? 4 : 1;
-                while (!isAddress && length < BytesPerLine && offset + length < end && !data.Addresses.ContainsKey(offset + length))
+                while (!isAddress && length < BytesPerLine && offset + length < end
+                    && !data.Addresses.ContainsKey(offset + length))
                 {
                     length++;
                 }
@@ -96,7 +101,8 @@ internal sealed class DataWriter(ModuleWriter output)
                 if (isAddress || bytes.AsSpan().ContainsAnyExcept((byte)0))
                 {
                     Skip(offset - written);
-                    output.Line(isAddress ? $".WORD {Address(address.Target, address.Addend)}" : $".STRING {Quote(bytes)}");
+                    output.Line(
+                        isAddress ? $".WORD {Address(address.Target, address.Addend)}" : $".STRING {Quote(bytes)}");
                     written = offset + length;
                 }
 
@@ -108,7 +114,8 @@ internal sealed class DataWriter(ModuleWriter output)
     }
 
     private string Address(Symbol target, int addend) =>
-        (target.Kind == SymbolKind.Code ? "P'" : "") + output.Reference(target) + (addend == 0 ? "" : addend.ToString("+0;-0"));
+        (target.Kind == SymbolKind.Code ? "P'" : "") + output.Reference(target)
+            + (addend == 0 ? "" : addend.ToString("+0;-0"));
 
     private void Skip(int count)
     {

@@ -17,7 +17,9 @@ internal enum StepKind
 /// <param name="Block">The block that a label starts, that a jump or branch leads to, or that a table ends.</param>
 internal sealed record Step(StepKind Kind, MachineInstruction Instruction, MachineBlock? Block = null)
 {
-    /// <summary>An instruction from before the transfer, which has the same effect in the slot or in its old place.</summary>
+    /// <summary>
+    /// An instruction from before the transfer, which has the same effect in the slot or in its old place.
+    /// </summary>
     public MachineInstruction? Filler { get; init; }
 
     public BranchTest? Taken { get; init; }
@@ -25,7 +27,9 @@ internal sealed record Step(StepKind Kind, MachineInstruction Instruction, Machi
     public BranchTest? NotTaken { get; init; }
 }
 
-/// <summary>Lays the blocks end to end, and moves an earlier instruction into each delay slot where one is free to go.</summary>
+/// <summary>
+/// Lays the blocks end to end, and moves an earlier instruction into each delay slot where one is free to go.
+/// </summary>
 internal sealed class DelaySlots
 {
     private const int SearchDepth = 5;
@@ -35,7 +39,9 @@ internal sealed class DelaySlots
     public static List<Step> Schedule(MachineProcedure code)
     {
         var targets = new HashSet<MachineBlock>();
-        code.Blocks.ForEach(block => targets.UnionWith(block.Successors.Where(s => s.Id != block.Id + 1 || block.Exit == ExitKind.Table)));
+        code.Blocks.ForEach(
+            block =>
+                targets.UnionWith(block.Successors.Where(s => s.Id != block.Id + 1 || block.Exit == ExitKind.Table)));
 
         var scheduler = new DelaySlots();
         foreach (var block in code.Blocks)
@@ -61,7 +67,10 @@ internal sealed class DelaySlots
         }
 
         ulong link = Registers.Mask(call.Link);
-        steps.Add(new Step(StepKind.Call, instruction) { Filler = call.Slot is null ? TakeFiller(instruction, link, link) : null });
+        steps.Add(
+            new Step(
+                StepKind.Call,
+                instruction) { Filler = call.Slot is null ? TakeFiller(instruction, link, link) : null });
     }
 
     private void AddExit(MachineBlock block, MachineInstruction exit)
@@ -70,7 +79,8 @@ internal sealed class DelaySlots
         switch (block.Exit)
         {
             case ExitKind.Return:
-                steps.Add(new Step(StepKind.Return, exit) { Filler = exit.Text.Length > 0 ? exit : TakeFiller(exit, 0, 0) });
+                steps.Add(
+                    new Step(StepKind.Return, exit) { Filler = exit.Text.Length > 0 ? exit : TakeFiller(exit, 0, 0) });
                 break;
             case ExitKind.Table:
                 steps.Add(new Step(StepKind.Table, exit, block) { Filler = TakeFiller(exit, tested, 0) });
@@ -116,8 +126,10 @@ internal sealed class DelaySlots
             // An access stays in its source line, where a trap would be reported.
             var memory = candidate.Traits & (Traits.Loads | Traits.Stores);
             bool staysForMemory = memory != 0
-                && (candidate.Position.Line != transfer.Position.Line || (memoryLater != 0 && (memory | memoryLater) != Traits.Loads));
-            bool conflicts = (candidate.WriteSet & (readLater | writtenLater)) != 0 || (candidate.ReadSet & writtenLater) != 0;
+                && (candidate.Position.Line != transfer.Position.Line
+                    || (memoryLater != 0 && (memory | memoryLater) != Traits.Loads));
+            bool conflicts = (candidate.WriteSet & (readLater | writtenLater)) != 0
+                || (candidate.ReadSet & writtenLater) != 0;
             if (!conflicts && !staysForMemory && !candidate.Has(Traits.Indivisible))
             {
                 steps.RemoveAt(i);

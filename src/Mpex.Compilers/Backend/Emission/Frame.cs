@@ -28,7 +28,9 @@ internal sealed class Frame
     {
         this.code = code;
         var instructions = code.Blocks.SelectMany(block => block.Instructions).ToList();
-        ulong written = instructions.Aggregate(code.HasFramePointer ? 1UL << Registers.FramePointer : 0, (set, i) => set | i.WriteSet);
+        ulong written = instructions.Aggregate(
+            code.HasFramePointer ? 1UL << Registers.FramePointer : 0,
+            (set, i) => set | i.WriteSet);
         ulong saved = written & Registers.CalleeSaved;
         generalCount = Math.Max(BitOperations.Log2((uint)saved) + 1 - FirstSavedGeneral, 0);
         floatCount = Math.Max(BitOperations.Log2(saved >> Registers.FirstFloat) + 1 - FirstSavedFloat, 0);
@@ -113,7 +115,10 @@ internal sealed class Frame
         var (register, offset) = slot == code.Outgoing ? ("%r30", 0)
             : code.HasFramePointer ? ("%r3", offsets[slot])
             : ("%r30", offsets[slot] - size);
-        var (before, operand) = MachineInstruction.Displacement(register, offset + instruction.Offset, instruction.Has(Traits.ShortDisplacement));
+        var (before, operand) = MachineInstruction.Displacement(
+            register,
+            offset + instruction.Offset,
+            instruction.Has(Traits.ShortDisplacement));
         return before + instruction.Text.Replace("@m", operand);
     }
 

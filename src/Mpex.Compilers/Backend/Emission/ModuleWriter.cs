@@ -3,7 +3,9 @@ using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Backend.Emission;
 
-/// <summary>The assembly text of one module. It notes the symbols that are used, to import those that are not defined.</summary>
+/// <summary>
+/// The assembly text of one module. It notes the symbols that are used, to import those that are not defined.
+/// </summary>
 internal sealed class ModuleWriter
 {
     private readonly IrModule module;
@@ -57,9 +59,13 @@ internal sealed class ModuleWriter
         }
     }
 
-    public void Label(string name, string statement = "") => text.Append(name).Append(statement.Length == 0 ? ":" : " ").Append(statement).Append('\n');
+    public void Label(string name, string statement = "") =>
+        text.Append(name).Append(statement.Length == 0 ? ":" : " ").Append(statement).Append('\n');
 
-    public void Comment(string comment) => text.Append("; ").Append(string.Concat(comment.TrimEnd().Select(c => char.IsControl(c) ? ' ' : c))).Append('\n');
+    public void Comment(string comment) =>
+        text.Append("; ")
+            .Append(string.Concat(comment.TrimEnd().Select(c => char.IsControl(c) ? ' ' : c)))
+            .Append('\n');
 
     public string NewLabel() => $"L$B{++labelCount}";
 
@@ -82,7 +88,9 @@ internal sealed class ModuleWriter
     {
         string place = $"{Reference(symbol)}-$global${(offset == 0 ? "" : offset.ToString("+0;-0"))}";
         bool mayBeImported = !symbol.IsDefined || symbol.Linkage != Linkage.Local;
-        string before = module.MoreGlobals && mayBeImported ? $"addil NLR'{place},%r27\nldo N'{place}(%r1),%r1\n" : $"addil LR'{place},%r27\n";
+        string before = module.MoreGlobals && mayBeImported
+            ? $"addil NLR'{place},%r27\nldo N'{place}(%r1),%r1\n"
+            : $"addil LR'{place},%r27\n";
         return (before, $"RR'{place}(%r1)");
     }
 
@@ -100,7 +108,9 @@ internal sealed class ModuleWriter
 
     public Symbol RealConstant(Value constant)
     {
-        byte[] bytes = constant.Type == IrType.F32 ? BitConverter.GetBytes((float)constant.Real) : BitConverter.GetBytes(constant.Real);
+        byte[] bytes = constant.Type == IrType.F32
+            ? BitConverter.GetBytes((float)constant.Real)
+            : BitConverter.GetBytes(constant.Real);
         if (BitConverter.IsLittleEndian)
         {
             Array.Reverse(bytes);

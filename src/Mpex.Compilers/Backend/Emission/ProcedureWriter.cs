@@ -31,8 +31,11 @@ internal sealed class ProcedureWriter(ModuleWriter module, ProcedureEntry entry,
         {
             if (steps[i].Kind == StepKind.Label)
             {
-                var first = steps.ElementAtOrDefault(i + 1) is { Kind: StepKind.Plain, Instruction: { Words: 1 } plain } ? plain : null;
-                labels[steps[i].Block!] = (module.NewLabel(), at, first is not null && first.Has(Traits.Pinned) ? null : first);
+                var first = steps.ElementAtOrDefault(i + 1) is { Kind: StepKind.Plain, Instruction: { Words: 1 } plain }
+                    ? plain
+                    : null;
+                labels[steps[i].Block!] =
+                    (module.NewLabel(), at, first is not null && first.Has(Traits.Pinned) ? null : first);
             }
         }
 
@@ -148,7 +151,9 @@ internal sealed class ProcedureWriter(ModuleWriter module, ProcedureEntry entry,
             bool isBackward = at <= word;
             bool borrows = step.Filler is null && isBackward && first is not null;
             bool nullifies = step.Filler is null && (!isBackward || borrows);
-            Write($"{test.Mnemonic}{(nullifies ? ",n" : "")} {test.Operands},{name}{(borrows ? "+4" : "")}", step.Instruction);
+            Write(
+                $"{test.Mnemonic}{(nullifies ? ",n" : "")} {test.Operands},{name}{(borrows ? "+4" : "")}",
+                step.Instruction);
             if (step.Filler is not null || isBackward)
             {
                 WriteSlot(step.Filler ?? first);

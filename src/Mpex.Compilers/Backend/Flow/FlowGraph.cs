@@ -13,9 +13,11 @@ internal sealed class FlowGraph
     /// <summary>In the order of the source; the first is the entry. A block's Id is its index.</summary>
     public List<Block> Blocks { get; private set; } = [];
 
-    public Value Integer(IrType type, long value) => Fixed(Op.Constant, type, type == IrType.I32 ? (int)value : value, null);
+    public Value Integer(IrType type, long value) =>
+        Fixed(Op.Constant, type, type == IrType.I32 ? (int)value : value, null);
 
-    public Value Real(IrType type, double value) => Fixed(Op.Constant, type, Value.Floating(type, value).Constant, null);
+    public Value Real(IrType type, double value) =>
+        Fixed(Op.Constant, type, Value.Floating(type, value).Constant, null);
 
     public Value Zero(IrType type) => Fixed(Op.Constant, type, 0, null);
 
@@ -77,7 +79,9 @@ internal sealed class FlowGraph
         Renumber();
     }
 
-    /// <summary>Gives each edge from a fork to a join a block of its own, as a place for copies and hoisted code.</summary>
+    /// <summary>
+    /// Gives each edge from a fork to a join a block of its own, as a place for copies and hoisted code.
+    /// </summary>
     public void SplitCriticalEdges()
     {
         var blocks = new List<Block>();
@@ -96,7 +100,9 @@ internal sealed class FlowGraph
                     target.Predecessors[target.Predecessors.IndexOf(block)] = middle;
 
                     // The edge to the next block goes last, so that it still falls through.
-                    blocks.Insert(target.Id == block.Id + 1 || block.Successors.Count > 2 ? blocks.Count : after, middle);
+                    blocks.Insert(
+                        target.Id == block.Id + 1 || block.Successors.Count > 2 ? blocks.Count : after,
+                        middle);
                 }
             }
         }

@@ -9,12 +9,15 @@ internal sealed class GraphBuilder
     private readonly Dictionary<Block, Block> blockCopies = [];
     private readonly Dictionary<Value, Value> valueCopies = [];
 
-    public static FlowGraph Build(Procedure procedure, ProcedureEntry entry) => new GraphBuilder().Copy(procedure, entry);
+    public static FlowGraph Build(Procedure procedure, ProcedureEntry entry) =>
+        new GraphBuilder().Copy(procedure, entry);
 
     private FlowGraph Copy(Procedure procedure, ProcedureEntry entry)
     {
         FindReachable(entry.Start);
-        var originals = procedure.Blocks.Concat(blockCopies.Keys.Where(b => !b.IsPlaced)).Where(blockCopies.ContainsKey).ToList();
+        var originals = procedure.Blocks.Concat(blockCopies.Keys.Where(b => !b.IsPlaced))
+            .Where(blockCopies.ContainsKey)
+            .ToList();
 
         // What arrives in registers is read in a block of its own, before anything can disturb it.
         var arrival = new Block();

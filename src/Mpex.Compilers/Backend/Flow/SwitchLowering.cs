@@ -41,7 +41,8 @@ internal sealed class SwitchLowering(FlowGraph graph, Value selector, Block othe
 
     private void Search(Block block, ReadOnlySpan<SwitchCase> cases)
     {
-        if (cases.Length >= MinTableCases && (ulong)(cases[^1].High - cases[0].Low) < (ulong)cases.Length * MaxEntriesPerCase)
+        if (cases.Length >= MinTableCases
+            && (ulong)(cases[^1].High - cases[0].Low) < (ulong)cases.Length * MaxEntriesPerCase)
         {
             Table(block, cases);
         }
@@ -99,7 +100,10 @@ internal sealed class SwitchLowering(FlowGraph graph, Value selector, Block othe
         index = index.Type == IrType.I64 ? Append(table, new Value(Op.Low, IrType.I32, index)) : index;
         Append(table, numbers.Count == 1
             ? new Value(Op.Jump, IrType.Void)
-            : new Value(Op.Switch, IrType.Void, index) { Detail = Array.ConvertAll(targets, target => numbers[target]) });
+            : new Value(
+                Op.Switch,
+                IrType.Void,
+                index) { Detail = Array.ConvertAll(targets, target => numbers[target]) });
     }
 
     private Value Offset(Block block, long origin) =>

@@ -25,7 +25,11 @@ internal enum Traits
 /// One or a few lines of assembly. In the text, @d stands for the register that is written, @a and @b for those that
 /// are read, and @m for a place in the frame. No line writes @d before the last use of @a and @b.
 /// </summary>
-internal sealed record MachineInstruction(string Text, int Target = Registers.None, int A = Registers.None, int B = Registers.None)
+internal sealed record MachineInstruction(
+    string Text,
+    int Target = Registers.None,
+    int A = Registers.None,
+    int B = Registers.None)
 {
     public int Target { get; set; } = Target;
 
@@ -62,8 +66,14 @@ internal sealed record MachineInstruction(string Text, int Target = Registers.No
 
     public static bool Fits(long value, int bits) => value >= -(1L << (bits - 1)) && value < 1L << (bits - 1);
 
-    /// <summary>Spells the address "offset(register)". One that is out of reach goes through r1, in the lines before.</summary>
-    public static (string Before, string Operand) Displacement(string register, int offset, bool isShort, string space = "")
+    /// <summary>
+    /// Spells the address "offset(register)". One that is out of reach goes through r1, in the lines before.
+    /// </summary>
+    public static (string Before, string Operand) Displacement(
+        string register,
+        int offset,
+        bool isShort,
+        string space = "")
     {
         if (Fits(offset, isShort ? 5 : 14))
         {

@@ -5,7 +5,8 @@ namespace Mpex.Compilers.Backend.Machine;
 /// <summary>A procedure as machine instructions.</summary>
 internal sealed class MachineProcedure
 {
-    private readonly List<bool> isFloat = [.. Enumerable.Range(0, Registers.FirstVirtual).Select(r => r >= Registers.FirstFloat)];
+    private readonly List<bool> isFloat =
+        [.. Enumerable.Range(0, Registers.FirstVirtual).Select(r => r >= Registers.FirstFloat)];
 
     /// <summary>In the order in which they will be written. A block's Id is its index.</summary>
     public List<MachineBlock> Blocks { get; set; } = [];

@@ -38,10 +38,14 @@ internal static class Registers
     /// <summary>All caller-saved general registers but rp.</summary>
     public const ulong ChangedByWideMillicode = 0xB7F8_0002;
 
-    /// <summary>In order of preference: those that need no saving, with the argument registers last among them.</summary>
-    public static ReadOnlySpan<byte> General => [19, 20, 21, 29, 28, 23, 24, 25, 26, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18];
+    /// <summary>
+    /// In order of preference: those that need no saving, with the argument registers last among them.
+    /// </summary>
+    public static ReadOnlySpan<byte> General =>
+        [19, 20, 21, 29, 28, 23, 24, 25, 26, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18];
 
-    public static ReadOnlySpan<byte> Floating => [54, 55, 56, 57, 58, 59, 60, 61, 40, 41, 42, 43, 39, 38, 37, 36, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53];
+    public static ReadOnlySpan<byte> Floating =>
+        [54, 55, 56, 57, 58, 59, 60, 61, 40, 41, 42, 43, 39, 38, 37, 36, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53];
 
     /// <summary>Never allocated: where an instruction's first or second operand goes if it has no register.</summary>
     public static int SpillRegister(bool isFloat, bool isSecond) =>

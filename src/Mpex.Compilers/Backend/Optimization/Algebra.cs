@@ -40,7 +40,9 @@ internal sealed class Algebra(Simplifier s)
             return null;
         }
 
-        return value[1].IsConstant ? WithConstant(value, value[0], value[1].Constant) : WithVariable(value, value[0], value[1]);
+        return value[1].IsConstant
+            ? WithConstant(value, value[0], value[1].Constant)
+            : WithVariable(value, value[0], value[1]);
     }
 
     private static bool IsWithConstant(Value value, Op op) => value.Op == op && value[1].IsConstant;
@@ -55,7 +57,8 @@ internal sealed class Algebra(Simplifier s)
         { Op: Op.Load, Memory: IrType.U8 } => 0xFF,
         { Op: Op.Load, Memory: IrType.U16 } => 0xFFFF,
         _ when IsWithConstant(value, Op.And) => value[1].Constant,
-        { Type: IrType.I32 } when IsWithConstant(value, Op.ShiftRightUnsigned) => (int)(uint.MaxValue >> (int)value[1].Constant),
+        { Type: IrType.I32 } when IsWithConstant(value, Op.ShiftRightUnsigned) =>
+            (int)(uint.MaxValue >> (int)value[1].Constant),
         _ => -1,
     };
 
@@ -66,8 +69,10 @@ internal sealed class Algebra(Simplifier s)
         Op.High when x.Op == Op.Pair => x[0],
         Op.Low when x.Op == Op.Pair => x[1],
         Op.Reinterpret when x.Op == Op.Reinterpret => x[0],
-        Op.Convert when x is { Op: Op.Convert, Type: IrType.F64 } && value.Type == IrType.F32 && x[0].Type == IrType.F32 => x[0],
-        Op.Narrow when value.Memory is IrType.U8 or IrType.U16 => s.Make(Op.And, x, (1 << (8 * value.Memory.Size())) - 1),
+        Op.Convert when x is { Op: Op.Convert, Type: IrType.F64 } && value.Type == IrType.F32
+            && x[0].Type == IrType.F32 => x[0],
+        Op.Narrow when value.Memory is IrType.U8 or IrType.U16 =>
+            s.Make(Op.And, x, (1 << (8 * value.Memory.Size())) - 1),
         Op.Narrow when x.Op == Op.Narrow && x.Memory.Size() <= value.Memory.Size() => x,
         Op.Narrow when PossibleBits(x) >> ((8 * value.Memory.Size()) - 1) == 0 => x,
         _ => null,
@@ -132,7 +137,8 @@ internal sealed class Algebra(Simplifier s)
         Condition.GreaterOrEqualUnsigned => s.Int(1),
         Condition.NotEqual when x.Type == IrType.I32 && PossibleBits(x) == 1 => x,
         Condition.Equal when x.Op == Op.Compare && !x[0].Type.IsFloat() => s.Compare(x.Condition.Negated(), x[0], x[1]),
-        Condition.Equal or Condition.NotEqual when x.Op == Op.Narrow && PossibleBits(x[0]) >> (8 * x.Memory.Size()) == 0 =>
+        Condition.Equal or Condition.NotEqual when x.Op == Op.Narrow
+            && PossibleBits(x[0]) >> (8 * x.Memory.Size()) == 0 =>
             s.Compare(condition, x[0], s.Int(0)),
         _ => null,
     };

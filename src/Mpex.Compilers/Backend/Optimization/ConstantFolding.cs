@@ -3,7 +3,9 @@ using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Backend.Optimization;
 
-/// <summary>Computes operations on constants. Whatever would trap, overflow a real or give a NaN is left to run.</summary>
+/// <summary>
+/// Computes operations on constants. Whatever would trap, overflow a real or give a NaN is left to run.
+/// </summary>
 internal static class ConstantFolding
 {
     public static Value? Fold(FlowGraph graph, Value value)
@@ -21,12 +23,16 @@ internal static class ConstantFolding
 
         if (value.Type.IsFloat())
         {
-            double real = left.Type.IsFloat() ? RealResult(value.Op, left.Real, right.Real) : ToReal(value, left.Constant);
+            double real = left.Type.IsFloat()
+                ? RealResult(value.Op, left.Real, right.Real)
+                : ToReal(value, left.Constant);
             bool isFinite = value.Type == IrType.F32 ? float.IsFinite((float)real) : double.IsFinite(real);
             return isFinite ? graph.Real(value.Type, real) : null;
         }
 
-        long? result = left.Type.IsFloat() ? ToInteger(value, left) : IntegerResult(value, left.Constant, right.Constant);
+        long? result = left.Type.IsFloat()
+            ? ToInteger(value, left)
+            : IntegerResult(value, left.Constant, right.Constant);
         return result is { } known ? graph.Integer(value.Type, known) : null;
     }
 

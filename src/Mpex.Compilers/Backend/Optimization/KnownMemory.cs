@@ -34,7 +34,8 @@ internal sealed class KnownMemory
         return ObjectOf(writer[0]) is not { } written || ObjectOf(access[0]) is not { } read || written == read;
     }
 
-    public static bool Writes(Value instruction) => instruction.Op is Op.Store or Op.Copy or Op.Fill or Op.Call or Op.SaveContext;
+    public static bool Writes(Value instruction) =>
+        instruction.Op is Op.Store or Op.Copy or Op.Fill or Op.Call or Op.SaveContext;
 
     public KnownMemory Clone()
     {

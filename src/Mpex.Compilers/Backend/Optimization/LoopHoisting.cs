@@ -8,7 +8,9 @@ internal sealed class LoopHoisting(LoopNest loops)
 {
     private const int MaxWritersCompared = 32;
 
-    private readonly Dictionary<Loop, List<Value>> writers = loops.Loops.ToDictionary(loop => loop, _ => new List<Value>());
+    private readonly Dictionary<Loop, List<Value>> writers = loops.Loops.ToDictionary(
+        loop => loop,
+        _ => new List<Value>());
 
     public static void Run(FlowGraph graph, LoopNest loops)
     {
@@ -48,7 +50,9 @@ internal sealed class LoopHoisting(LoopNest loops)
         }
 
         Block? target = null;
-        for (var loop = loops.LoopOf(value.Block!); loop is { IsCompact: true } && IsInvariant(value, loop); loop = loop.Parent)
+        for (var loop = loops.LoopOf(value.Block!);
+            loop is { IsCompact: true } && IsInvariant(value, loop);
+            loop = loop.Parent)
         {
             target = loop.Preheader;
         }
@@ -72,6 +76,7 @@ internal sealed class LoopHoisting(LoopNest loops)
         }
 
         return value.Op != Op.Load
-            || (writers[loop].Count < MaxWritersCompared && !writers[loop].Exists(writer => KnownMemory.MayChange(writer, value)));
+            || (writers[loop].Count < MaxWritersCompared
+                && !writers[loop].Exists(writer => KnownMemory.MayChange(writer, value)));
     }
 }

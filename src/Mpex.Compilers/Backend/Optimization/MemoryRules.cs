@@ -2,12 +2,16 @@ using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Backend.Optimization;
 
-/// <summary>Folds offsets into loads and stores, reuses what memory is known to hold, and unrolls small block moves.</summary>
+/// <summary>
+/// Folds offsets into loads and stores, reuses what memory is known to hold, and unrolls small block moves.
+/// </summary>
 internal sealed class MemoryRules(Simplifier s)
 {
     private const int MaxUnrolledMoves = 8;
 
-    /// <summary>Returns a value that does the instruction's work, or null. It may improve the instruction itself.</summary>
+    /// <summary>
+    /// Returns a value that does the instruction's work, or null. It may improve the instruction itself.
+    /// </summary>
     public Value? Rewrite(Value value, KnownMemory memory)
     {
         switch (value.Op)
@@ -100,7 +104,9 @@ internal sealed class MemoryRules(Simplifier s)
             s.Emit(new Value(move.Op, IrType.Void, move[0], move[1], s.Int(offset)) { Constant = unit });
         }
 
-        var pattern = move.Op == Op.Fill && unit > 1 ? s.Make(Op.Multiply, s.Make(Op.And, move[1], 0xFF), 0x01010101) : move[1];
+        var pattern = move.Op == Op.Fill && unit > 1
+            ? s.Make(Op.Multiply, s.Make(Op.And, move[1], 0xFF), 0x01010101)
+            : move[1];
         for (; offset < size; offset += unit)
         {
             unit = Math.Min(unit, 1 << int.Log2(size - offset));

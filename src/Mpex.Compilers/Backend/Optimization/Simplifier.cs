@@ -141,7 +141,8 @@ internal sealed class Simplifier
         int? taken = terminator switch
         {
             { Op: Op.Branch } when terminator[0].IsConstant => terminator[0].Constant != 0 ? 0 : 1,
-            { Detail: int[] table } when terminator[0].IsConstant => table.ElementAtOrDefault((int)terminator[0].Constant),
+            { Detail: int[] table } when terminator[0].IsConstant =>
+                table.ElementAtOrDefault((int)terminator[0].Constant),
             _ => null,
         };
         if (taken is { } index)

@@ -60,7 +60,8 @@ internal sealed class SlotPromotion(FlowGraph graph)
         foreach (var use in slots.Values.Where(use => use.Pieces.Count > 1))
         {
             var pieces = use.Pieces.OrderBy(piece => piece.Key).ToList();
-            use.NeedsMemory |= pieces.Zip(pieces.Skip(1)).Any(p => p.First.Key + p.First.Value.Type.Size() > p.Second.Key);
+            use.NeedsMemory |= pieces.Zip(pieces.Skip(1))
+                .Any(p => p.First.Key + p.First.Value.Type.Size() > p.Second.Key);
         }
 
         return [.. slots.Values.Where(use => !use.NeedsMemory).SelectMany(use => use.Pieces.Values)];
@@ -128,7 +129,9 @@ internal sealed class SlotPromotion(FlowGraph graph)
             else
             {
                 var value = CurrentValue(variable);
-                instruction.Replacement = instruction.Memory == variable.Type ? value : Adapt(value, instruction.Memory, instruction);
+                instruction.Replacement = instruction.Memory == variable.Type
+                    ? value
+                    : Adapt(value, instruction.Memory, instruction);
             }
 
             return;

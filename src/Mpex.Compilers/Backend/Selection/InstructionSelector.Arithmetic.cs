@@ -11,10 +11,12 @@ internal sealed partial class InstructionSelector
     private const string TransferHigh = "-16(%r30)";
     private const string TransferLow = "-12(%r30)";
 
-    private static bool IsConstant(Value value, int bits) => value.IsConstant && MachineInstruction.Fits(value.Constant, bits);
+    private static bool IsConstant(Value value, int bits) =>
+        value.IsConstant && MachineInstruction.Fits(value.Constant, bits);
 
     /// <summary>The count of a shift by a constant, or 0 for any other value.</summary>
-    private static int ShiftCount(Value value, Op shift) => value.Op == shift && value[1].IsConstant ? (int)value[1].Constant : 0;
+    private static int ShiftCount(Value value, Op shift) =>
+        value.Op == shift && value[1].IsConstant ? (int)value[1].Constant : 0;
 
     private void SelectArithmetic(Value value)
     {
@@ -36,7 +38,11 @@ internal sealed partial class InstructionSelector
         }
         else if (value.Op == Op.SpaceOf)
         {
-            Emit("comclr,= @a,%r0,%r1\nldsid (@a),%r1\ncopy %r1,@d", value.Id, Register(value[0]), traits: Traits.Indivisible);
+            Emit(
+                "comclr,= @a,%r0,%r1\nldsid (@a),%r1\ncopy %r1,@d",
+                value.Id,
+                Register(value[0]),
+                traits: Traits.Indivisible);
         }
         else if (!TrySelectPattern(value, value[0], value[1]))
         {
@@ -58,7 +64,8 @@ internal sealed partial class InstructionSelector
             Op.AddChecked when IsConstant(y, 11) => ($"addio {c},@a,@d", x, null),
             Op.SubtractChecked when IsConstant(y, 10) => ($"addio {-c},@a,@d", x, null),
             Op.Xor when y.IsConstant && c == -1 => ("subi -1,@a,@d", x, null),
-            Op.And when maskWidth > 0 && down > 0 && down + maskWidth <= 32 => ($"extru @a,{31 - down},{maskWidth},@d", x[0], null),
+            Op.And when maskWidth > 0 && down > 0 && down + maskWidth <= 32 =>
+                ($"extru @a,{31 - down},{maskWidth},@d", x[0], null),
             Op.And when maskWidth > 0 => ($"extru @a,31,{maskWidth},@d", x, null),
             Op.And when y.Op == Op.Xor && y[1] is { IsConstant: true, Constant: -1 } => ("andcm @a,@b,@d", x, y[0]),
             Op.Or when IsDoubleShift(x, y) => ($"shd @a,@b,{y[1].Constant},@d", x[0], y[0]),
@@ -70,7 +77,12 @@ internal sealed partial class InstructionSelector
         };
         if (choice is var (text, a, b))
         {
-            Emit(text, value.Id, Register(a), b is null ? None : Register(b), value.HasEffect ? Traits.Pinned : Traits.None);
+            Emit(
+                text,
+                value.Id,
+                Register(a),
+                b is null ? None : Register(b),
+                value.HasEffect ? Traits.Pinned : Traits.None);
         }
 
         return choice is not null;

@@ -26,7 +26,8 @@ internal sealed partial class InstructionSelector
         bool isInequality = compare.Condition == Condition.NotEqual;
         string relation = isInequality ? "=" : Completer(compare.Condition);
         string half = Half(compare[0].Type);
-        return $"fcmp,{Format(compare[0].Type)},{(holds == isInequality ? "!" : "")}{relation} @a{half},@b{half}\nftest";
+        string negation = holds == isInequality ? "!" : "";
+        return $"fcmp,{Format(compare[0].Type)},{negation}{relation} @a{half},@b{half}\nftest";
     }
 
     private static BranchTest RegisterTest(Condition condition) =>
@@ -45,15 +46,30 @@ internal sealed partial class InstructionSelector
         var opposite = compare.Condition.Negated();
         if (x.Type.IsFloat())
         {
-            Emit($"{RealNullifier(compare, true)}\nor,tr %r0,%r0,@d\nldi 1,@d", compare.Id, Register(x), Register(y), Traits.Indivisible);
+            Emit(
+                $"{RealNullifier(compare, true)}\nor,tr %r0,%r0,@d\nldi 1,@d",
+                compare.Id,
+                Register(x),
+                Register(y),
+                Traits.Indivisible);
         }
         else if (IsConstant(y, 11))
         {
-            Emit($"comiclr,{Completer(opposite.Swapped())} {y.Constant},@a,@d\nldi 1,@d", compare.Id, Register(x), None, Traits.Indivisible);
+            Emit(
+                $"comiclr,{Completer(opposite.Swapped())} {y.Constant},@a,@d\nldi 1,@d",
+                compare.Id,
+                Register(x),
+                None,
+                Traits.Indivisible);
         }
         else
         {
-            Emit($"comclr,{Completer(opposite)} @a,@b,@d\nldi 1,@d", compare.Id, Register(x), Register(y), Traits.Indivisible);
+            Emit(
+                $"comclr,{Completer(opposite)} @a,@b,@d\nldi 1,@d",
+                compare.Id,
+                Register(x),
+                Register(y),
+                Traits.Indivisible);
         }
     }
 
@@ -105,11 +121,13 @@ internal sealed partial class InstructionSelector
             : (Condition.NotEqual, test, graph.Zero(IrType.I32));
         if (x.Type.IsFloat())
         {
-            return ([new(null, "", RealNullifier(test, true)), new(null, "", RealNullifier(test, false))], Register(x), Register(y));
+            BranchTest RealTest(bool holds) => new(null, "", RealNullifier(test, holds));
+            return ([RealTest(true), RealTest(false)], Register(x), Register(y));
         }
 
+        var opposite = condition.Negated();
         return IsConstant(y, 5)
-            ? ([ImmediateTest(condition, y.Constant), ImmediateTest(condition.Negated(), y.Constant)], Register(x), None)
-            : ([RegisterTest(condition), RegisterTest(condition.Negated())], Register(x), Register(y));
+            ? ([ImmediateTest(condition, y.Constant), ImmediateTest(opposite, y.Constant)], Register(x), None)
+            : ([RegisterTest(condition), RegisterTest(opposite)], Register(x), Register(y));
     }
 }

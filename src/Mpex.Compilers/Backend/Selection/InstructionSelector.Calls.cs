@@ -14,9 +14,11 @@ internal sealed partial class InstructionSelector
 {
     private const int FrameMarkerSize = 32;
 
-    private static int GeneralArgument(int word, IrType type) => Registers.Argument0 - word - (type.Size() == 8 ? 1 : 0);
+    private static int GeneralArgument(int word, IrType type) =>
+        Registers.Argument0 - word - (type.Size() == 8 ? 1 : 0);
 
-    private static int FloatArgument(int word, IrType type) => Registers.FloatResult + word + (type.Size() == 8 ? 1 : 0);
+    private static int FloatArgument(int word, IrType type) =>
+        Registers.FloatResult + word + (type.Size() == 8 ? 1 : 0);
 
     private static int CallAreaSize(Value value)
     {
@@ -35,10 +37,17 @@ internal sealed partial class InstructionSelector
         var incoming = SlotAddress(code.Incoming);
         for (int word = entry.WordCount; entry.IsVariadic && word < ArgumentWords.InRegisters; word++)
         {
-            Access(Op.Store, IrType.I32, incoming, ArgumentWords.Offset(word, IrType.I32), Registers.Argument0 - word, false);
+            Access(
+                Op.Store,
+                IrType.I32,
+                incoming,
+                ArgumentWords.Offset(word, IrType.I32),
+                Registers.Argument0 - word,
+                false);
         }
 
-        foreach (var value in block.Instructions.Where(value => value.Op is Op.Parameter or Op.ResultAddress or Op.StaticLink))
+        foreach (var value in block.Instructions.Where(
+            value => value.Op is Op.Parameter or Op.ResultAddress or Op.StaticLink))
         {
             int word = (int)value.Constant;
             if (value.Op != Op.Parameter)
@@ -51,7 +60,10 @@ internal sealed partial class InstructionSelector
             }
             else
             {
-                CopyAll(value.Type, value.Id, value.Type.IsFloat() ? FloatArgument(word, value.Type) : GeneralArgument(word, value.Type));
+                CopyAll(
+                    value.Type,
+                    value.Id,
+                    value.Type.IsFloat() ? FloatArgument(word, value.Type) : GeneralArgument(word, value.Type));
             }
         }
     }
@@ -128,7 +140,8 @@ internal sealed partial class InstructionSelector
         return (isGeneral && value.Type.Size() == 8 ? 3UL : 1UL) << register;
     }
 
-    private ulong MoveResult(Value result) => Pass(result.Type.IsFloat() ? Registers.FloatResult : Registers.Result0, result);
+    private ulong MoveResult(Value result) =>
+        Pass(result.Type.IsFloat() ? Registers.FloatResult : Registers.Result0, result);
 
     private void SelectMillicode(Value value)
     {
@@ -166,7 +179,10 @@ internal sealed partial class InstructionSelector
             // The new bytes begin where the call area was, and the area moves up behind them.
             int size = code.NewRegister();
             Emit("ldo 63(@a),%r1\ndepi 0,31,6,%r1\ncopy %r1,@d", size, Register(value[0]), traits: Traits.Indivisible);
-            Emit(new MachineInstruction("ldo @m,@d", value.Id) { Slot = code.Outgoing, Offset = -code.CallAreaSize, Traits = Traits.Pinned });
+            Emit(
+                new MachineInstruction(
+                    "ldo @m,@d",
+                    value.Id) { Slot = code.Outgoing, Offset = -code.CallAreaSize, Traits = Traits.Pinned });
             Emit("addl @a,%r30,%r30\nstw %r3,-4(%r30)", None, size, traits: Traits.Pinned);
         }
         else if (value.Op == Op.Release)

@@ -65,7 +65,8 @@ internal sealed partial class InstructionSelector
             Emit("mtsp @a,%sr1", None, High(address), traits: Traits.Pinned);
             (before, operand) = MachineInstruction.Displacement("@a", offset, isShort, "%sr1,");
         }
-        else if (address.Detail is Symbol { Kind: SymbolKind.Data } symbol && !isShort && loops.LoopOf(block) is not { IsCompact: true })
+        else if (address.Detail is Symbol { Kind: SymbolKind.Data } symbol && !isShort
+            && loops.LoopOf(block) is not { IsCompact: true })
         {
             (before, operand) = module.DataReference(symbol, (int)address.Constant + offset);
         }
@@ -97,7 +98,8 @@ internal sealed partial class InstructionSelector
     // The base register alone selects the space, so this needs to know which operand of the sum is the pointer.
     private bool TrySelectIndexed(Value load, Value sum)
     {
-        if (sum is not { Op: Op.Add, Type: IrType.I32 } || load.Constant != 0 || load.Type == IrType.I64 || load.IsVolatile)
+        if (sum is not { Op: Op.Add, Type: IrType.I32 } || load.Constant != 0 || load.Type == IrType.I64
+            || load.IsVolatile)
         {
             return false;
         }
@@ -110,9 +112,15 @@ internal sealed partial class InstructionSelector
             : IsScaled(index) && pointer.Op is Op.Parameter or Op.Load or Op.Call or Op.Phi;
         if (isPointer)
         {
-            string mnemonic = $"{(load.Type.IsFloat() ? "fld" : "ld")}{SizeLetter(load.Memory.Size())}x{(IsScaled(index) ? ",s" : "")}";
+            string stem = (load.Type.IsFloat() ? "fld" : "ld") + SizeLetter(load.Memory.Size());
+            string mnemonic = stem + (IsScaled(index) ? "x,s" : "x");
             string half = load.Type.IsFloat() ? Half(load.Type) : "";
-            Emit($"{mnemonic} @b(@a),@d{half}", load.Id, Register(pointer), Register(IsScaled(index) ? index[0] : index), Traits.Loads);
+            Emit(
+                $"{mnemonic} @b(@a),@d{half}",
+                load.Id,
+                Register(pointer),
+                Register(IsScaled(index) ? index[0] : index),
+                Traits.Loads);
         }
 
         return isPointer;
@@ -123,7 +131,9 @@ internal sealed partial class InstructionSelector
     {
         var (source, count) = (move[1], move[2]);
         bool isFill = move.Op == Op.Fill;
-        int unit = move.Constant >= 4 && count.IsConstant && count.Constant % 4 == 0 && (!isFill || source.IsConstant) ? 4 : 1;
+        int unit = move.Constant >= 4 && count.IsConstant && count.Constant % 4 == 0 && (!isFill || source.IsConstant)
+            ? 4
+            : 1;
         if (unit == 4)
         {
             count = graph.Integer(IrType.I32, count.Constant / 4);
@@ -139,6 +149,12 @@ internal sealed partial class InstructionSelector
             ? $"addib,> -1,%r24,.\nst{size}s,ma %r26,{unit}(%r25)"
             : $"ld{size}s,ma {unit}(%r26),%r1\naddib,> -1,%r24,.-4\nst{size}s,ma %r1,{unit}(%r25)";
         ulong used = 7UL << (Registers.Argument0 - 2);
-        Emit(new MachineInstruction(skip + loop) { Traits = Traits.Pinned | Traits.Indivisible, AlsoReads = used, AlsoWrites = used });
+        Emit(
+            new MachineInstruction(skip + loop)
+            {
+                Traits = Traits.Pinned | Traits.Indivisible,
+                AlsoReads = used,
+                AlsoWrites = used,
+            });
     }
 }

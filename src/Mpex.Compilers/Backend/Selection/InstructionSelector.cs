@@ -45,7 +45,12 @@ internal sealed partial class InstructionSelector(FlowGraph graph, LoopNest loop
         foreach (var each in graph.Blocks)
         {
             float frequency = MathF.Pow(8, Math.Min(loops.LoopOf(each)?.Depth ?? 0, 8));
-            code.Blocks.Add(new MachineBlock { Id = each.Id, Frequency = each.Terminator.Op == Op.Unreachable ? 0.01f : frequency });
+            code.Blocks.Add(
+                new MachineBlock
+                {
+                    Id = each.Id,
+                    Frequency = each.Terminator.Op == Op.Unreachable ? 0.01f : frequency,
+                });
             foreach (var value in each.Instructions)
             {
                 value.Id = NewRegisters(value.Type);
@@ -229,7 +234,9 @@ internal sealed partial class InstructionSelector(FlowGraph graph, LoopNest loop
             { Type: IrType.I32 } when (number & 0x7FF) == 0 => $"ldil L'{number},@d",
             { Type: IrType.I32 } => $"ldil L'{number},%r1\nldo {number & 0x7FF}(%r1),@d",
             { Constant: 0 } => $"fcpy,{Format(value.Type)} %fr0,@d{Half(value.Type)}",
-            _ => $"{WithData("ldo", module.RealConstant(value), 0, "%r1")}\n{Mnemonic(Op.Load, value.Type)} 0(%r1),@d{Half(value.Type)}",
+            _ =>
+                WithData("ldo", module.RealConstant(value), 0, "%r1")
+                + $"\n{Mnemonic(Op.Load, value.Type)} 0(%r1),@d{Half(value.Type)}",
         };
         return new MachineInstruction(text, target);
     }

@@ -34,7 +34,8 @@ internal static class UnusedInstructions
             }
         }
 
-        code.Blocks.ForEach(block => block.Instructions.RemoveAll(i => IsRemovable(i) && writers[i.Target] is not null));
+        code.Blocks.ForEach(
+            block => block.Instructions.RemoveAll(i => IsRemovable(i) && writers[i.Target] is not null));
     }
 
     private static bool IsRemovable(MachineInstruction instruction) =>

@@ -1,0 +1,227 @@
+// The translation of one routine's statements, or the outer block's.
+//
+// A local variable has a slot of its own, and so may live in a register, unless a nested routine uses it. Those
+// variables lie together in one shared slot, whose address is the nested routines' static link and whose first word
+// is the routine's own static link.
+
+using System.Text;
+using Mpex.Compilers.Ir;
+using Mpex.Compilers.Pascal.Semantics;
+using Mpex.Compilers.Pascal.Syntax;
+
+namespace Mpex.Compilers.Pascal.Generation;
+
+internal sealed class Body(Compilation compilation, ProcedureBuilder builder, Routine? routine, Scope scope)
+{
+    private readonly Dictionary<Variable, Slot> slots = [];
+    private readonly Slot shared = builder.NewSlot(routine?.SharedSize ?? 4, 8);
+    private Value? staticLink;
+
+    public Compilation Compilation { get; } = compilation;
+
+    public ProcedureBuilder Builder { get; } = builder;
+
+    /// <summary>Null for the outer block.</summary>
+    public Routine? Routine { get; } = routine;
+
+    /// <summary>The innermost, counting WITH statements.</summary>
+    public Scope Scope { get; set; } = scope;
+
+    /// <summary>Those of the current statement.</summary>
+    public Options Options { get; set; } = compilation.Options;
+
+    public ConstantEvaluator Constants => new(Scope, Compilation.Guard);
+
+    public void TranslateProgram(List<Name> parameters, Compound statements)
+    {
+        parameters.ForEach(parameter => Compilation.Report(() => this.BindProgramParameter(parameter)));
+        new Statements(this).TranslateBlock(statements);
+        Runtime("P_FINISH", IrType.Void);
+        Builder.Return();
+    }
+
+    public void TranslateRoutine(Compound statements)
+    {
+        if (Routine!.Parent is not null)
+        {
+            staticLink = Builder.StaticLink();
+            Builder.Store(IrType.I32, Builder.AddressOf(shared), staticLink);
+        }
+
+        Routine.Signature.Parameters.ToList().ForEach(Receive);
+        var files = Scope.Entities.Values.OfType<Variable>()
+            .Where(v => v.Owner == Routine && v.Type.ContainsFile && !v.IsIndirect)
+            .ToList();
+        files.ForEach(file => Builder.Fill(StorageOf(file), 0, file.Type.Size, file.Type.Alignment));
+        foreach (var text in Scope.Entities.Values.OfType<Variable>()
+            .Append(Routine.Result)
+            .Except(Routine.Signature.Parameters))
+        {
+            if (text is { Type: StringType } && text.Owner == Routine)
+            {
+                Builder.Store(IrType.I32, StorageOf(text), Builder.Int(0));
+            }
+        }
+
+        new Statements(this).TranslateBlock(statements);
+        files.ForEach(file => Runtime("P_CLOSE_WITHIN", IrType.Void, StorageOf(file), Builder.Int(file.Type.Size)));
+        Builder.Return(Routine.Result is null ? null : this.ValueOf(PlaceOf(Routine.Result)));
+    }
+
+    public Place PlaceOf(Variable variable)
+    {
+        var storage = StorageOf(variable);
+        return new Place(variable.Type, variable.IsIndirect ? Builder.Load(IrType.I32, storage) : storage)
+        {
+            Entire = variable,
+            IsVariable = !variable.IsReadOnly,
+        };
+    }
+
+    public Place Temporary(PascalType type) => new(type, Builder.AddressOf(Builder.NewSlot(type.Size, type.Alignment)))
+    {
+        IsVariable = false,
+    };
+
+    /// <summary>The static link for routines that are nested in this routine, or in one around it.</summary>
+    public Value FrameOf(Routine owner)
+    {
+        if (owner == Routine)
+        {
+            return Builder.AddressOf(shared);
+        }
+
+        var frame = staticLink!;
+        for (var outer = Routine!.Parent!; outer != owner; outer = outer.Parent!)
+        {
+            frame = Builder.Load(IrType.I32, frame);
+        }
+
+        return frame;
+    }
+
+    public (Value Low, Value High) BoundsOf(ArrayType array) => array.Bounds is var (low, high)
+        ? (this.ValueOf(PlaceOf(low)), this.ValueOf(PlaceOf(high)))
+        : (Builder.Int((int)array.Index.Low), Builder.Int((int)array.Index.High));
+
+    public Value CountOf(ArrayType array)
+    {
+        var (low, high) = BoundsOf(array);
+        return Builder.Add(Builder.Subtract(high, low), 1);
+    }
+
+    public Value SizeOf(PascalType type) => type is ArrayType { Bounds: not null } array
+        ? Builder.Multiply(CountOf(array), SizeOf(array.Element))
+        : Builder.Int(type.Size);
+
+    public Value LimitOf(StringType type) =>
+        type.Limit is { } limit ? this.ValueOf(PlaceOf(limit)) : Builder.Int(type.MaxLength);
+
+    /// <summary>Calls a routine of sysfiles/pascal.</summary>
+    public Value Runtime(string name, IrType result, params ReadOnlySpan<Argument> arguments) =>
+        Builder.Call(Builder.Module.Code(name), result, arguments);
+
+    public Value Literal(ReadOnlySpan<byte> bytes, int alignment = 4) =>
+        Builder.AddressOf(Builder.Module.Literal(bytes, alignment));
+
+    /// <summary>A string for the run-time, which is written in C.</summary>
+    public Value Terminated(string text) => Literal(Encoding.ASCII.GetBytes(text + '\0'));
+
+    /// <summary>Unless RANGE is off, stops the program with this message when the condition holds.</summary>
+    public void FailIf(Value condition, string message)
+    {
+        if (Options.ChecksRanges)
+        {
+            Builder.FailIf(condition, Builder.Module.Code("P_FAIL"), Terminated(message));
+        }
+    }
+
+    public void CheckRange(Value value, Value low, Value high, string what)
+    {
+        if (Options.ChecksRanges)
+        {
+            var isOutside = Builder.Compare(
+                Condition.GreaterUnsigned,
+                Builder.Subtract(value, low),
+                Builder.Subtract(high, low));
+            Builder.FailIf(isOutside, Builder.Module.Code("P_OUT_OF_RANGE"), Terminated(what), value, low, high);
+        }
+    }
+
+    private Value StorageOf(Variable variable)
+    {
+        var (size, alignment) = variable.IsIndirect ? (4, 4) : (variable.Type.Size, variable.Type.Alignment);
+        if (variable.Owner is not { } owner)
+        {
+            return Builder.AddressOf(Compilation.SymbolOf(variable));
+        }
+
+        if (owner != Routine && variable.SharedOffset is null)
+        {
+            variable.SharedOffset = PascalType.RoundUp(owner.SharedSize, alignment);
+            owner.SharedSize = (int)Math.Min((long)variable.SharedOffset + size, PascalType.MaxSize);
+        }
+
+        if (variable.SharedOffset is { } offset)
+        {
+            return Builder.Add(FrameOf(owner), offset);
+        }
+
+        if (!slots.TryGetValue(variable, out var slot))
+        {
+            slots[variable] = slot = Builder.NewSlot(size, alignment);
+        }
+
+        return Builder.AddressOf(slot);
+    }
+
+    // The mirror of Calls.Pass.
+    private void Receive(Variable parameter)
+    {
+        var (type, storage) = (parameter.Type, StorageOf(parameter));
+        if (type is RoutineType)
+        {
+            Builder.Store(IrType.I32, storage, Builder.Parameter(IrType.I32));
+            Builder.Store(IrType.I32, storage, Builder.Parameter(IrType.I32), offset: 4);
+        }
+        else if (parameter.IsIndirect)
+        {
+            ReceiveAddress(parameter, storage);
+        }
+        else if (type.IsScalar)
+        {
+            Builder.Store(type.Storage, storage, Builder.Parameter(type.Passed));
+        }
+        else
+        {
+            Builder.Copy(
+                storage,
+                Builder.Parameter(type.Passed.IsIndirect ? IrType.I32 : type.Passed),
+                type.Size,
+                type.Alignment);
+        }
+    }
+
+    private void ReceiveAddress(Variable parameter, Value storage)
+    {
+        var address = Builder.Parameter(IrType.I32);
+        for (var type = parameter.Type; type is ArrayType { Bounds: var (low, high) } array; type = array.Element)
+        {
+            Receive(low);
+            Receive(high);
+        }
+
+        if (parameter.Type is StringType { Limit: { } limit })
+        {
+            Receive(limit);
+        }
+
+        if (parameter.Passing == Passing.Value)
+        {
+            var (original, size) = (address, SizeOf(parameter.Type));
+            Builder.Copy(address = Builder.Allocate(size), original, size);
+        }
+
+        Builder.Store(IrType.I32, storage, address);
+    }
+}

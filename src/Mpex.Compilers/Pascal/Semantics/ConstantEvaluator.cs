@@ -1,0 +1,310 @@
+using System.Buffers.Binary;
+using System.Globalization;
+using System.Text;
+using Mpex.Compilers.Common;
+using Mpex.Compilers.Pascal.Syntax;
+
+namespace Mpex.Compilers.Pascal.Semantics;
+
+/// <summary>Computes the constant expressions and structured constants of HP Pascal.</summary>
+internal sealed class ConstantEvaluator(Scope scope, NestingGuard guard)
+{
+    public Constant Evaluate(Expression expression)
+    {
+        using var level = guard.Enter(expression.Position);
+        return expression switch
+        {
+            Unary { Operator: "-", Operand: Literal { Token.Text: "2147483648" } } => Integer(int.MinValue, expression),
+            Literal literal => Of(literal),
+            Name name when scope.Find(name) is NamedConstant named => named.Value,
+            Parenthesized inner => Evaluate(inner.Value),
+            Unary unary => Apply(unary, Evaluate(unary.Operand)),
+            Binary binary => Apply(binary, Evaluate(binary.Left), Evaluate(binary.Right)),
+            Call { Arguments: [{ Value: { } argument }] } call when scope.Find(call.Routine) is Predeclared function =>
+                Apply(function.Name, argument),
+            Brackets { Prefix: null } set => SetOf(set, null),
+            Brackets { Prefix: Name name } constructor when scope.Find(name) is TypeName type =>
+                Construct(constructor, type.Type),
+            _ => throw expression.Error("expected a constant"),
+        };
+    }
+
+    public long Ordinal(Expression expression, OrdinalType type)
+    {
+        var constant = Evaluate(expression);
+        return !constant.Type.Is(type)
+            ? throw expression.Mismatch(type.Host, constant.Type)
+            : InRange(constant.Ordinal, type, expression);
+    }
+
+    public static long InRange(long value, OrdinalType type, Expression where) => value >= type.Low
+        && value <= type.High
+        ? value
+        : throw where.Error($"{type.Show(value)} is not in the range {type.Show(type.Low)}..{type.Show(type.High)}");
+
+    /// <summary>The values of the labels of a CASE or of a variant part. No value may occur twice.</summary>
+    public List<(long Low, long High, int Arm)> Labels(IEnumerable<List<Element>> arms, OrdinalType type)
+    {
+        var labels = arms
+            .SelectMany(
+                (elements, arm) => elements.Select(element => (Range: Range(element, type), Arm: arm, element.Value)))
+            .OrderBy(label => label.Range.Low)
+            .ToList();
+        foreach (var (first, second) in labels.Zip(labels.Skip(1))
+            .Where(pair => pair.Second.Range.Low <= pair.First.Range.High))
+        {
+            throw (first.Arm > second.Arm ? first : second).Value.Error(
+                $"the label {type.Show(second.Range.Low)} occurs twice");
+        }
+
+        return labels.ConvertAll(label => (label.Range.Low, label.Range.High, label.Arm));
+    }
+
+    /// <summary>
+    /// The type of a set that is built from such elements: integers go up to 255, or to the highest known.
+    /// </summary>
+    public static SetType SetTypeFor(OrdinalType element, long highest, Expression where)
+    {
+        var host = element.Host;
+        long high = host == StandardTypes.Integer ? Math.Max(highest, byte.MaxValue) : host.High;
+        return high <= SetType.MaxElement
+            ? new SetType(new OrdinalType(host, 0, high, host.Storage) { Name = host.Name })
+            : throw where.Error($"a set holds only values from 0 to {SetType.MaxElement}");
+    }
+
+    public static void Include(byte[] set, long low, long high, SetType type, Expression where)
+    {
+        for (long member = low; member <= high; member++)
+        {
+            set[InRange(member, type.Element!, where) / 8] |= (byte)(0x80 >> (int)(member % 8));
+        }
+    }
+
+    private static Constant Integer(long value, Expression where) =>
+        new(
+            StandardTypes.Integer,
+            value == (int)value ? value : throw where.Error("this integer does not fit in 32 bits"));
+
+    private static Constant Real(PascalType type, double value, Expression where) =>
+        new(type, Real: double.IsFinite(value) ? value : throw where.Error("this real number is out of range"));
+
+    private static Constant Quoted(byte[] bytes) =>
+        new(bytes.Length == 1 ? StandardTypes.Char : StandardTypes.AnyString, bytes.FirstOrDefault()) { Bytes = bytes };
+
+    private static byte[] TextOf(Constant text) => text.Type is OrdinalType ? [(byte)text.Ordinal] : text.Bytes;
+
+    private static bool IsQuoted(Constant constant) =>
+        constant.Type == StandardTypes.AnyString || constant.Type.Is(StandardTypes.Char);
+
+    private static double RealOf(Constant number) => number.Type is RealType ? number.Real : number.Ordinal;
+
+    private static Constant Apply(Unary unary, Constant x) => unary.Operator switch
+    {
+        "not" when x.Type.Is(StandardTypes.Boolean) => x with { Ordinal = 1 - x.Ordinal },
+        "+" when x.Type.IsNumeric() => x,
+        "-" when x.Type is RealType => x with { Real = -x.Real },
+        "-" when x.Type.IsInteger() => Integer(-x.Ordinal, unary),
+        _ => throw unary.Error($"'{unary.Operator}' does not apply to {x.Type}"),
+    };
+
+    private Constant Of(Literal literal)
+    {
+        string text = literal.Token.Text;
+        double real = literal.Token.Kind == TokenKind.Real
+            ? double.Parse(text.Replace('l', 'e'), CultureInfo.InvariantCulture)
+            : 0;
+        return literal.Token.Kind switch
+        {
+            TokenKind.Integer => Integer(long.TryParse(text, out long value) ? value : long.MaxValue, literal),
+            TokenKind.Real =>
+                Real(text.Contains('l') || real > float.MaxValue ? StandardTypes.LongReal : scope.Real, real, literal),
+            TokenKind.String => Quoted(Encoding.Latin1.GetBytes(text)),
+            _ => new Constant(StandardTypes.AnyPointer),
+        };
+    }
+
+    private Constant Apply(Binary binary, Constant x, Constant y)
+    {
+        var (a, b) = (x.Ordinal, y.Ordinal);
+        bool areIntegers = x.Type.IsInteger() && y.Type.IsInteger();
+        bool areNumbers = x.Type.IsNumeric() && y.Type.IsNumeric();
+        bool areBooleans = x.Type.Is(StandardTypes.Boolean) && y.Type.Is(StandardTypes.Boolean);
+        var real = x.Type == StandardTypes.LongReal || y.Type == StandardTypes.LongReal
+            ? StandardTypes.LongReal
+            : scope.Real;
+        return binary.Operator switch
+        {
+            "+" when areIntegers => Integer(a + b, binary),
+            "-" when areIntegers => Integer(a - b, binary),
+            "*" when areIntegers => Integer(a * b, binary),
+            "div" when areIntegers && b != 0 => Integer(a / b, binary),
+            "mod" when areIntegers && b > 0 => Integer(((a % b) + b) % b, binary),
+            "+" when areNumbers => Real(real, RealOf(x) + RealOf(y), binary),
+            "-" when areNumbers => Real(real, RealOf(x) - RealOf(y), binary),
+            "*" when areNumbers => Real(real, RealOf(x) * RealOf(y), binary),
+            "/" when areNumbers => Real(real, RealOf(x) / RealOf(y), binary),
+            "and" when areBooleans => x with { Ordinal = a & b },
+            "or" when areBooleans => x with { Ordinal = a | b },
+            "+" when IsQuoted(x) && IsQuoted(y) && x.Bytes.Length + y.Bytes.Length <= StringType.Longest =>
+                Quoted([.. TextOf(x), .. TextOf(y)]),
+            _ => throw binary.Error($"'{binary.Operator}' gives no constant for these operands"),
+        };
+    }
+
+    private Constant Apply(string function, Expression argument)
+    {
+        if (function == "sizeof" && argument is Name name)
+        {
+            return Integer(
+                (scope.Find(name) is Variable variable ? variable.Type : scope.FindType(name)).Size,
+                argument);
+        }
+
+        var x = Evaluate(argument);
+        return (function, x.Type) switch
+        {
+            ("ord", OrdinalType) => Integer(x.Ordinal, argument),
+            ("chr", _) when x.Type.IsInteger() => Quoted([(byte)InRange(x.Ordinal, StandardTypes.Char, argument)]),
+            ("abs", _) when x.Type.IsInteger() => Integer(Math.Abs(x.Ordinal), argument),
+            ("odd", _) when x.Type.IsInteger() => new Constant(StandardTypes.Boolean, x.Ordinal & 1),
+            ("succ" or "pred", OrdinalType type) =>
+                new Constant(type.Host, InRange(x.Ordinal + (function == "succ" ? 1 : -1), type.Host, argument)),
+            ("strlen", _) when IsQuoted(x) => Integer(TextOf(x).Length, argument),
+            ("hex" or "octal" or "binary", _) when IsQuoted(x) =>
+                Integer(Digits(TextOf(x), function == "hex" ? 16 : function == "octal" ? 8 : 2, argument), argument),
+            _ => throw argument.Error($"{function.ToUpperInvariant()} gives no constant for this argument"),
+        };
+    }
+
+    private static int Digits(byte[] text, int radix, Expression where)
+    {
+        long value = 0;
+        foreach (char c in Encoding.Latin1.GetString(text).Trim().ToLowerInvariant())
+        {
+            int digit = "0123456789abcdef"[..radix].IndexOf(c);
+            value = (value * radix) + digit;
+            if (digit < 0 || value > uint.MaxValue)
+            {
+                throw where.Error($"this is no 32-bit number in base {radix}");
+            }
+        }
+
+        return (int)value;
+    }
+
+    private (long Low, long High) Range(Element element, OrdinalType type) =>
+        (Ordinal(element.Value, type), Ordinal(element.High ?? element.Value, type));
+
+    private Constant SetOf(Brackets set, SetType? type)
+    {
+        if (type is null && set.Elements.Count > 0)
+        {
+            var ends = set.Elements.ConvertAll(element => Evaluate(element.High ?? element.Value));
+            var first = ends[0].Type as OrdinalType
+                ?? throw set.Elements[0].Value.Mismatch("an ordinal value", ends[0].Type);
+            type = SetTypeFor(first, ends.Max(end => end.Ordinal), set);
+        }
+
+        type ??= new SetType(null);
+        var bytes = new byte[type.Size];
+        foreach (var (low, high) in set.Elements.Select(element => Range(element, type.Element!.Host)))
+        {
+            Include(bytes, low, high, type, set);
+        }
+
+        return new Constant(type) { Bytes = bytes };
+    }
+
+    private Constant Construct(Brackets constructor, PascalType type)
+    {
+        if (type is SetType set)
+        {
+            return SetOf(constructor, set);
+        }
+
+        if (type.ContainsFile || type.Size > StringType.Longest || type is not (ArrayType or RecordType or StringType))
+        {
+            throw constructor.Error($"there are no constants of type {type}");
+        }
+
+        var bytes = new byte[type.Size];
+        if (type is RecordType record)
+        {
+            foreach (var element in constructor.Elements)
+            {
+                var field = record.Fields.GetValueOrDefault(element.Field?.Text ?? "")
+                    ?? throw (element.Field ?? element.Value)
+                        .Error($"expected a field of {record}, a colon and a value");
+                Image(element.Value, field.Type).CopyTo(bytes, field.Offset);
+            }
+
+            return new Constant(type) { Bytes = bytes };
+        }
+
+        var image = new List<byte>();
+        foreach (var element in constructor.Elements)
+        {
+            var piece = type.HoldsText() ? QuotedText(element.Value) : Image(element.Value, ((ArrayType)type).Element);
+            long count = element.Count is null ? 1 : Ordinal(element.Count, StandardTypes.Bit16);
+            for (int i = 0; i < count && image.Count <= type.Size; i++)
+            {
+                image.AddRange(piece);
+            }
+        }
+
+        return new Constant(type)
+        {
+            Bytes = type.HoldsText() ? Fit([.. image], type, constructor)
+                : image.Count == type.Size ? [.. image]
+                : throw constructor.Error($"a constant of type {type} needs one value for each element"),
+        };
+    }
+
+    private byte[] QuotedText(Expression expression) =>
+        Evaluate(expression) is var text && IsQuoted(text)
+            ? TextOf(text)
+            : throw expression.Mismatch("a string", text.Type);
+
+    private static byte[] Fit(byte[] text, PascalType type, Expression where)
+    {
+        int room = type is StringType counted ? counted.MaxLength : type.Size;
+        var bytes = new byte[type.Size];
+        Array.Fill(bytes, (byte)' ');
+        (text.Length <= room ? text : throw where.Error($"this string is longer than {room} characters"))
+            .CopyTo(bytes, type is StringType ? StringType.TextOffset : 0);
+        if (type is StringType)
+        {
+            BinaryPrimitives.WriteInt32BigEndian(bytes, text.Length);
+        }
+
+        return bytes;
+    }
+
+    /// <summary>The bytes that a variable of the type has when it holds the constant.</summary>
+    private byte[] Image(Expression expression, PascalType type)
+    {
+        if (type is SetType set && expression is Brackets { Prefix: null } members)
+        {
+            return SetOf(members, set).Bytes;
+        }
+
+        var value = Evaluate(expression);
+        if (!type.IsScalar)
+        {
+            return value.Type == type ? value.Bytes
+                : type.HoldsText() && IsQuoted(value) ? Fit(TextOf(value), type, expression)
+                : throw expression.Mismatch(type, value.Type);
+        }
+
+        var bytes = new byte[8];
+        BinaryPrimitives.WriteInt64BigEndian(bytes, type switch
+        {
+            OrdinalType ordinal => Ordinal(expression, ordinal),
+            RealType { Size: 4 } when value.Type.IsNumeric() => BitConverter.SingleToInt32Bits((float)RealOf(value)),
+            RealType when value.Type.IsNumeric() => BitConverter.DoubleToInt64Bits(RealOf(value)),
+            PointerType when value.Type is PointerType => 0,
+            _ => throw expression.Mismatch(type, value.Type),
+        });
+        return bytes[^type.Size..];
+    }
+}

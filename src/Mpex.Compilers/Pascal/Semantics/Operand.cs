@@ -1,0 +1,28 @@
+using Mpex.Compilers.Ir;
+
+namespace Mpex.Compilers.Pascal.Semantics;
+
+/// <summary>What an expression gave.</summary>
+internal abstract record Operand(PascalType Type);
+
+/// <summary>A value known at compile time. A real keeps all its digits until it is used.</summary>
+internal sealed record Constant(PascalType Type, long Ordinal = 0, double Real = 0) : Operand(Type)
+{
+    /// <summary>The characters of a quoted string, or the image of a structure.</summary>
+    public byte[] Bytes { get; init; } = [];
+}
+
+/// <summary>A scalar that was computed.</summary>
+internal sealed record Computed(PascalType Type, Value Value) : Operand(Type);
+
+/// <summary>A variable, a part of one, or a structure that was computed.</summary>
+internal sealed record Place(PascalType Type, Value Address) : Operand(Type)
+{
+    public bool IsVariable { get; init; } = true;
+
+    /// <summary>Set when it is an entire variable.</summary>
+    public Variable? Entire { get; init; }
+}
+
+/// <summary>Characters of any origin, with a bound on how many there can be.</summary>
+internal sealed record Characters(Value Address, Value Length, int Capacity) : Operand(StandardTypes.AnyString);

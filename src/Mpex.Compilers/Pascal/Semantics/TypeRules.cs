@@ -1,0 +1,97 @@
+using Mpex.Compilers.Ir;
+using Mpex.Compilers.Pascal.Syntax;
+
+namespace Mpex.Compilers.Pascal.Semantics;
+
+/// <summary>Which types go together, for the compiler and for the linker.</summary>
+internal static class TypeRules
+{
+    public static bool Is(this PascalType type, OrdinalType other) =>
+        type is OrdinalType ordinal && ordinal.Host == other.Host;
+
+    public static bool LiesWithin(this PascalType type, OrdinalType range) =>
+        type is OrdinalType ordinal && ordinal.Low >= range.Low && ordinal.High <= range.High;
+
+    public static bool IsInteger(this PascalType type) => type.Is(StandardTypes.Integer);
+
+    public static bool IsNumeric(this PascalType type) => type is RealType || type.IsInteger();
+
+    public static bool HoldsText(this PascalType type) =>
+        type is StringType or ArrayType { IsText: true } || type.Is(StandardTypes.Char);
+
+    public static bool AreCompatible(PointerType a, PointerType b) =>
+        a.Target is null || b.Target is null || a.Target == b.Target;
+
+    public static bool AreCompatible(SetType a, SetType b) =>
+        a.Element is null || b.Element is null || a.Element.Is(b.Element);
+
+    public static PascalErrorException Mismatch(
+        this Expression where,
+        object expected,
+        PascalType found) => where.Error(
+        $"expected {expected}, but this is {(expected.ToString() == found.ToString() ? "another type" : found)}");
+
+    /// <summary>Whether a variable of the actual type may be passed where the formal type is declared.</summary>
+    public static bool Conforms(PascalType actual, PascalType formal) => (actual, formal) switch
+    {
+        _ when actual == formal => true,
+        (ArrayType a, ArrayType { Bounds: not null } f) =>
+            a.IsPacked == f.IsPacked && a.Index.Is(f.Index) && Conforms(a.Element, f.Element),
+        (StringType a, StringType f) => f.Limit is not null || (a.Limit is null && a.MaxLength == f.MaxLength),
+        (RoutineType a, RoutineType f) => AreCongruent(a.Signature, f.Signature),
+        _ => false,
+    };
+
+    public static bool AreCongruent(Signature a, Signature b) => a.Result == b.Result
+        && a.Parameters.Count == b.Parameters.Count
+        && a.Parameters.Zip(b.Parameters).All(pair => pair.First.Passing == pair.Second.Passing
+            && Conforms(pair.First.Type, pair.Second.Type)
+            && (pair.First.Type is RoutineType || Conforms(pair.Second.Type, pair.First.Type)));
+
+    /// <summary>What PARMCHECK compares. Hidden parameters are left out.</summary>
+    public static TypeCheck CheckOf(Routine routine, int level)
+    {
+        var result = routine.Signature.Result is { } type
+            ? Describe(type, DescriptorMode.FunctionResult)
+            : Descriptor.NoResult;
+        var parameters = routine.Signature.Parameters.Select(parameter => parameter switch
+        {
+            { Type: RoutineType } => new Descriptor(DescriptorMode.Procedure, DescriptorShape.Any, DescriptorType.Any),
+            { Passing: Passing.AnyVar } =>
+                new Descriptor(DescriptorMode.Reference, DescriptorShape.Any, DescriptorType.Any),
+            { Passing: Passing.Value } when routine.Language is null or "c" =>
+                Describe(parameter.Type, DescriptorMode.Value),
+            _ => Describe(parameter.Type, DescriptorMode.Reference),
+        });
+        return new TypeCheck(level, result, [.. parameters]);
+    }
+
+    public static Descriptor Describe(PascalType type, DescriptorMode mode)
+    {
+        var element = type;
+        while (element is ArrayType array)
+        {
+            element = array.Element;
+        }
+
+        var shape = type switch
+        {
+            ArrayType => DescriptorShape.Array,
+            StringType => DescriptorShape.CountedString,
+            PointerType => DescriptorShape.ShortPointer,
+            { IsScalar: true } => DescriptorShape.Simple,
+            _ => DescriptorShape.Record,
+        };
+        var code = element is PointerType ? DescriptorType.Any : element.Storage switch
+        {
+            IrType.U8 => DescriptorType.UInt8,
+            IrType.I16 => DescriptorType.Int16,
+            IrType.U16 => DescriptorType.UInt16,
+            IrType.I32 => DescriptorType.Int32,
+            IrType.F32 => DescriptorType.Real32,
+            IrType.F64 => DescriptorType.Real64,
+            _ => DescriptorType.Aggregate,
+        };
+        return new Descriptor(mode, shape, code, type.Alignment);
+    }
+}

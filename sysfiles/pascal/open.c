@@ -1,0 +1,260 @@
+/*
+ * Ties Pascal files to MPE files.
+ *
+ * A text file has a record for each line, any other file one for each component. A file without a name is a nameless
+ * MPE file that stays open until its variable goes. A new file with a name becomes temporary when it is closed, unless
+ * CLOSE or a file equation says otherwise.
+ */
+
+#include <ctype.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include "pascal.h"
+
+#pragma intrinsic CCODE
+#pragma intrinsic FCHECK
+#pragma intrinsic FCLOSE
+#pragma intrinsic FCONTROL
+#pragma intrinsic FERRMSG
+#pragma intrinsic FGETINFO
+#pragma intrinsic FOPEN
+
+enum { NEW_FILE = 0, OLD_FILE = 3, ASCII = 04, VARIABLE_LENGTH = 0100, FORMAT_BITS = 0300 };
+enum { READ_ACCESS = 0, WRITE_ACCESS = 1, APPEND_ACCESS = 3, READ_WRITE_ACCESS = 4 };
+enum { AS_IT_WAS = 0, PERMANENT = 1, TEMPORARY = 2, DELETE = 4 };
+enum { REWIND = 5, WRITE_END = 6 };
+enum { NAMED_LINE_LIMIT = 254, RECORD_LIMIT = 2000000 };
+
+static File *files;
+static File *input, *output;
+
+void p_file_fail(const File *file, const char *message)
+{
+    char text[450];
+
+    sprintf(text, "%s (%s)", message,
+        file->device == IN_STRING ? "IN A STRING" : file->name[0] ? file->name : "A SCRATCH FILE");
+    P_FAIL(text);
+}
+
+/* Stops the program if the last file intrinsic failed, with MPE's reason. */
+void p_check_call(const File *file, const char *message)
+{
+    char text[180];
+    short error, length;
+    int start;
+
+    if (CCODE() != CCL)
+        return;
+    start = sprintf(text, "%s: ", message);
+    FCHECK(file->number, &error);
+    FERRMSG(&error, text + start, &length);
+    text[start + length] = '\0';
+    p_file_fail(file, text);
+}
+
+/* A variable that was left by a GOTO may still be listed, so the address decides and not the contents. */
+static File *file_of(File **variable)
+{
+    File *file = files;
+
+    while (file != NULL && file->variable != variable)
+        file = file->next;
+    if (file == NULL) {
+        file = P_NEW(sizeof *file);
+        file->variable = variable;
+        file->next = files;
+        files = file;
+    }
+    return *variable = file;
+}
+
+static void start(File *file, Mode mode, int size)
+{
+    free(file->buffer);
+    file->buffer = P_NEW(size > 0 ? size : LINE_LIMIT);
+    file->mode = mode;
+    file->size = size;
+    file->state = UNREAD;
+    file->position = file->length = file->column = 0;
+}
+
+static File **standard(File **variable, const char *name, Mode mode)
+{
+    if (*variable == NULL) {
+        File *file = file_of(variable);
+
+        strcpy(file->name, name);
+        file->device = STANDARD;
+        start(file, mode, 0);
+    }
+    return variable;
+}
+
+File **P_INPUT(void) { return standard(&input, "$STDINX", READING); }
+File **P_OUTPUT(void) { return standard(&output, "$STDLIST", WRITING); }
+
+static void end_last_line(File *file)
+{
+    if (file->mode == WRITING && file->column > 0)
+        p_end_line(file);
+}
+
+static void close_file(File *file, int disposition)
+{
+    end_last_line(file);
+    file->mode = CLOSED;
+    file->device = DISC;
+    if (file->number != 0) {
+        FCLOSE(file->number, disposition == AS_IT_WAS && file->is_new && file->name[0] ? TEMPORARY : disposition, 0);
+        p_check_call(file, "CANNOT CLOSE");
+        file->number = 0;
+    }
+}
+
+static void open_file(File *file, int access, int size)
+{
+    const char *name = file->name[0] ? file->name : NULL;
+    int record_size = size > 0 ? size : name ? NAMED_LINE_LIMIT : LINE_LIMIT;
+    unsigned short options;
+    short actual_size;
+
+    file->number = name ? FOPEN(name, OLD_FILE, access) : 0;
+    file->is_new = file->number == 0 && access != READ_ACCESS;
+    if (file->is_new)
+        file->number = FOPEN(name, size > 0 ? NEW_FILE : NEW_FILE | ASCII | VARIABLE_LENGTH,
+            name ? access : READ_WRITE_ACCESS, -record_size, , , , , , RECORD_LIMIT);
+    p_check_call(file, "CANNOT OPEN");
+    FGETINFO(file->number, , &options, , &actual_size);
+    file->is_padded = (options & FORMAT_BITS) == 0;
+    file->limit = actual_size < 0 ? -actual_size : 2 * actual_size;
+    if (file->limit > LINE_LIMIT || file->limit <= 0)
+        file->limit = LINE_LIMIT;
+}
+
+static void control(const File *file, int code)
+{
+    unsigned short unused = 0;
+
+    FCONTROL(file->number, code, &unused);
+}
+
+static int record_count(const File *file)
+{
+    int count;
+
+    FGETINFO(file->number, , , , , , , , , , &count);
+    return count;
+}
+
+static void reopen(File **variable, const char *name, int length, int size, Mode mode, int access)
+{
+    int was_used = *variable != NULL;
+    File *file = file_of(variable);
+
+    length = P_TRIMMED_LENGTH(name, length);
+    if (length >= (int) sizeof file->name)
+        P_FAIL("THE FILE NAME IS TOO LONG");
+    if (length == 0 && file->device == STANDARD && file->mode == mode)
+        return;
+    if (length > 0 || file->name[0] || !was_used)
+        close_file(file, AS_IT_WAS);
+    if (length > 0 || !was_used)
+        sprintf(file->name, "%.*s", length, length > 0 ? name : "");
+
+    end_last_line(file);
+    if (file->number == 0 && !file->name[0] && mode == READING)
+        P_FAIL("RESET OF A FILE THAT HAS NO NAME AND WAS NEVER WRITTEN");
+    if (file->number == 0) {
+        open_file(file, access, size);
+    } else if (access == APPEND_ACCESS) {
+        while (file->mode == READING && p_fetch(file) != AT_END)
+            file->state = UNREAD;
+    } else {
+        control(file, REWIND);
+        if (access == WRITE_ACCESS)
+            control(file, WRITE_END);
+    }
+    start(file, mode, size);
+    file->position = access == APPEND_ACCESS ? record_count(file) : 0;
+}
+
+void P_RESET(File **variable, const char *name, int length, int size)
+{
+    reopen(variable, name, length, size, READING, READ_ACCESS);
+}
+
+void P_REWRITE(File **variable, const char *name, int length, int size)
+{
+    reopen(variable, name, length, size, WRITING, WRITE_ACCESS);
+}
+
+void P_APPEND(File **variable, const char *name, int length, int size)
+{
+    reopen(variable, name, length, size, WRITING, APPEND_ACCESS);
+}
+
+void P_OPEN(File **variable, const char *name, int length, int size)
+{
+    reopen(variable, name, length, size, DIRECT, READ_WRITE_ACCESS);
+}
+
+void P_BIND(File **variable, const char *name)
+{
+    char *designator = file_of(variable)->name;
+
+    while (*name)
+        *designator++ = toupper(*name++);
+}
+
+static int is_word(const char *text, int length, const char *word)
+{
+    while (length > 0 && toupper((unsigned char) *text) == *word)
+        length--, text++, word++;
+    return length == 0 && *word == '\0';
+}
+
+void P_CLOSE(File **variable, const char *option, int length)
+{
+    int disposition = AS_IT_WAS;
+
+    length = P_TRIMMED_LENGTH(option, length);
+    if (is_word(option, length, "SAVE") || is_word(option, length, "LOCK"))
+        disposition = PERMANENT;
+    else if (is_word(option, length, "PURGE"))
+        disposition = DELETE;
+    else if (length > 0 && !is_word(option, length, "TEMP") && !is_word(option, length, "NORMAL"))
+        P_FAIL("CLOSE TAKES SAVE, LOCK, TEMP, NORMAL OR PURGE");
+    if (*variable != NULL)
+        close_file(*variable, disposition);
+}
+
+/* Closes the files whose variables are about to go. */
+void P_CLOSE_WITHIN(char *start, int size)
+{
+    File **link = &files;
+
+    while (*link != NULL) {
+        File *file = *link;
+
+        if ((char *) file->variable < start || (char *) file->variable >= start + size) {
+            link = &file->next;
+            continue;
+        }
+        close_file(file, AS_IT_WAS);
+        *link = file->next;
+        free(file->buffer);
+        free(file);
+    }
+}
+
+void P_FINISH(void)
+{
+    for (File *file = files; file != NULL; file = file->next) {
+        close_file(file, AS_IT_WAS);
+    }
+}
+
+int P_FNUM(File **variable) { return p_opened(variable)->number; }
+int P_LASTPOS(File **variable) { return record_count(p_opened(variable)); }
