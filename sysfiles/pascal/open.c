@@ -55,7 +55,7 @@ void p_check_call(const File *file, const char *message)
 }
 
 /* A variable that was left by a GOTO may still be listed, so the address decides and not the contents. */
-static File *file_of(File **variable)
+File *p_file_of(File **variable)
 {
     File *file = files;
 
@@ -83,7 +83,7 @@ static void start(File *file, Mode mode, int size)
 static File **standard(File **variable, const char *name, Mode mode)
 {
     if (*variable == NULL) {
-        File *file = file_of(variable);
+        File *file = p_file_of(variable);
 
         strcpy(file->name, name);
         file->device = STANDARD;
@@ -151,7 +151,7 @@ static int record_count(const File *file)
 static void reopen(File **variable, const char *name, int length, int size, Mode mode, int access)
 {
     int was_used = *variable != NULL;
-    File *file = file_of(variable);
+    File *file = p_file_of(variable);
 
     length = P_TRIMMED_LENGTH(name, length);
     if (length >= (int) sizeof file->name)
@@ -202,7 +202,7 @@ void P_OPEN(File **variable, const char *name, int length, int size)
 
 void P_BIND(File **variable, const char *name)
 {
-    char *designator = file_of(variable)->name;
+    char *designator = p_file_of(variable)->name;
 
     while (*name)
         *designator++ = toupper(*name++);

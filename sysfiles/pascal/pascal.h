@@ -44,7 +44,7 @@ void P_FAIL(const char *message);
 void P_OUT_OF_RANGE(const char *what, int value, int low, int high);
 void P_CLOSE_WITHIN(char *start, int size);
 void P_FINISH(void);
-char *P_BUFFER(File **variable);
+char *P_BUFFER(File **variable, int size);
 void P_GET(File **variable);
 int P_EOLN(File **variable);
 void *P_NEW(int size);
@@ -54,6 +54,7 @@ void P_STRING_OVERLAY(String *string, int limit, const char *text, int length, i
 void p_report(const char *message);
 void p_file_fail(const File *file, const char *message);
 void p_check_call(const File *file, const char *message);
+File *p_file_of(File **variable);
 File *p_opened(File **variable);
 File *p_in_mode(File **variable, Mode mode);
 State p_fetch(File *file);

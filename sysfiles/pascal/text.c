@@ -14,7 +14,7 @@
 /* The character in the buffer variable, or EOF at the end of a line. */
 static int peek(File **variable)
 {
-    return P_EOLN(variable) ? EOF : (unsigned char) *P_BUFFER(variable);
+    return P_EOLN(variable) ? EOF : (unsigned char) *P_BUFFER(variable, 0);
 }
 
 static void skip_blanks(File **variable)
@@ -25,10 +25,9 @@ static void skip_blanks(File **variable)
 
 int P_READ_CHAR(File **variable)
 {
-    File *file = p_in_mode(variable, READING);
-    int c = (unsigned char) *P_BUFFER(&file);
+    int c = (unsigned char) *P_BUFFER(variable, 0);
 
-    P_GET(&file);
+    P_GET(variable);
     return c;
 }
 

@@ -121,13 +121,16 @@ void p_write(File *file, const char *text, int length)
     }
 }
 
-char *P_BUFFER(File **variable)
+/* A file has its buffer variable even while it is closed. */
+char *P_BUFFER(File **variable, int size)
 {
-    File *file = p_opened(variable);
+    File *file = *variable != NULL ? *variable : p_file_of(variable);
 
-    if (file->mode != WRITING && p_fetch(file) == HELD && file->size == 0)
+    if (size > 0 && file->buffer == NULL)
+        file->buffer = P_NEW(size);
+    if ((file->mode == READING || file->mode == DIRECT) && p_fetch(file) == HELD && size == 0)
         file->window = file->column < file->length ? file->buffer[file->column] : ' ';
-    return file->size > 0 ? file->buffer : &file->window;
+    return size > 0 ? file->buffer : &file->window;
 }
 
 void P_GET(File **variable)

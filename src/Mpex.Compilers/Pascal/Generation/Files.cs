@@ -12,7 +12,7 @@ internal static class Files
         new(StandardTypes.Text, body.Runtime(name == "input" ? "P_INPUT" : "P_OUTPUT", IrType.I32));
 
     public static Place BufferOf(this Body body, Place file) =>
-        new(((FileType)file.Type).Component, body.Runtime("P_BUFFER", IrType.I32, file.Address));
+        new(((FileType)file.Type).Component, body.Runtime("P_BUFFER", IrType.I32, file.Address, body.SizeIn(file)));
 
     /// <summary>
     /// A file takes the parameter's name as its formal designator; an integer gets PARM, and text gets INFO.
@@ -69,7 +69,7 @@ internal static class Files
                 throw given[2].Error("options for opening a file are not supported: use a file equation");
             case "reset" or "rewrite" or "append" or "open" or "close":
                 var text = given.Count > 1 ? body.Text(given[1]) : new Characters(b.Int(0), b.Int(0), 0);
-                Argument[] size = name == "close" ? [] : [b.Int(type.IsText ? 0 : Math.Max(type.Component.Size, 1))];
+                Argument[] size = name == "close" ? [] : [body.SizeIn(file)];
                 body.Runtime(routine, IrType.Void, [file.Address, text.Address, text.Length, .. size]);
                 return null;
             case "get" or "put" or "page" or "seek":
@@ -81,4 +81,8 @@ internal static class Files
                     body.Runtime(routine, IrType.I32, file.Address));
         }
     }
+
+    /// <summary>The size of a component, which the run-time takes as 0 for a text file.</summary>
+    private static Value SizeIn(this Body body, Place file) =>
+        body.Builder.Int(file.Type is FileType { IsText: false } type ? Math.Max(type.Component.Size, 1) : 0);
 }

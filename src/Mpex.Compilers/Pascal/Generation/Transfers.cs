@@ -8,6 +8,7 @@ namespace Mpex.Compilers.Pascal.Generation;
 internal static class Transfers
 {
     private const int NumberWidth = 12;
+    private const int BooleanWidth = 5;
     private const int LongRealWidth = 20;
 
     public static void Transfer(this Body body, string name, Call call)
@@ -196,7 +197,8 @@ internal static class Transfers
                 var type when type.HoldsText() => body.CharactersOf(operand),
                 var type => throw item.Value!.Error($"{type} cannot be written to a text file"),
             };
-            body.Runtime("P_WRITE_TEXT", IrType.Void, file, width ?? text.Length, text.Address, text.Length);
+            width ??= operand.Type.Is(StandardTypes.Boolean) ? b.Int(BooleanWidth) : text.Length;
+            body.Runtime("P_WRITE_TEXT", IrType.Void, file, width, text.Address, text.Length);
         }
     }
 
