@@ -38,6 +38,7 @@ internal sealed unsafe class Dispatcher(AddressSpace memory, Engine engine)
     public StopReason Run(State* state, bool mayStopEarly)
     {
         ulong watched = breakpoints is null ? 0 : WatchMask();
+        bool mustInterpret = false;
         while (state->Budget > 0)
         {
             CodeSpace? code = memory.Code(state->PcSpace);
@@ -58,7 +59,7 @@ internal sealed unsafe class Dispatcher(AddressSpace memory, Engine engine)
                 return StopReason.Breakpoint;
             }
 
-            if (hot != 0 && state->IsInSequence && EntryAt(state, code) is { } entry)
+            if (hot != 0 && !mustInterpret && state->IsInSequence && EntryAt(state, code) is { } entry)
             {
                 Region region = entry.Region;
                 if (state->Budget <= region.LongestPath && mayStopEarly)
@@ -69,15 +70,15 @@ internal sealed unsafe class Dispatcher(AddressSpace memory, Engine engine)
                 bool mayRun = state->Budget > region.LongestPath
                     && (region.IsMadeFor(state->FloatStatus) || Suits(state, code, region))
                     && (watched == 0 || !HasBreakpoint(region));
-                if (mayRun && RunTranslated(state, code, entry, onlyOne: watched != 0))
+                if (mayRun)
                 {
+                    mustInterpret = RunTranslated(state, code, entry, onlyOne: watched != 0) == ExitKind.Check;
                     continue;
                 }
             }
 
-            // Translated code may have ended in another space.
+            mustInterpret = false;
             uint space = state->PcSpace;
-            code = memory.Code(space)!;
             Outcome outcome = Interpreter.Run(state, code, watched, hot);
             if (state->PcSpace != space && hot != 0 && memory.Code(state->PcSpace) is { } other)
             {
@@ -125,8 +126,7 @@ internal sealed unsafe class Dispatcher(AddressSpace memory, Engine engine)
     }
 
     /// <summary>Runs one region after another, for as long as each ends at the entry of the next.</summary>
-    /// <returns>False if the interpreter must take the next step.</returns>
-    private bool RunTranslated(State* state, CodeSpace code, EntryPoint entry, bool onlyOne)
+    private ExitKind RunTranslated(State* state, CodeSpace code, EntryPoint entry, bool onlyOne)
     {
         long budget = state->Budget;
         Exit exit;
@@ -170,7 +170,7 @@ internal sealed unsafe class Dispatcher(AddressSpace memory, Engine engine)
         }
 
         TranslatedSteps += budget - state->Budget;
-        return exit.Kind != ExitKind.Check;
+        return exit.Kind;
     }
 
     /// <summary>Goes to the target of an indirect branch, and notes it for the next translation.</summary>

@@ -8,6 +8,7 @@ internal sealed class BranchProfile(CodeSpace code)
 {
     private const int MostTargets = 512;
 
+    // Addresses are kept as int, because the runtime ships these collections already compiled.
     private readonly Dictionary<int, List<int>> targets = [];
     private readonly Lock gate = new();
 
@@ -38,12 +39,11 @@ internal sealed class BranchProfile(CodeSpace code)
         }
     }
 
-    public uint[] TargetsOf(uint branch)
+    public int[] TargetsOf(uint branch)
     {
         lock (gate)
         {
-            // Lists of int are kept because the runtime ships them compiled.
-            return targets.TryGetValue((int)branch, out List<int>? known) ? (uint[])(object)known.ToArray() : [];
+            return targets.TryGetValue((int)branch, out List<int>? known) ? known.ToArray() : [];
         }
     }
 }

@@ -114,7 +114,7 @@ public sealed unsafe class AddressSpace : IDisposable
 
     private static void CheckId(uint spaceId)
     {
-        ArgumentOutOfRangeException.ThrowIfZero(spaceId);
+        ArgumentOutOfRangeException.ThrowIfLessThan(spaceId, 1u);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(spaceId, SpaceIdLimit);
     }
 

@@ -8,7 +8,7 @@ using Mpex.PaRisc.Translation;
 namespace Mpex.PaRisc.Memory;
 
 /// <summary>The bytes of one module, and the offset in the code space where they belong.</summary>
-public readonly record struct CodeSegment(uint Address, ReadOnlyMemory<byte> Bytes);
+public sealed record CodeSegment(uint Address, ReadOnlyMemory<byte> Bytes);
 
 /// <summary>
 /// The read-only code and literals of one program or library. Any number of processes, on any threads, may map it

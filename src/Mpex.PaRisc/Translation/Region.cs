@@ -45,7 +45,7 @@ internal enum FloatMode
 }
 
 /// <summary>One translated method.</summary>
-internal sealed class Region(RegionCode code, Exit[] exits, uint[] addresses)
+internal sealed class Region(RegionCode code, Exit[] exits, int[] addresses)
 {
     public RegionCode Code { get; } = code;
 
@@ -76,7 +76,7 @@ internal sealed class Region(RegionCode code, Exit[] exits, uint[] addresses)
     public bool IsMadeFor(uint status) => Mode is not { } mode || mode == ModeFor(status);
 
     /// <summary>Whether the region may run the instruction at an offset, in any space.</summary>
-    public bool Covers(uint offset) => Array.IndexOf(addresses, offset) >= 0;
+    public bool Covers(uint offset) => Array.IndexOf(addresses, (int)offset) >= 0;
 }
 
 internal sealed class EntryPoint(Region region, int index)

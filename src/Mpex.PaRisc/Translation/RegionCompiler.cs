@@ -33,7 +33,7 @@ internal static class RegionCompiler
             PointerFlow.Solve(nodes);
 
             // Each node may be followed by a nullified instruction.
-            uint[] addresses = Addresses(nodes);
+            int[] addresses = Addresses(nodes);
             int longestPath = addresses.Length + nodes.Count;
             List<Node> entries = nodes.FindAll(node => node.IsEntry);
             DynamicMethod method = NewMethod(request.Root);
@@ -79,16 +79,16 @@ internal static class RegionCompiler
         return instructions.UsesFloatMode;
     }
 
-    private static uint[] Addresses(List<Node> nodes)
+    private static int[] Addresses(List<Node> nodes)
     {
         int count = 0;
         nodes.ForEach(node => count += node.Steps);
-        uint[] addresses = new uint[count];
+        int[] addresses = new int[count];
         foreach (Node node in nodes)
         {
-            for (uint step = 0; step < node.Steps; step++)
+            for (int step = 0; step < node.Steps; step++)
             {
-                addresses[--count] = (node.Pc & ~3u) + (4 * step);
+                addresses[--count] = (int)(node.Pc & ~3u) + (4 * step);
             }
         }
 

@@ -114,6 +114,9 @@ internal sealed unsafe class TranslationCache(CodeSpace code)
         {
             translatedNodes += region.Size;
             region.Patience = PatienceWith(region);
+
+            // If such a place stays hot, because the region has no entry there, it will be asked for again.
+            waiting.RemoveAll(other => other.Generation == 0 && region.Covers(other.Root & ~3u));
             for (int i = 0; i < starts.Count; i++)
             {
                 // Near the edge of a full region, the entry that another region has is likely the better one.
