@@ -1,3 +1,4 @@
+using System.Numerics;
 using Mpex.PaRisc.Translation.Il;
 
 namespace Mpex.PaRisc.Translation;
@@ -5,13 +6,13 @@ namespace Mpex.PaRisc.Translation;
 // What all the emitters of one region share: the writer, the registers, and the ways out.
 //
 // Translated code never traps. It checks whatever might go wrong, and on a failed check returns to its last checkpoint:
-// a point where the state was complete, and since which neither the state nor guest memory has been written. The
+// a point whose registers can still be had, since neither the state nor guest memory has been written after it. The
 // interpreter repeats the instructions from there, and so a trap is the interpreter's own in every detail. An emitter's
 // part of the bargain is to make an instruction's checks before its writes.
 internal sealed class Emission
 {
-    private readonly List<Target> exitLabels = [];
-    private Target? checkpoint;
+    private readonly List<Stub> stubs = [];
+    private Stub? checkpoint;
 
     public Emission(MethodWriter writer)
     {
@@ -52,18 +53,20 @@ internal sealed class Emission
     /// </summary>
     public Target Failure()
     {
-        if (checkpoint is null)
+        if (checkpoint is null || (checkpoint.Unstored & Registers.Assigned) != 0)
         {
-            Registers.Flush();
+            Registers.Flush(Node.ShortLived);
+            Registers.Assigned = 0;
             if (Node.Branch is not null)
             {
                 Writer.Store(StateLayout.NextPc.Address, BranchTarget);
             }
 
-            checkpoint = AddExit(ExitKind.Check, Node.Pc, Node.Branch is null ? Node.Next : null);
+            AddExit(ExitKind.Check, Node.Pc, Node.Branch is null ? Node.Next : null);
+            checkpoint = stubs[^1];
         }
 
-        return checkpoint;
+        return checkpoint.Label;
     }
 
     public void Check(Value truth) => Writer.JumpUnless(truth, Failure());
@@ -73,10 +76,10 @@ internal sealed class Emission
     /// <summary>Says that the instructions so far cannot be repeated.</summary>
     public void Commit() => checkpoint = null;
 
-    /// <summary>Completes the state, as every branch and call requires.</summary>
-    public void Flush()
+    /// <summary>Stores the registers, as a branch or a call requires. Exits store the exceptions.</summary>
+    public void Flush(ulong except = 0)
     {
-        Registers.Flush();
+        Registers.Flush(except);
         Commit();
     }
 
@@ -90,17 +93,22 @@ internal sealed class Emission
     public Target AddExit(ExitKind kind, uint pc, uint? next)
     {
         Exits.Add(new Exit(kind, pc, next, Uncharged));
-        exitLabels.Add(Writer.NewTarget());
-        return exitLabels[^1];
+        stubs.Add(new Stub(Writer.NewTarget(), Registers.Unstored));
+        return stubs[^1].Label;
     }
 
     public void WriteExits(Value budget)
     {
         Variable number = Writer.Declare(Kind.Word);
         Target leave = Writer.NewTarget();
-        for (int i = 0; i < exitLabels.Count; i++)
+        for (int i = 0; i < stubs.Count; i++)
         {
-            Writer.Place(exitLabels[i]);
+            Writer.Place(stubs[i].Label);
+            for (ulong slots = stubs[i].Unstored; slots != 0; slots &= slots - 1)
+            {
+                Registers.Store(BitOperations.TrailingZeroCount(slots));
+            }
+
             if (Exits[i].Kind == ExitKind.Indirect)
             {
                 Writer.Store(StateLayout.NextPc.Address, BranchTarget);
@@ -114,4 +122,6 @@ internal sealed class Emission
         Writer.Store(StateLayout.Budget.Address, budget);
         Writer.Return(number);
     }
+
+    private sealed record Stub(Target Label, ulong Unstored);
 }

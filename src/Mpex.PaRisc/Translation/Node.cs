@@ -78,6 +78,12 @@ internal sealed class Node(CodeSpace code, uint pc, uint next)
     /// <summary>The cached registers that it leaves in variables.</summary>
     public ulong Leaves { get; set; }
 
+    /// <summary>The registers that need not be stored before the node, since they will soon be overwritten.</summary>
+    public ulong ShortLived { get; set; }
+
+    /// <summary>Those of them that an edge to a join may leave unstored.</summary>
+    public ulong Unstored { get; set; }
+
     public ulong Live { get; set; }
 
     /// <summary>The registers that every edge to a join brings in variables.</summary>
@@ -95,6 +101,10 @@ internal sealed class Node(CodeSpace code, uint pc, uint next)
     public int Uncharged { get; set; }
 
     public Target? Label { get; set; }
+
+    /// <summary>The edge that is taken most.</summary>
+    public Edge? Likeliest =>
+        Edges.Count == 0 ? null : Edges[Edges.Count == 2 && Branch is null && Instruction.DivertedShare > 0.5 ? 1 : 0];
 
     public bool IsInside => Kind > NodeKind.Interpreted;
 

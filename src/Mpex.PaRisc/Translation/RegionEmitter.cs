@@ -39,7 +39,7 @@ internal sealed class RegionEmitter
         writer.Return(0);
         for (int i = 0; i < starts.Length; i++)
         {
-            Resume(starts[i], default, Knowledge.None, 0);
+            Resume(starts[i], new Start(default, 0, Knowledge.None, 0));
             Cross(new Edge(entries[i], 0));
             while (joins.TryDequeue(out Node? join))
             {
@@ -60,7 +60,7 @@ internal sealed class RegionEmitter
             known = known.With(Knowledge.AtJoin(BitOperations.TrailingZeroCount(pointers)));
         }
 
-        Resume(join.Label!, new SlotSet(join.Expected), known, join.Uncharged);
+        Resume(join.Label!, new Start(new SlotSet(join.Expected), join.Unstored, known, join.Uncharged));
         if (join.ChecksBudget)
         {
             writer.JumpIf(budget.LessThan(Value.Long(0)), emission.AddExit(ExitKind.Planned, join.Pc, join.Next));
@@ -69,19 +69,22 @@ internal sealed class RegionEmitter
         WritePath(join);
     }
 
-    private void Resume(Target label, SlotSet held, Knowledge known, int uncharged)
+    private void Resume(Target label, Start start)
     {
         writer.Place(label);
-        emission.Registers.Held = held;
-        emission.Known = known;
-        emission.Uncharged = uncharged;
+        emission.Registers.Held = start.Held;
+        emission.Registers.Unstored = start.Unstored;
+        emission.Known = start.Known;
+        emission.Uncharged = start.Uncharged;
         emission.Commit();
     }
 
     /// <summary>A label for an edge whose code is written later. The registers must have been flushed.</summary>
     private Target Defer(Edge edge)
     {
-        deferred.Add(new Path(writer.NewTarget(), edge, emission.Registers.Held, emission.Known, emission.Uncharged));
+        RegisterCache registers = emission.Registers;
+        var start = new Start(registers.Held, registers.Unstored, emission.Known, emission.Uncharged);
+        deferred.Add(new Path(writer.NewTarget(), edge, start));
         return deferred[^1].Label;
     }
 
@@ -91,7 +94,7 @@ internal sealed class RegionEmitter
         {
             Path path = deferred[^1];
             deferred.RemoveAt(deferred.Count - 1);
-            Resume(path.Label, path.Held, path.Known, path.Uncharged);
+            Resume(path.Label, path.Start);
             WritePath(Cross(path.Edge));
         }
     }
@@ -116,8 +119,8 @@ internal sealed class RegionEmitter
 
     private Edge WriteBranch(Node node, Value condition)
     {
-        emission.Flush();
-        if (2L * node.Instruction.Diversions > node.Instruction.Count)
+        emission.Flush(node.Likeliest!.To.ShortLived);
+        if (node.Likeliest == node.Edges[1])
         {
             writer.JumpUnless(condition, Defer(node.Edges[0]));
             return node.Edges[1];
@@ -137,7 +140,7 @@ internal sealed class RegionEmitter
             return to;
         }
 
-        emission.Flush();
+        emission.Flush(to.Unstored);
         if (!to.IsInside)
         {
             ExitKind kind = to.Kind == NodeKind.Outside ? ExitKind.Outside : ExitKind.Planned;
@@ -170,7 +173,7 @@ internal sealed class RegionEmitter
 
     private void WriteDispatch(Node node)
     {
-        emission.Flush();
+        emission.Flush(node.ShortLived);
         Node branch = node.Branch!;
         Target unknown = emission.AddExit(ExitKind.Indirect, branch.Pc, null);
         if (node.Edges.Count <= LongestChain)
@@ -237,5 +240,8 @@ internal sealed class RegionEmitter
         writer.Store(StateLayout.PcSpace.Address, space);
     }
 
-    private sealed record Path(Target Label, Edge Edge, SlotSet Held, Knowledge Known, int Uncharged);
+    /// <summary>What the code at a label may assume.</summary>
+    private sealed record Start(SlotSet Held, ulong Unstored, Knowledge Known, int Uncharged);
+
+    private sealed record Path(Target Label, Edge Edge, Start Start);
 }

@@ -7,7 +7,7 @@ namespace Mpex.PaRisc.Translation;
 // Guest registers in the method's variables.
 //
 // The variables are a cache in front of the state. A write goes to the variable, and on to the state at the next
-// branch or checkpoint if nothing has overwritten it by then. So leaving a region needs no code of its own, a value
+// branch or checkpoint, unless the likely path is about to overwrite it. So an exit has few registers to store, a value
 // that nothing reads again frees its host register, and most carry bits are never computed.
 //
 // A floating-point register has four variables: the double, its bits, and each half. Each can fill the others.
@@ -29,11 +29,21 @@ internal sealed class RegisterCache(MethodWriter writer)
     /// <summary>Raised when a general register takes a new value.</summary>
     public event Action<int>? Overwritten;
 
-    /// <summary>The slots whose variables are current. Restoring it is sound only while nothing is dirty.</summary>
+    /// <summary>The slots whose variables have been assigned, for a checkpoint to watch.</summary>
+    public ulong Assigned { get; set; }
+
+    /// <summary>The slots whose variables are current. Restore it only after a flush.</summary>
     public SlotSet Held
     {
         get => held;
         set => held = value;
+    }
+
+    /// <summary>The slots that the state lacks, after a flush.</summary>
+    public ulong Unstored
+    {
+        get => dirty.Low;
+        set => dirty.Low = value;
     }
 
     /// <summary>While set, a write keeps the old value where this mask has ones.</summary>
@@ -66,6 +76,7 @@ internal sealed class RegisterCache(MethodWriter writer)
             Loaded |= slot < FirstHalf ? (1UL << slot) & ~Killed : 0;
             writer.Assign(variable, Fetch(slot));
             held[slot] = true;
+            Assigned |= slot < FirstHalf ? 1UL << slot : 0;
         }
 
         return variable;
@@ -82,6 +93,7 @@ internal sealed class RegisterCache(MethodWriter writer)
 
         writer.Assign(VariableOf(slot), value);
         held[slot] = dirty[slot] = true;
+        Assigned |= slot < FirstHalf ? 1UL << slot : 0;
         Killed |= slot < FirstHalf ? 1UL << slot : 0;
     }
 
@@ -117,16 +129,19 @@ internal sealed class RegisterCache(MethodWriter writer)
         Drop(FirstHalf + half + 1);
     }
 
-    /// <summary>Brings the state up to date.</summary>
-    public void Flush()
+    /// <summary>Brings the state up to date, but for some slots.</summary>
+    public void Flush(ulong except)
     {
-        while (!dirty.IsEmpty)
+        ulong kept = dirty.Low & except;
+        for (dirty.Low &= ~kept; !dirty.IsEmpty; dirty[dirty.First] = false)
         {
-            int slot = dirty.First;
-            writer.Store(Home(slot), VariableOf(slot));
-            dirty[slot] = false;
+            Store(dirty.First);
         }
+
+        dirty.Low = kept;
     }
+
+    public void Store(int slot) => writer.Store(Home(slot), VariableOf(slot));
 
     public void Require(ulong slots)
     {

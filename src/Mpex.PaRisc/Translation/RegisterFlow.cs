@@ -1,7 +1,10 @@
+using System.Numerics;
+
 namespace Mpex.PaRisc.Translation;
 
 /// <summary>
-/// Decides which guest registers are in variables where paths join: those that are both wanted and at hand.
+/// Decides which guest registers are in variables where paths join: those that are both wanted and at hand,
+/// and those that are not worth storing.
 /// </summary>
 internal static class RegisterFlow
 {
@@ -9,14 +12,35 @@ internal static class RegisterFlow
     // would crowd the callee's out of the host's.
     private const ulong Returned = (1UL << 28) | (1UL << 29) | (1UL << 30) | (1UL << (RegisterCache.FirstDouble + 4));
 
+    // A register that the likely path overwrites within this many instructions is stored only if control leaves first.
+    // Each one ties up a host register.
+    private const int Horizon = 16;
+    private const int MostUnstored = 6;
+
     public static void Solve(List<Node> nodes)
     {
+        FindShortLived(nodes);
         while (SpreadLiveness(nodes))
         {
         }
 
         while (SpreadAvailability(nodes))
         {
+        }
+    }
+
+    private static void FindShortLived(List<Node> nodes)
+    {
+        foreach (Node node in nodes)
+        {
+            ulong surviving = ulong.MaxValue;
+            Node? ahead = node;
+            for (int distance = 0; distance < Horizon && ahead is { IsInside: true }; distance++)
+            {
+                node.ShortLived |= ahead.Kills & ahead.Leaves & surviving;
+                surviving &= Crossing(ahead) & ~ahead.Kills;
+                ahead = BitOperations.PopCount((uint)node.ShortLived) < MostUnstored ? ahead.Likeliest?.To : null;
+            }
         }
     }
 
@@ -48,10 +72,14 @@ internal static class RegisterFlow
         foreach (Node node in nodes)
         {
             ulong after = ((node.Expected & ~node.Kills) | node.Leaves) & Crossing(node);
+            ulong written = ((node.Unstored & ~node.Kills) | (node.Kills & node.Leaves)) & Crossing(node);
             foreach (Edge edge in node.Edges)
             {
                 ulong expected = edge.To.Expected | (after & edge.To.Live);
-                changed |= expected != edge.To.Expected;
+                ulong unstored = edge.To.Unstored | (written & edge.To.ShortLived);
+                expected |= unstored;
+                changed |= expected != edge.To.Expected || unstored != edge.To.Unstored;
+                edge.To.Unstored = unstored;
                 edge.To.Expected = expected;
             }
         }

@@ -8,7 +8,7 @@ internal struct SlotSet(ulong low)
     private ulong middle;
     private ulong high;
 
-    public ulong Low { get; private set; } = low;
+    public ulong Low { get; set; } = low;
 
     public readonly bool IsEmpty => (Low | middle | high) == 0;
 
