@@ -41,7 +41,7 @@ public sealed class FileDirectory
     {
         ResolvedName resolved = ResolveNamed(name);
         FileDomain domain = resolved.Domain ?? FileDomain.Permanent;
-        return keeper.Add(keeper.NewLabel(resolved, layout) with { Domain = domain }, []);
+        return keeper.Add(keeper.NewLabel(resolved, layout) with { Domain = domain }, default);
     }
 
     public void Purge(Designator name) => Change(name, (resolved, label, store) =>

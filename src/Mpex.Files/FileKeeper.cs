@@ -119,15 +119,15 @@ internal sealed class FileKeeper(Image image, Database database, Identity identi
     }
 
     /// <summary>Enters a file under a name that must be free.</summary>
-    public FileLabel Add(FileLabel label, byte[] stored) =>
+    public FileLabel Add(FileLabel label, ReadOnlyMemory<byte> stored) =>
         Store(label, stored, () => DemandVacant(label.Path, label.Domain));
 
     /// <summary>Makes a file $OLDPASS.</summary>
-    public FileLabel Pass(FileLabel label, byte[] stored) =>
+    public FileLabel Pass(FileLabel label, ReadOnlyMemory<byte> stored) =>
         Store(label, stored, () => temporary.Opens.DemandClosed(label.Path));
 
     /// <summary>Stores new content for an open file, unless another host process has changed it meanwhile.</summary>
-    public FileLabel WriteBack(FileLabel label, byte[] stored) => Store(label, stored, () =>
+    public FileLabel WriteBack(FileLabel label, ReadOnlyMemory<byte> stored) => Store(label, stored, () =>
     {
         if (StoreOf(label.Domain).Find(label.Path)?.Stamp != label.Stamp)
         {
@@ -137,7 +137,7 @@ internal sealed class FileKeeper(Image image, Database database, Identity identi
     });
 
     /// <summary>Gives a name this content. A file that has the name keeps its creator, lockword and security.</summary>
-    public FileLabel Replace(ResolvedName name, FileLayout layout, byte[] stored)
+    public FileLabel Replace(ResolvedName name, FileLayout layout, ReadOnlyMemory<byte> stored)
     {
         int eof = new RecordBuffer(layout, stored).Count;
         layout = layout with { Limit = Math.Max(layout.Limit, Math.Max(eof, 1)) };
@@ -203,7 +203,7 @@ internal sealed class FileKeeper(Image image, Database database, Identity identi
 
     private string? LockwordOf(ResolvedName name) => name.Lockword ?? Devices?.AskLockword(name.Path);
 
-    private FileLabel Store(FileLabel label, byte[] stored, Action check)
+    private FileLabel Store(FileLabel label, ReadOnlyMemory<byte> stored, Action check)
     {
         if (stored.Length > FileLayout.MaxBytes)
         {

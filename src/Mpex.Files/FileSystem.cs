@@ -136,9 +136,9 @@ public sealed class FileSystem : IDisposable
             return file.Label;
         }
 
-        var records = new RecordBuffer(options.Layout, []);
+        var records = new RecordBuffer(options.Layout);
         all.ForEach(line => records.Write(records.Count, RecordBuffer.RecordOf(line, options.Layout)));
-        return Replace(resolved, options.Layout, records.Stored.ToArray());
+        return Replace(resolved, options.Layout, records.Snapshot());
     }
 
     /// <summary>Opens a file for record access. Close it to keep what was written, and dispose of it always.</summary>
@@ -167,20 +167,20 @@ public sealed class FileSystem : IDisposable
         _ => [AccessMode.Read, AccessMode.Write],
     };
 
-    private FileLabel Replace(ResolvedName name, FileLayout layout, byte[] stored) =>
+    private FileLabel Replace(ResolvedName name, FileLayout layout, ReadOnlyMemory<byte> stored) =>
         name.IsDevice ? throw keeper.Missing(name) : keeper.Replace(name, layout, stored);
 
     private FileContent ReadDevice(ResolvedName name)
     {
         using var device = new DeviceFile(name, Reader, Devices);
         FileLayout layout = FileLayout.Text with { RecordSize = FileLayout.MaxRecordSize };
-        var records = new RecordBuffer(layout, []);
+        var records = new RecordBuffer(layout);
         while (device.Read() is { } record)
         {
             records.Write(records.Count, record);
         }
 
-        return new FileContent(device.Label with { Layout = layout, Eof = records.Count }, records.Stored.ToArray());
+        return new FileContent(device.Label with { Layout = layout, Eof = records.Count }, records.Snapshot());
     }
 
     private RecordFile Open(ResolvedName name, OpenOptions options)
@@ -206,7 +206,7 @@ public sealed class FileSystem : IDisposable
         if (name.System == SystemFile.None && options.Mode == OpenMode.Create)
         {
             FileLabel label = keeper.NewLabel(name, options.Layout) with { Domain = FileDomain.Permanent };
-            return new DiscFile(keeper, name, options, keeper.Add(label, []));
+            return new DiscFile(keeper, name, options, keeper.Add(label, default));
         }
 
         return OpenOld(name, options);

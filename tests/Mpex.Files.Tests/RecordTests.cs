@@ -114,6 +114,23 @@ public sealed class RecordTests : ScratchSystem
     }
 
     [Fact]
+    public void WhatWasReadStaysAsItWas()
+    {
+        Boss.Directory.Build(Designator.Actual("F", FileDomain.Temporary), FileLayout.FixedText(4));
+        List<FileContent> seen = [];
+        RecordAccess[] writes = [RecordAccess.Append, RecordAccess.Append, RecordAccess.WriteKeep, RecordAccess.Write];
+        foreach (RecordAccess access in writes)
+        {
+            using RecordFile file = Boss.Open("F", new OpenOptions(Access: access));
+            file.WriteLine($"{seen.Count}");
+            file.Close();
+            seen.Add(Boss.Read("F"));
+        }
+
+        Assert.Equal(["0", "0 1", "2 1", "3"], seen.Select(content => string.Join(' ', content.Lines)));
+    }
+
+    [Fact]
     public void AGroupKeepsToItsDiscLimit()
     {
         Boss.Accounts.Update(Boss.Accounts.GetGroup("WORK", "SHOP") with { Limits = new ResourceLimits(Sectors: 16) });

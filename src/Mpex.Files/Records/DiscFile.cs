@@ -22,7 +22,7 @@ internal sealed class DiscFile : RecordFile
         this.keeper = keeper;
         store = keeper.StoreOf(label.Domain);
         keeper.DemandRoom(label.Size);
-        file = store.Opens.Join(label.Path, options, () => store.Load(label));
+        file = store.Opens.Join(label, options, () => store.Load(label));
         Hold(label.Size);
         if (options.Access == RecordAccess.Write)
         {
@@ -36,7 +36,7 @@ internal sealed class DiscFile : RecordFile
     {
         this.keeper = keeper;
         this.printer = printer;
-        file = new SharedFile(new FileContent(keeper.NewLabel(name, options.Layout), []));
+        file = new SharedFile(new FileContent(keeper.NewLabel(name, options.Layout), default));
     }
 
     public override FileLabel Label
@@ -129,7 +129,7 @@ internal sealed class DiscFile : RecordFile
         {
             if (file.IsChanged)
             {
-                file.Label = keeper.WriteBack(Label, file.Records.Stored.ToArray());
+                file.Label = keeper.WriteBack(Label, file.Records.Snapshot());
                 file.IsChanged = false;
             }
         }
@@ -193,7 +193,7 @@ internal sealed class DiscFile : RecordFile
 
     private void CloseNew(Disposition disposition, bool creatorOnly)
     {
-        byte[] stored = file.Records.Stored.ToArray();
+        ReadOnlyMemory<byte> stored = file.Records.Snapshot();
         if (printer is not null)
         {
             printer.Spool(new FileContent(Label, stored));
@@ -229,7 +229,7 @@ internal sealed class DiscFile : RecordFile
         if (saves)
         {
             keeper.Add(
-                Restrict(label, creatorOnly) with { Domain = FileDomain.Permanent }, file.Records.Stored.ToArray());
+                Restrict(label, creatorOnly) with { Domain = FileDomain.Permanent }, file.Records.Snapshot());
         }
         else if (!keeper.Allows(label, AccessMode.Write))
         {

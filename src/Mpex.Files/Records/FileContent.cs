@@ -1,9 +1,11 @@
+using System.Runtime.InteropServices;
+
 namespace Mpex.Files;
 
 /// <summary>A whole file as it was at one moment.</summary>
 public sealed class FileContent
 {
-    internal FileContent(FileLabel label, byte[] stored)
+    internal FileContent(FileLabel label, ReadOnlyMemory<byte> stored)
     {
         Label = label;
         Stored = stored;
@@ -12,7 +14,7 @@ public sealed class FileContent
     public FileLabel Label { get; }
 
     /// <summary>A binary file's or a byte stream's bytes exactly as written. Do not change the array.</summary>
-    public byte[] Bytes => Label.Layout.HasLengths ? [.. Records.SelectMany(record => record)] : Stored;
+    public byte[] Bytes => Label.Layout.HasLengths ? [.. Records.SelectMany(record => record)] : StoredArray;
 
     /// <summary>The lines as a compiler wants them: no line numbers, padding or carriage control.</summary>
     public IReadOnlyList<string> Lines => [.. NumberedLines.Select(line => line.Text)];
@@ -34,7 +36,12 @@ public sealed class FileContent
     /// <summary>The lines without padding, but with whatever digits end them.</summary>
     public IReadOnlyList<string> LinesWithNumbers => DecodeRecords().ConvertAll(Unpad);
 
-    internal byte[] Stored { get; }
+    internal ReadOnlyMemory<byte> Stored { get; }
+
+    private byte[] StoredArray =>
+        MemoryMarshal.TryGetArray(Stored, out ArraySegment<byte> part) && part.Array?.Length == Stored.Length
+            ? part.Array
+            : Stored.ToArray();
 
     private IEnumerable<byte[]> Records
     {
@@ -57,7 +64,7 @@ public sealed class FileContent
         }
 
         List<string> lines = [];
-        for (ReadOnlySpan<byte> rest = Stored; !rest.IsEmpty;)
+        for (ReadOnlySpan<byte> rest = Stored.Span; !rest.IsEmpty;)
         {
             int end = rest.IndexOf((byte)'\n');
             lines.Add(RecordText.Decode((end < 0 ? rest : rest[..end]).TrimEnd((byte)'\r')));

@@ -15,16 +15,24 @@ internal sealed class SharedFile(FileContent content)
 /// <summary>The open files of one domain, which is where exclusive access is enforced.</summary>
 internal sealed class OpenFiles
 {
+    private const int MostKept = 4;
+    private const int LargestKept = 16 << 20;
+
     private readonly Dictionary<string, SharedFile> files = [];
 
-    public SharedFile Join(FilePath path, OpenOptions opener, Func<FileContent> load)
+    /// <summary>Files closed lately, so that a loop that appends lines need not read one again.</summary>
+    private readonly List<SharedFile> kept = [];
+
+    public SharedFile Join(FileLabel label, OpenOptions opener, Func<FileContent> load)
     {
         lock (files)
         {
-            DemandCompatible(path, opener);
-            if (!files.TryGetValue(path.Hfs, out SharedFile? file))
+            DemandCompatible(label.Path, opener);
+            if (!files.TryGetValue(label.Path.Hfs, out SharedFile? file))
             {
-                files[path.Hfs] = file = new SharedFile(load());
+                file = kept.Find(closed => closed.Label == label) ?? new SharedFile(load());
+                kept.RemoveAll(closed => closed.Label.Path == label.Path);
+                files[label.Path.Hfs] = file;
             }
 
             file.Openers.Add(opener);
@@ -36,9 +44,16 @@ internal sealed class OpenFiles
     {
         lock (files)
         {
-            if (file.Openers.Remove(opener) && file.Openers.Count == 0)
+            if (!file.Openers.Remove(opener) || file.Openers.Count > 0)
             {
-                files.Remove(file.Label.Path.Hfs);
+                return;
+            }
+
+            files.Remove(file.Label.Path.Hfs);
+            if (!file.IsChanged && file.Label.Size <= LargestKept)
+            {
+                kept.Add(file);
+                kept.RemoveRange(0, Math.Max(kept.Count - MostKept, 0));
             }
         }
     }

@@ -12,10 +12,15 @@ internal sealed class RecordBuffer
 
     private readonly FileLayout layout;
     private readonly List<int> starts = [];
-    private byte[] bytes;
-    private bool ownsBytes;
+    private ReadOnlyMemory<byte> bytes;
 
-    public RecordBuffer(FileLayout layout, byte[] stored)
+    /// <summary>The array behind <see cref="bytes"/>, once a write has made a copy of our own.</summary>
+    private byte[] own = [];
+
+    /// <summary>How much of that array a snapshot shows. Appending leaves it alone, and so needs no copy.</summary>
+    private int shown;
+
+    public RecordBuffer(FileLayout layout, ReadOnlyMemory<byte> stored = default)
     {
         this.layout = layout;
         bytes = stored;
@@ -35,15 +40,22 @@ internal sealed class RecordBuffer
 
     public int Count => layout.HasLengths ? starts.Count : (Size + layout.RecordSize - 1) / layout.RecordSize;
 
-    public ReadOnlySpan<byte> Stored => bytes.AsSpan(0, Size);
+    public ReadOnlySpan<byte> Stored => bytes.Span[..Size];
 
     private byte Padding => layout.IsAscii && layout.Format == RecordFormat.Fixed ? (byte)' ' : (byte)0;
+
+    /// <summary>The stored form as it is now, which later writes do not change.</summary>
+    public ReadOnlyMemory<byte> Snapshot()
+    {
+        shown = Math.Max(shown, Size);
+        return bytes[..Size];
+    }
 
     public byte[] Read(int index)
     {
         if (layout.HasLengths)
         {
-            return bytes.AsSpan(starts[index] + LengthBytes, LengthAt(starts[index])).ToArray();
+            return Stored.Slice(starts[index] + LengthBytes, LengthAt(starts[index])).ToArray();
         }
 
         byte[] record = new byte[layout.RecordSize];
@@ -99,7 +111,7 @@ internal sealed class RecordBuffer
         }
     }
 
-    private int LengthAt(int offset) => BinaryPrimitives.ReadUInt16BigEndian(bytes.AsSpan(offset));
+    private int LengthAt(int offset) => BinaryPrimitives.ReadUInt16BigEndian(Stored[offset..]);
 
     private Span<byte> Reserve(long start, int length)
     {
@@ -109,21 +121,20 @@ internal sealed class RecordBuffer
             throw TooLarge();
         }
 
-        if (!ownsBytes || end > bytes.Length)
+        if (end > own.Length || Math.Min(start, Size) < shown)
         {
-            byte[] larger = new byte[Math.Min(Math.Max(end, 2L * Size), FileLayout.MaxBytes)];
-            Stored.CopyTo(larger);
-            bytes = larger;
-            ownsBytes = true;
+            own = new byte[Math.Min(Math.Max(end, 2L * Size), FileLayout.MaxBytes)];
+            Stored.CopyTo(own);
+            (bytes, shown) = (own, 0);
         }
 
         if (start > Size)
         {
-            bytes.AsSpan(Size..(int)start).Fill(Padding);
+            own.AsSpan(Size..(int)start).Fill(Padding);
         }
 
         Size = Math.Max(Size, (int)end);
-        return bytes.AsSpan((int)start, length);
+        return own.AsSpan((int)start, length);
     }
 
     public static FileSystemException TooLarge() =>

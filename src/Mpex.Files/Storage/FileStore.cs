@@ -16,7 +16,7 @@ internal abstract class FileStore(OpenFiles opens)
     public abstract List<FileLabel> List(FileSet set);
 
     /// <summary>Adds or replaces a file.</summary>
-    public abstract void Store(FileLabel label, byte[] stored);
+    public abstract void Store(FileLabel label, ReadOnlyMemory<byte> stored);
 
     /// <summary>Gives a file a new label, whose path may differ.</summary>
     public abstract void Relabel(FilePath path, FileLabel label);

@@ -70,7 +70,7 @@ public static class ImageMaintenance
     {
         try
         {
-            byte[] stored = files.Load(label).Stored;
+            ReadOnlyMemory<byte> stored = files.Load(label).Stored;
             return stored.Length == label.Size && new RecordBuffer(label.Layout, stored).Count == label.Eof
                 ? null
                 : $"{label.Path}: the content does not fit the label";

@@ -56,18 +56,18 @@ internal sealed class PermanentFiles(Database database, OpenFiles opens) : FileS
     public long SectorsUnder(FilePath directory) =>
         database.Number($"SELECT sum((size + 4095) / 4096 * 16) FROM files {Below}", directory.Inside);
 
-    public override void Store(FileLabel label, byte[] stored) => database.Write(() =>
+    public override void Store(FileLabel label, ReadOnlyMemory<byte> stored) => database.Write(() =>
     {
         database.Execute(
             $"INSERT INTO files ({Columns}) VALUES ({Values}) ON CONFLICT DO UPDATE SET ({Columns}) = ({Values})",
             ValuesOf(label));
         long id = database.Number($"SELECT id FROM files {AtPath}", label.Path.Directory, label.Path.Name);
         database.Execute("REPLACE INTO contents VALUES (?1, zeroblob(?2))", id, stored.Length);
-        database.FillBlob("contents", "bytes", id, stored);
+        database.FillBlob("contents", "bytes", id, stored.Span);
     });
 
     public void AddDirectory(FilePath path, string creator, DateTimeOffset now) =>
-        Store(DirectoryLabel(path, creator, now), []);
+        Store(DirectoryLabel(path, creator, now), default);
 
     public override void Relabel(FilePath path, FileLabel label) => database.Write(() => database.Execute(
         $"UPDATE files SET ({Columns}) = ({Values}) WHERE directory = ?21 AND name = ?22",

@@ -20,7 +20,7 @@ internal sealed class TemporaryFiles() : FileStore(new OpenFiles())
             .ThenBy(label => label.Path.Name, StringComparer.Ordinal),
     ];
 
-    public override void Store(FileLabel label, byte[] stored)
+    public override void Store(FileLabel label, ReadOnlyMemory<byte> stored)
     {
         if (bytesHeld + stored.Length + LabelBytes > MaxBytes)
         {
