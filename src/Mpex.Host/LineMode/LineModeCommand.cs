@@ -1,7 +1,6 @@
 using System.CommandLine;
-using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
 using Mpex.Host.CommandLine;
+using Mpex.Kernel.Sessions;
 using Mpex.Kernel.Sessions.Terminals;
 using Mpex.Shell;
 using Nerdbank.Streams;
@@ -34,22 +33,19 @@ internal static class LineModeCommand
             Commands = commands.Length > 0 ? [.. commands.SelectMany(command => command.ReplaceLineEndings("\n").Split('\n'))] : null,
         };
         var logon = options.Logon(call);
-        var service = new SessionService(terminal, () => session.Run(logon));
+        var jobs = new StreamedJobs(system, console.IsTerminal ? terminal.Interrupts : null, console.ErrorText);
+        bool succeeded = commands.Length > 0
+            ? RunOnce(() => session.Run(logon), jobs)
+            : SessionHost.Run(terminal, () => session.Run(logon), jobs);
+        return succeeded ? ExitStatus.Success : ExitStatus.CommandFailed;
+    }
 
-        var builder = Microsoft.Extensions.Hosting.Host.CreateEmptyApplicationBuilder(null);
-        builder.Services.AddSingleton<IHostLifetime>(new CallerLifetime());
-        builder.Services.AddSingleton<IHostedService>(new JobService(system, terminal, console));
-        builder.Services.AddSingleton<IHostedService>(service);
-        using var host = builder.Build();
-        host.Start();
-        try
-        {
-            return service.Succeeded.GetAwaiter().GetResult() ? ExitStatus.Success : ExitStatus.CommandFailed;
-        }
-        finally
-        {
-            host.StopAsync().GetAwaiter().GetResult();
-        }
+    /// <summary>Given commands have no lifetime to manage, and building a host would take longer than most of them.</summary>
+    private static bool RunOnce(Func<bool> session, StreamedJobs jobs)
+    {
+        bool succeeded = SessionThread.Run(session).GetAwaiter().GetResult();
+        jobs.AwaitAll();
+        return succeeded;
     }
 
     private static Terminal NewTerminal(HostConsole console) => console.IsTerminal
