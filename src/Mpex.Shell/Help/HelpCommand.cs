@@ -84,7 +84,7 @@ internal sealed class HelpCommand(CommandContext context)
     {
         layout.WriteParagraph("", command.Summary);
         context.Output.WriteLine();
-        layout.WriteWords($"  {command.Name} ", command.UsageParts().Skip(1).Select(piece => piece.Trim()));
+        layout.WriteWords($"  {command.Name} ", command.UsageParts());
         if (part is "ALL" or "PARMS" && command.Parameters.Count > 0)
         {
             context.Output.WriteLine();

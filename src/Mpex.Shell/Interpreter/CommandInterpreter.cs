@@ -64,7 +64,7 @@ internal sealed class CommandInterpreter : ICommandInterpreter
             {
                 Step(level);
             }
-            catch (InterruptedException interrupt) when (level.Kind == LevelKind.Prompt && interrupt.Cause != Interrupt.HangUp)
+            catch (InterruptedException interrupt) when (interrupt.Cause != Interrupt.HangUp && level.CatchesBreak)
             {
                 level.Script.Reset();
             }
@@ -87,6 +87,15 @@ internal sealed class CommandInterpreter : ICommandInterpreter
         isRepeating = line.Contains('!') || CommandName.Of(line).Upper is "DO" or "REDO";
         using var done = new Scope(() => isRepeating = false);
         dispatcher.Execute(line, builtInOnly: false);
+    }
+
+    /// <summary>Ends the innermost prompt, and the command files that it has called.</summary>
+    public void EndPrompt()
+    {
+        foreach (var level in levels.Take(levels.TakeWhile(each => each.Kind != LevelKind.Prompt).Count() + 1))
+        {
+            level.IsEnded = true;
+        }
     }
 
     public CommandResult ExecuteBuiltIn(string command) => ExecuteForProgram(command, MessageLevel.None, builtInOnly: true);
@@ -133,7 +142,8 @@ internal sealed class CommandInterpreter : ICommandInterpreter
         Session.Variables.Publish("HPINBREAK", level is not null);
     }
 
-    private Level NewPrompt(CommandReader reader) => new(LevelKind.Prompt, new Script(reader) { OnRead = Record });
+    private Level NewPrompt(CommandReader reader) =>
+        new(LevelKind.Prompt, new Script(reader) { OnRead = Record }) { CatchesBreak = true };
 
     /// <summary>Enters a command in the history, unless it only repeats one.</summary>
     public void Record(string line)

@@ -31,6 +31,9 @@ internal sealed class Level(LevelKind kind, Script script)
     /// <summary>The COMMAND intrinsic runs no UDC, command file or implied program.</summary>
     public bool IsBuiltInOnly { get; init; }
 
+    /// <summary>Break ends whatever this level has started, and it reads on.</summary>
+    public bool CatchesBreak { get; init; }
+
     /// <summary>OPTION RECURSION: a UDC may call itself and the UDCs before it.</summary>
     public bool AllowsRecursion { get; set; }
 

@@ -11,6 +11,12 @@ internal sealed record JobText(LogonRequest Logon, int InputPriority, IReadOnlyL
     private const int UsualPriority = 8;
     private const int HighPriority = 14;
 
+    /// <summary>The character before the first JOB command; ! if there is none.</summary>
+    public static char MarkOf(IEnumerable<string> text) => text
+        .Where(line => line is [not ' ', ..] && !char.IsLetterOrDigit(line[0]) && CommandName.Of(line[1..]).Upper == "JOB")
+        .Select(line => line[0])
+        .FirstOrDefault('!');
+
     /// <summary>A job ends at its EOJ or at the next JOB. What stands between jobs is ignored.</summary>
     /// <param name="mark">The character that stands for the colon.</param>
     public static List<JobText> Split(IEnumerable<string> text, char mark)

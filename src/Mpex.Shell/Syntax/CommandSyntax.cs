@@ -20,10 +20,9 @@ internal class CommandSyntax(string name, string summary)
     /// <exception cref="SyntaxException">They do not fit this declaration.</exception>
     public Arguments Parse(string line, int start) => new ArgumentParser(this, line, start).Parse();
 
-    /// <summary>The pieces of the syntax line: "RUN", " file", "[,entry]", "[;LMAP]".</summary>
+    /// <summary>The pieces of the syntax line after the name: "file", "[,entry]", "[;LMAP]".</summary>
     public IEnumerable<string> UsageParts()
     {
-        yield return Name;
         bool first = true;
         foreach (var parameter in Parameters.OrderBy(each => !each.IsPositional))
         {
@@ -34,7 +33,7 @@ internal class CommandSyntax(string name, string summary)
                 { IsPositional: false } => $";{parameter.Name}={parameter.Value}",
                 _ => first ? parameter.Value : $",{parameter.Value}",
             };
-            yield return (first ? " " : "") + (parameter.IsRequired ? form : $"[{form}]");
+            yield return parameter.IsRequired ? form : $"[{form}]";
             first = false;
         }
     }

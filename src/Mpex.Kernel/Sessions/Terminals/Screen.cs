@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Text;
+using Mpex.Files;
 
 namespace Mpex.Kernel.Sessions.Terminals;
 
@@ -107,13 +108,16 @@ internal sealed class Screen(Stream stream, TerminalKind kind, Interrupts interr
 
     private void Show(Rune character)
     {
-        if (Rune.IsControl(character) && character.Value is not ('\t' or '\f' or '\r'))
+        if (!Rune.IsControl(character) || character.Value is '\f' or '\r')
         {
-            Put(new Rune(character.IsAscii ? '^' : '~'));
-            character = new Rune((character.Value & 0x7F) ^ 0x40);
+            Put(character);
+            return;
         }
 
-        Put(character);
+        foreach (var visible in TerminalText.Printable(character.ToString()).EnumerateRunes())
+        {
+            Put(visible);
+        }
     }
 
     private void Put(Rune character)

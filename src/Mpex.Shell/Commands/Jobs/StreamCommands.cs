@@ -1,4 +1,3 @@
-using System.Globalization;
 using Mpex.Files;
 using Mpex.Kernel.Sessions;
 using Mpex.Shell.Commands.Sessions;
@@ -21,8 +20,10 @@ internal static class StreamCommands
         Parameters =
         [
             Parameter.Optional("FILE", "file", "The default is $STDIN, up to a line that is a colon."),
-            Parameter.Optional("CHAR", "character", "What marks a command in the file. The default is !."),
+            Parameter.Optional("CHAR", "character", "What marks a command in the file. The default is the one before JOB."),
             Parameter.Keyword("AT", "hh:mm", "Starts at the next such time of day."),
+            Parameter.Keyword("DAY", "day", "Starts on a weekday such as MON, or a day of the month; -1 is the last."),
+            Parameter.Keyword("DATE", "mm/dd/yy", "Starts on this date."),
             Parameter.Keyword("IN", "[days][,[hours][,minutes]]", "Starts after this long.").AsList(),
             Parameter.Keyword("JOBQ", "queue", Ignored),
         ],
@@ -77,11 +78,11 @@ internal static class StreamCommands
     private static void RunStream(CommandContext context, Arguments arguments)
     {
         var (session, system) = (context.Session, context.Session.System);
-        var start = StartTime(system, arguments);
-        char mark = arguments.Text("CHAR") is [var given, ..] ? given : '!';
+        var start = StartTime.Of(system, arguments);
         var lines = arguments.Text("FILE") is { } file && !context.Files.Resolve(Designator.Actual(file)).IsDevice
             ? CommandFiles.ReadText(context.Files, Designator.Actual(file)).Lines
             : ReadTyped(session);
+        char mark = arguments.Text("CHAR") is [var given, ..] ? given : JobText.MarkOf(lines);
         foreach (var job in JobText.Split(lines, mark))
         {
             var logon = Logon.ForJob(session, job.Logon);
@@ -110,21 +111,5 @@ internal static class StreamCommands
         }
 
         return lines;
-    }
-
-    private static DateTimeOffset? StartTime(MpeSystem system, Arguments arguments)
-    {
-        var now = system.Clock.GetUtcNow();
-        if (arguments["AT"] is { } at)
-        {
-            return TimeOnly.TryParseExact(at.Text, "H:m", CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
-                ? now + (time - TimeOnly.FromDateTime(system.ToLocal(now)))
-                : throw at.Error(CiMessage.BadTime.With(at.Text));
-        }
-
-        var parts = arguments.Items("IN");
-        return parts.Count == 0 ? null : now + new TimeSpan(Part(0, 999), Part(1, 23), Part(2, 59), 0);
-
-        int Part(int index, int most) => parts.ElementAtOrDefault(index) is { IsEmpty: false } part ? part.Number(0, most) : 0;
     }
 }

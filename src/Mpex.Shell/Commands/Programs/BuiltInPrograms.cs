@@ -17,6 +17,7 @@ internal static class BuiltInPrograms
 {
     public static IEnumerable<(string Name, BuiltInProgram Main)> All()
     {
+        yield return ("CI", NestedInterpreter.Start);
         yield return ("EDITOR", EditorProgram.Start);
         yield return ("LINKEDIT", LinkEditorProgram.Start);
     }

@@ -26,7 +26,7 @@ internal static class LogonCommands
 
     public static Command Bye() => new("BYE", "Logs off.", RunBye);
 
-    public static Command Exit() => new("EXIT", "Logs off, as BYE does.", RunBye);
+    public static Command Exit() => new("EXIT", "Leaves a CI that was run as CI.PUB.SYS; otherwise logs off.", RunExit);
 
     public static Command ChGroup() => new("CHGROUP", "Moves to another group of the account.", RunChGroup)
     {
@@ -54,6 +54,16 @@ internal static class LogonCommands
     }
 
     private static void RunBye(CommandContext context, Arguments arguments) => throw new LogoffException();
+
+    private static void RunExit(CommandContext context, Arguments arguments)
+    {
+        if (context.Session.Variables["HPCIDEPTH"]!.Integer == 1)
+        {
+            throw new LogoffException();
+        }
+
+        context.Interpreter.EndPrompt();
+    }
 
     private static void RunChGroup(CommandContext context, Arguments arguments)
     {

@@ -12,8 +12,8 @@ internal static class FileFunctions
         new(
             "FINFO(file,item)",
             "About a file: EXISTS, EOF, LIMIT, RECSIZE, FCODE, FMTFCODE, FMTFOPT, SECTORS, BYTES, CREATOR, FNAME, GROUP, "
-                + "ACCOUNT, FULLFNAME, POSIXFULLFNAME, CREATED, MODDATE and MODTIME, the last three also with INT before them. "
-                + "MPE's item numbers work too.",
+                + "ACCOUNT, FULLFNAME, POSIXFULLFNAME, CREATED, MODIFIED, MODTIME, INTCREATED, INTMODDATE, "
+                + "INTMODTIME. MPE's item numbers work too.",
             Information),
         new("FQUALIFY(file)", "The name in full.", Qualify),
         new("FSYNTAX(file)", "MPE or POSIX, then ;WILD, ;LOCK, ;FEQ or ;$FILE as they apply; or ERROR=54.", Syntax),
@@ -46,33 +46,37 @@ internal static class FileFunctions
         var (created, modified) = (call.Session.System.ToLocal(label.Created), call.Session.System.ToLocal(label.Modified));
         return item switch
         {
-            "1" or "FNAME" or "FILENAME" or "FILENAMEONLY" => label.Path.Name,
+            "1" or "FULLFNAME" or "FULLFILENAME" or "FULLYQUALIFIEDFILENAME" => label.Path.ToString(),
+            "-1" or "FNAME" or "FILENAMEONLY" => label.Path.Name,
             "2" or "GROUP" or "GROUPNAME" => label.Path.Group ?? "",
             "3" or "ACCOUNT" or "ACCT" or "ACCOUNTNAME" => label.Path.Account ?? "",
             "4" or "CREATOR" => label.Creator.Split('.')[0],
-            "43" or "OWNER" or "FILEOWNER" => label.Creator,
             "6" or "CREATED" or "CREATIONDATE" or "FMTCREATED" => MpeTime.Date(created),
             "-6" or "INTCREATED" or "CREATIONDATEINTEGER" => Digits(created, "yyyyMMdd"),
-            "8" or "MODDATE" or "LASTMODDATE" or "FMTMODDATE" => MpeTime.Date(modified),
+
+            // Reading a file writes nothing to the image, so its last access is its last change.
+            "7" or "ACCESSED" or "LASTACCESSDATE" or "FMTACCESSED" => MpeTime.Date(modified),
+            "-7" or "INTACCESSED" or "LASTACCESSDATEINTEGER" => Digits(modified, "yyyyMMdd"),
+            "8" or "MODIFIED" or "MODDATE" or "LASTMODDATE" or "FMTMODDATE" => MpeTime.Date(modified),
             "-8" or "INTMODDATE" or "LASTMODDATEINTEGER" => Digits(modified, "yyyyMMdd"),
-            "24" or "MODTIME" or "LASTMODTIME" or "FMTMODTIME" => MpeTime.Time(modified),
-            "-24" or "INTMODTIME" or "LASTMODTIMEINTEGER" => Digits(modified, "HHmmss"),
-            "CREATETIME" or "FMTCREATETIME" => MpeTime.Time(created),
-            "INTCREATETIME" => Digits(created, "HHmmss"),
-            "9" or "FMTFCODE" or "FILECODEMNEMONIC" => FileCodes.Mnemonic(label.Code),
-            "-9" or "FCODE" or "INTFCODE" or "FILECODE" => label.Code,
+            "9" or "FMTFCODE" or "FILECODE" or "FILECODEMNEMONIC" => FileCodes.Mnemonic(label.Code),
+            "-9" or "FCODE" or "INTFCODE" => label.Code,
             "12" or "LIMIT" or "FILELIMIT" => layout.Limit,
             "13" or "FMTFOPT" or "FORMATTEDFOPTIONS" => Options(label),
             "14" or "RECSIZE" or "RECORDSIZE" => layout.IsAscii ? -layout.RecordSize : layout.RecordSize / 2,
             "15" or "BLKSIZE" or "BLOCKSIZE" => layout.RecordSize * layout.BlockingFactor,
             "16" or "MAXEXT" or "MAXEXTENTS" => layout.Extents,
             "19" or "EOF" or "ENDOFFILE" => label.Eof,
-            "28" or "SECTORS" or "NUMSECTORS" => label.Sectors,
-            "38" or "FULLFNAME" or "FULLFILENAME" or "FULLYQUALIFIEDFILENAME" => label.Path.ToString(),
-            "-38" or "POSIXFULLFNAME" or "POSIXFULLFILENAME" or "PFNAME" => label.Path.Hfs,
-            "BYTES" or "BYTEFILESIZE" or "FILESIZE" => label.Size,
-            "FMTFILETYPE" or "FILETYPE" => label.IsDirectory ? "DIRECTORY" : "STANDARD",
-            "TEMP" or "ISTEMP" => label.Domain == FileDomain.Temporary,
+            "24" or "MODTIME" or "LASTMODTIME" or "FMTMODTIME" => MpeTime.Time(modified),
+            "-24" or "INTMODTIME" or "LASTMODTIMEINTEGER" => Digits(modified, "HHmmss"),
+            "28" or "BYTES" or "BYTEFILESIZE" or "FILESIZE" => label.Size,
+            "38" or "POSIXFULLFNAME" or "POSIXFULLFILENAME" or "PFNAME" => label.Path.Hfs,
+            "43" or "OWNER" or "FILEOWNER" => label.Creator,
+            "47" or "FMTFILETYPE" or "FILETYPE" => label.IsDirectory ? "DIRECTORY" : "STANDARD",
+            "58" or "SECTORS" or "NUMSECTORS" => label.Sectors,
+            "60" or "CREATETIME" or "FMTCREATETIME" or "CREATIONTIME" => MpeTime.Time(created),
+            "-60" or "INTCREATETIME" or "CREATIONTIMEINTEGER" => Digits(created, "HHmmss"),
+            "61" or "ACCESSORS" or "NUMACCESSORS" => call.Session.Files.Directory.CountOpeners(label),
             _ => throw call.Invalid(1, $"there is no item {item}"),
         };
     }

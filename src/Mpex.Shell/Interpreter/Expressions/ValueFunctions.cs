@@ -16,10 +16,7 @@ internal static class ValueFunctions
         new("DECIMAL(n)", "The digits of n, as a string.", call => call.Integer(0).ToString()),
         new("HEX(n)", "n as a string such as $1F.", call => Hexadecimal(call.Integer(0))),
         new("OCTAL(n)", "n as a string such as %37.", call => Octal(call.Integer(0))),
-        new("BOUND(name)", "Whether the variable exists.", call => call.Session.Variables[call.String(0).Trim()] is not null)
-        {
-            TakesText = true,
-        },
+        new("BOUND(name)", "Whether the variable exists.", IsBound) { TakesText = true },
         new("TYPEOF(expression)", "0 if it is invalid, 1 for an integer, 2 for a string, 3 for a Boolean.", TypeOf)
         {
             TakesText = true,
@@ -36,6 +33,15 @@ internal static class ValueFunctions
 
     private static IEnumerable<int> Integers(Call call) =>
         Enumerable.Range(0, Math.Max(call.Count, 1)).Select(index => call.Integer(index));
+
+    /// <summary>Any other valid expression counts as bound.</summary>
+    private static CiValue IsBound(Call call)
+    {
+        string text = call.String(0).Trim();
+        return text is [var first, ..] && VariableTable.IsNameStart(first) && text.All(VariableTable.IsNamePart)
+            ? call.Session.Variables[text] is not null
+            : ExpressionParser.Evaluate(new Argument(call.String(0), call[0].Column), call.Session) is not null;
+    }
 
     private static CiValue TypeOf(Call call)
     {
