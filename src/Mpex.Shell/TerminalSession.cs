@@ -113,7 +113,8 @@ public sealed class TerminalSession(MpeSystem system, Terminal terminal)
             system.Jobs.Add(entry);
             var interpreter = new CommandInterpreter(session);
             using var attached = terminal.Attach(session);
-            logon = Converse(interpreter, given ?? new PromptReader(session), greets: given is null && session.IsInteractive);
+            logon = Converse(
+                interpreter, given ?? new PromptReader(session), greets: given is null && session.IsInteractive);
             failed |= interpreter.HasFailed;
         }
 

@@ -13,11 +13,16 @@ internal sealed class GlobalOptions
 {
     private const string DefaultLogon = "MGR.DEMO";
 
-    private readonly Option<string> image = Declare("--image", "FILE", "The system image. The default is MPEX_IMAGE, or one in your data folder.");
-    private readonly Option<string> logon = Declare("--logon", "USER.ACCOUNT[,GROUP]", $"Who to log on as. The default is {DefaultLogon}.");
-    private readonly Option<string> engine = Declare("--engine", "interpreter|jit", "What runs programs. By default, hot code is translated.");
-    private readonly Option<string> clock = Declare("--clock", "TIME", "Where the clock starts, such as 1995-10-02T09:00.");
-    private readonly Option<string> maxSteps = Declare("--max-steps", "N", "Aborts a program after this many instructions.");
+    private readonly Option<string> image = Declare(
+        "--image", "FILE", "The system image. The default is MPEX_IMAGE, or one in your data folder.");
+    private readonly Option<string> logon = Declare(
+        "--logon", "USER.ACCOUNT[,GROUP]", $"Who to log on as. The default is {DefaultLogon}.");
+    private readonly Option<string> engine = Declare(
+        "--engine", "interpreter|jit", "What runs programs. By default, hot code is translated.");
+    private readonly Option<string> clock = Declare(
+        "--clock", "TIME", "Where the clock starts, such as 1995-10-02T09:00.");
+    private readonly Option<string> maxSteps = Declare(
+        "--max-steps", "N", "Aborts a program after this many instructions.");
 
     public void AddTo(Command command)
     {
@@ -41,7 +46,8 @@ internal sealed class GlobalOptions
     }
 
     public string ImagePath(ParseResult call) =>
-        call.GetValue(image) ?? (Environment.GetEnvironmentVariable("MPEX_IMAGE") is { Length: > 0 } path ? path : DefaultImagePath());
+        call.GetValue(image)
+            ?? (Environment.GetEnvironmentVariable("MPEX_IMAGE") is { Length: > 0 } path ? path : DefaultImagePath());
 
     public LogonRequest Logon(ParseResult call) => LogonRequest.Parse(call.GetValue(logon) ?? DefaultLogon)!;
 
@@ -61,7 +67,8 @@ internal sealed class GlobalOptions
         new(name) { HelpName = value, Description = description, Recursive = true };
 
     private static string DefaultImagePath() => Path.Combine(
-        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+        Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
         "mpex",
         "system.mpex");
 
@@ -74,8 +81,10 @@ internal sealed class GlobalOptions
 
     private static DateTime? ParseTime(string text)
     {
-        string[] forms = ["yyyy-MM-dd", "yyyy-MM-ddTHH:mm", "yyyy-MM-ddTHH:mm:ss", "yyyy-MM-dd HH:mm", "yyyy-MM-dd HH:mm:ss"];
-        bool parsed = DateTime.TryParseExact(text, forms, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time);
+        string[] forms =
+            ["yyyy-MM-dd", "yyyy-MM-ddTHH:mm", "yyyy-MM-ddTHH:mm:ss", "yyyy-MM-dd HH:mm", "yyyy-MM-dd HH:mm:ss"];
+        bool parsed = DateTime.TryParseExact(
+            text, forms, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time);
         return parsed && time.Year is >= 1900 and < 9000 ? time : null;
     }
 }

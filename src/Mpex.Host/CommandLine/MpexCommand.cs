@@ -29,7 +29,8 @@ internal static class MpexCommand
                 Error = console.ErrorText,
             });
         }
-        catch (Exception error) when (error is ImageException or LogonException or AccountException or FileSystemException
+        catch (Exception error)
+            when (error is ImageException or LogonException or AccountException or FileSystemException
                                           or TransferException or IOException or UnauthorizedAccessException)
         {
             return Refuse(console, error.Message);

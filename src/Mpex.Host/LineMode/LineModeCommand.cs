@@ -30,7 +30,9 @@ internal static class LineModeCommand
         var terminal = NewTerminal(console);
         var session = new TerminalSession(system, terminal)
         {
-            Commands = commands.Length > 0 ? [.. commands.SelectMany(command => command.ReplaceLineEndings("\n").Split('\n'))] : null,
+            Commands = commands.Length > 0
+                ? [.. commands.SelectMany(command => command.ReplaceLineEndings("\n").Split('\n'))]
+                : null,
         };
         var logon = options.Logon(call);
         var jobs = new StreamedJobs(system, console.IsTerminal ? terminal.Interrupts : null, console.ErrorText);
@@ -40,7 +42,9 @@ internal static class LineModeCommand
         return succeeded ? ExitStatus.Success : ExitStatus.CommandFailed;
     }
 
-    /// <summary>Given commands have no lifetime to manage, and building a host would take longer than most of them.</summary>
+    /// <summary>
+    /// Given commands have no lifetime to manage, and building a host would take longer than most of them.
+    /// </summary>
     private static bool RunOnce(Func<bool> session, StreamedJobs jobs)
     {
         bool succeeded = SessionThread.Run(session).GetAwaiter().GetResult();
@@ -49,6 +53,9 @@ internal static class LineModeCommand
     }
 
     private static Terminal NewTerminal(HostConsole console) => console.IsTerminal
-        ? new Terminal(FullDuplexStream.Splice(ConsoleKeys.Open(), console.Output), TerminalKind.Keys) { Columns = ConsoleKeys.Columns }
+        ? new Terminal(FullDuplexStream.Splice(ConsoleKeys.Open(), console.Output), TerminalKind.Keys)
+        {
+            Columns = ConsoleKeys.Columns,
+        }
         : new Terminal(FullDuplexStream.Splice(console.Input, console.Output), TerminalKind.Pipe);
 }

@@ -23,11 +23,13 @@ internal static class SessionHost
     }
 
     /// <summary>The end of the session stops the host, and stopping the host hangs the terminal up.</summary>
-    private sealed class SessionService(Terminal terminal, Task session, IHostApplicationLifetime lifetime) : IHostedService
+    private sealed class SessionService(Terminal terminal, Task session, IHostApplicationLifetime lifetime)
+        : IHostedService
     {
         public Task StartAsync(CancellationToken cancellationToken)
         {
-            lifetime.ApplicationStarted.Register(() => session.ContinueWith(_ => lifetime.StopApplication(), TaskScheduler.Default));
+            lifetime.ApplicationStarted.Register(
+                () => session.ContinueWith(_ => lifetime.StopApplication(), TaskScheduler.Default));
             return Task.CompletedTask;
         }
 

@@ -37,6 +37,8 @@ public interface ICommandInterpreter
     /// <summary>Prompts while a program is suspended. Returns at RESUME, and throws at ABORT.</summary>
     void RunBreakMode();
 
-    /// <summary>Completes a command, keyword, variable or file name. Call it only while the session waits for input.</summary>
+    /// <summary>
+    /// Completes a command, keyword, variable or file name. Call it only while the session waits for input.
+    /// </summary>
     Completion Complete(string lineBeforeCursor);
 }

@@ -19,7 +19,9 @@ public enum Interrupt
     HangUp = 4,
 }
 
-/// <summary>Unwinds whatever the session was doing. A Break that arrives here has ended the command or program.</summary>
+/// <summary>
+/// Unwinds whatever the session was doing. A Break that arrives here has ended the command or program.
+/// </summary>
 public sealed class InterruptedException(Interrupt cause) : OperationCanceledException($"Interrupted by {cause}.")
 {
     public Interrupt Cause { get; } = cause;

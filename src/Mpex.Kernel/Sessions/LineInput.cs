@@ -18,7 +18,9 @@ public abstract class LineInput
     /// <summary>Whether a person answers, so that prompts, questions and paging make sense.</summary>
     public virtual bool IsInteractive => false;
 
-    /// <summary>Whether the CI reads its commands here too, so that a colon in column 1 ends a program's data.</summary>
+    /// <summary>
+    /// Whether the CI reads its commands here too, so that a colon in column 1 ends a program's data.
+    /// </summary>
     protected virtual bool CarriesCommands => false;
 
     public static LineInput From(IEnumerable<byte[]> lines, bool carriesCommands = false) =>

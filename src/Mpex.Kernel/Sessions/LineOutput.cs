@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Mpex.Kernel.Sessions;
 
-/// <summary>A $STDLIST: lines of bytes, which may be written in parts. A line feed in the data ends a line too.</summary>
+/// <summary>
+/// A $STDLIST: lines of bytes, which may be written in parts. A line feed in the data ends a line too.
+/// </summary>
 public abstract class LineOutput
 {
     public static LineOutput Null => To(_ => { });
@@ -99,7 +101,8 @@ public abstract class LineOutput
 
         public override void Write(char value) => output.Write(value.ToString());
 
-        public override void Write(char[] buffer, int index, int count) => output.Write(new string(buffer, index, count));
+        public override void Write(char[] buffer, int index, int count) =>
+            output.Write(new string(buffer, index, count));
 
         public override void Write(string? value) => output.Write(value ?? "");
 

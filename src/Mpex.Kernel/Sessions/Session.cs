@@ -6,7 +6,9 @@ using Mpex.Loader;
 
 namespace Mpex.Kernel.Sessions;
 
-/// <summary>A logged-on session or job. Only its own thread may use it; others go through <see cref="Entry"/>.</summary>
+/// <summary>
+/// A logged-on session or job. Only its own thread may use it; others go through <see cref="Entry"/>.
+/// </summary>
 public sealed class Session : IDisposable
 {
     private readonly long startTimestamp = Stopwatch.GetTimestamp();
@@ -77,7 +79,9 @@ public sealed class Session : IDisposable
     /// <summary>Set while the debugger waits for a command. Any thread may read it.</summary>
     public DebuggerView? DebuggerView { get; set; }
 
-    /// <summary>The last program's process, if it was aborted. It is kept for DEBUG until another program runs.</summary>
+    /// <summary>
+    /// The last program's process, if it was aborted. It is kept for DEBUG until another program runs.
+    /// </summary>
     public Processes.Process? Aborted
     {
         get;
@@ -103,12 +107,15 @@ public sealed class Session : IDisposable
         return new Scope(() => (StdIn, StdList) = (oldInput, oldOutput));
     }
 
-    /// <summary>Until the scope ends, Break suspends instead of cancelling, and Control-Y is the program's to take.</summary>
+    /// <summary>
+    /// Until the scope ends, Break suspends instead of cancelling, and Control-Y is the program's to take.
+    /// </summary>
     public Scope EnterProgram()
     {
         var (wasInProgram, suspend, onControlY) = (IsInProgram, Interrupts.Suspend, Interrupts.OnControlY);
         (IsInProgram, Interrupts.Suspend, Interrupts.OnControlY) = (true, SuspendProgram, null);
-        return new Scope(() => (IsInProgram, Interrupts.Suspend, Interrupts.OnControlY) = (wasInProgram, suspend, onControlY));
+        return new Scope(
+            () => (IsInProgram, Interrupts.Suspend, Interrupts.OnControlY) = (wasInProgram, suspend, onControlY));
     }
 
     /// <summary>Sleeps by the system's clock, serving interrupts.</summary>

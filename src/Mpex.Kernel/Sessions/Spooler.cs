@@ -7,7 +7,9 @@ namespace Mpex.Kernel.Sessions;
 /// <param name="Designator">The name by which it was opened: $STDLIST for a job's listing.</param>
 public sealed record SpoolFile(FileLabel Label, int Number, string Job, string JobName, string Designator);
 
-/// <summary>Keeps job listings and printer output as the files On.OUT.HPSPOOL, which only their owners may read.</summary>
+/// <summary>
+/// Keeps job listings and printer output as the files On.OUT.HPSPOOL, which only their owners may read.
+/// </summary>
 public static class Spooler
 {
     private const string AccountName = "HPSPOOL";
@@ -22,7 +24,8 @@ public static class Spooler
             EnsureGroup(files.Accounts);
             int number = files.Settings.Next("spool files");
             var name = Designator.Actual($"O{number}.{GroupName}.{AccountName}");
-            files.WriteLines(name, lines, FileLayout.Text with { Code = FileCodes.OutSp, RecordSize = FileLayout.MaxRecordSize });
+            files.WriteLines(
+                name, lines, FileLayout.Text with { Code = FileCodes.OutSp, RecordSize = FileLayout.MaxRecordSize });
             files.Directory.SetAccess(name, AccessMatrix.CreatorOnly);
             files.Settings.Set(AccountName, $"O{number}", $"{session.Entry.Number} {session.Entry.Name} {designator}");
         });
@@ -35,7 +38,8 @@ public static class Spooler
         foreach (var label in files.Directory.List($"O#@.{GroupName}.{AccountName}"))
         {
             if (int.TryParse(label.Path.Name.AsSpan(1), out int number)
-                && files.Settings.Get(AccountName, label.Path.Name)?.Split(' ', 3) is [var job, var jobName, var designator])
+                && files.Settings.Get(AccountName, label.Path.Name)?.Split(' ', 3)
+                    is [var job, var jobName, var designator])
             {
                 found.Add(new SpoolFile(label, number, job, jobName, designator));
             }

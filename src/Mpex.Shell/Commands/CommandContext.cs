@@ -20,14 +20,18 @@ internal sealed class CommandContext(CommandInterpreter interpreter)
     /// <summary>Prints a warning and notes it in HPCIERR. The command goes on, and does not count as failed.</summary>
     public void Warn(Message message) => Interpreter.Errors.Report(new CommandException(message), line: "");
 
-    /// <summary>Prints an error and goes on, as a subsystem does. Unless CONTINUE is in force, the exit status is 1.</summary>
+    /// <summary>
+    /// Prints an error and goes on, as a subsystem does. Unless CONTINUE is in force, the exit status is 1.
+    /// </summary>
     public void ReportAndGoOn(CommandException error, string line = "")
     {
         Interpreter.Errors.Report(error, line);
         MarkFailed();
     }
 
-    /// <summary>For a subsystem that has printed its own error and goes on: makes the exit status 1, as above.</summary>
+    /// <summary>
+    /// For a subsystem that has printed its own error and goes on: makes the exit status 1, as above.
+    /// </summary>
     public void MarkFailed() => Interpreter.HasFailed = true;
 
     /// <summary>Runs a CI command for a subsystem. It prints its own errors. False if it failed.</summary>
@@ -40,5 +44,7 @@ internal sealed class CommandContext(CommandInterpreter interpreter)
 
     /// <summary>Asks a person a question that takes YES or NO. Null if there is nobody to ask.</summary>
     public bool? Confirm(string question) =>
-        Session.IsInteractive ? Session.StdIn.ReadLine(question)?.Trim().ToUpperInvariant() is "Y" or "YE" or "YES" : null;
+        Session.IsInteractive
+            ? Session.StdIn.ReadLine(question)?.Trim().ToUpperInvariant() is "Y" or "YE" or "YES"
+            : null;
 }

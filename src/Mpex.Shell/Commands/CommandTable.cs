@@ -26,7 +26,8 @@ internal sealed class CommandTable
         yield return CompileCommands.Family();
     }
 
-    public static IEnumerable<string> Names() => Families().SelectMany(family => family.Entries, (_, entry) => entry.Name);
+    public static IEnumerable<string> Names() =>
+        Families().SelectMany(family => family.Entries, (_, entry) => entry.Name);
 
     public Command? Find(string name)
     {
@@ -37,7 +38,8 @@ internal sealed class CommandTable
 
         foreach (var family in Families())
         {
-            if (Array.Find(family.Entries, entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found)
+            var found = Array.Find(family.Entries, each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+            if (found is not null)
             {
                 return declared[name] = found.Declare();
             }

@@ -8,7 +8,9 @@ using Mpex.Shell.Syntax;
 
 namespace Mpex.Shell.Help;
 
-/// <summary>Finishes the word before the cursor: a command, a keyword, a variable or a file, as its place suggests.</summary>
+/// <summary>
+/// Finishes the word before the cursor: a command, a keyword, a variable or a file, as its place suggests.
+/// </summary>
 internal static class Completer
 {
     public static Completion Complete(CommandContext context, string line)
@@ -22,13 +24,16 @@ internal static class Completer
         string word = line[start..];
         var comparison = FilePath.IsHfsSyntax(word) ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
         var candidates = Candidates(context, line[..start].TrimStart(' ', ':'), word);
-        return new Completion(start, [.. candidates.Where(each => each.StartsWith(word, comparison)).Distinct().Order(StringComparer.Ordinal)]);
+        return new Completion(
+            start,
+            [.. candidates.Where(each => each.StartsWith(word, comparison)).Distinct().Order(StringComparer.Ordinal)]);
     }
 
     private static IEnumerable<string> Candidates(CommandContext context, string before, string word)
     {
         string command = CommandName.Of(before).Upper;
-        if (before.EndsWith('!') || command is "SETVAR" or "SHOWVAR" or "DELETEVAR" or "CALC" or "IF" or "ELSEIF" or "WHILE")
+        if (before.EndsWith('!')
+            || command is "SETVAR" or "SHOWVAR" or "DELETEVAR" or "CALC" or "IF" or "ELSEIF" or "WHILE")
         {
             return context.Session.Variables.All().Select(variable => variable.Name);
         }
@@ -53,14 +58,17 @@ internal static class Completer
             if (FilePath.IsHfsSyntax(word))
             {
                 string directory = word[..(word.LastIndexOf('/') + 1)];
-                return List(directory + "@").Select(label => directory + label.Path.Name + (label.IsDirectory ? "/" : ""));
+                return List(directory + "@")
+                    .Select(label => directory + label.Path.Name + (label.IsDirectory ? "/" : ""));
             }
 
             return word.ToUpperInvariant().Split('.') switch
             {
                 [_] => List("@").Select(label => label.Path.Name),
                 [var file, _] => List($"{file}.@.@").Select(label =>
-                    label.Path.Account == files.Identity.Account ? $"{file}.{label.Path.Group}" : label.Path.ToString()),
+                    label.Path.Account == files.Identity.Account
+                        ? $"{file}.{label.Path.Group}"
+                        : label.Path.ToString()),
                 [var file, var group, _] => List($"{file}.{group}.@").Select(label => label.Path.ToString()),
                 _ => [],
             };

@@ -8,22 +8,27 @@ using Mpex.Shell.Syntax;
 
 namespace Mpex.Shell.Help;
 
-/// <summary>HELP. Commands, functions and intrinsics are explained from their declarations, topics from sysfiles/help.</summary>
+/// <summary>
+/// HELP. Commands, functions and intrinsics are explained from their declarations, topics from sysfiles/help.
+/// </summary>
 internal sealed class HelpCommand(CommandContext context)
 {
     private const string TopicPrefix = "help/topic-";
 
     private readonly TextLayout layout = new(context.Output.WriteLine);
 
-    public static Command Declare() => new("HELP", "Explains a command, a topic, a function, an intrinsic or a message.", Run)
-    {
-        Parameters =
-        [
-            Parameter.Optional("TOPIC", "topic", "A command, UDC or command file, a topic of the overview, or CIERRn."),
-            Parameter.Optional("PART", "{ALL|PARMS|OPERATION|EXAMPLE}", "Which part of a command's entry. The default is all."),
-        ],
-        Examples = ["HELP LISTF", "HELP FUNCTIONS", "HELP CIERR975"],
-    };
+    public static Command Declare() =>
+        new("HELP", "Explains a command, a topic, a function, an intrinsic or a message.", Run)
+        {
+            Parameters =
+            [
+                Parameter.Optional(
+                    "TOPIC", "topic", "A command, UDC or command file, a topic of the overview, or CIERRn."),
+                Parameter.Optional(
+                    "PART", "{ALL|PARMS|OPERATION|EXAMPLE}", "Which part of a command's entry. The default is all."),
+            ],
+            Examples = ["HELP LISTF", "HELP FUNCTIONS", "HELP CIERR975"],
+        };
 
     public static IEnumerable<string> Topics() =>
         SystemText.NamesIn(TopicPrefix).Select(name => name[TopicPrefix.Length..^".txt".Length].ToUpperInvariant())
@@ -44,7 +49,8 @@ internal sealed class HelpCommand(CommandContext context)
     }
 
     private static string Signature(Intrinsic intrinsic) =>
-        $"{intrinsic.Name}({string.Join(", ", intrinsic.Parameters.Select(each => each.IsOptional ? $"[{each.Name}]" : each.Name))}"
+        $"{intrinsic.Name}("
+        + string.Join(", ", intrinsic.Parameters.Select(each => each.IsOptional ? $"[{each.Name}]" : each.Name))
         + (intrinsic.MaxItemPairs > 0 ? ", [itemnum, item]...)" : ")");
 
     private void ShowOverview()
@@ -65,7 +71,8 @@ internal sealed class HelpCommand(CommandContext context)
     private bool TryShow(string topic, string part)
     {
         string word = topic.ToUpperInvariant();
-        if (context.Interpreter.Udcs.Commands.FirstOrDefault(udc => udc.Name == word && !udc.Header.Has("NOHELP")) is { } udc)
+        var udcs = context.Interpreter.Udcs.Commands;
+        if (udcs.FirstOrDefault(udc => udc.Name == word && !udc.Header.Has("NOHELP")) is { } udc)
         {
             return ShowLines(["USER DEFINED COMMAND:", .. udc.Text]);
         }
@@ -120,13 +127,16 @@ internal sealed class HelpCommand(CommandContext context)
             return true;
         }
 
-        return Topics().Contains(word) && ShowLines(SystemText.ReadLines($"{TopicPrefix}{word.ToLowerInvariant()}.txt"));
+        return Topics().Contains(word)
+            && ShowLines(SystemText.ReadLines($"{TopicPrefix}{word.ToLowerInvariant()}.txt"));
     }
 
-    private bool ShowFunction(string word) => Function.Find(word) is { } function && ShowCall("The function", function.Usage, function.Help);
+    private bool ShowFunction(string word) =>
+        Function.Find(word) is { } function && ShowCall("The function", function.Usage, function.Help);
 
     private bool ShowIntrinsic(string word) =>
-        IntrinsicCatalog.Find(word) is { } intrinsic && ShowCall("The intrinsic", Signature(intrinsic), intrinsic.Summary);
+        IntrinsicCatalog.Find(word) is { } intrinsic
+            && ShowCall("The intrinsic", Signature(intrinsic), intrinsic.Summary);
 
     private bool ShowCall(string kind, string usage, string help)
     {
@@ -164,7 +174,8 @@ internal sealed class HelpCommand(CommandContext context)
 
         context.Files.Check(file, AccessMode.Read);
         var command = CommandFiles.Read(context.Files, file);
-        return !command.Header.Has("NOHELP") && ShowLines([$"USER DEFINED COMMAND FILE:  {label.Path}", .. command.Text]);
+        return !command.Header.Has("NOHELP")
+            && ShowLines([$"USER DEFINED COMMAND FILE:  {label.Path}", .. command.Text]);
     }
 
     private bool ShowLines(IEnumerable<string> lines)

@@ -59,7 +59,9 @@ internal static class LineEdits
     private static string Shift(string line, int column, string directive, Func<char, char> shift)
     {
         int length = Extent(line, column, directive, out _);
-        return length == 0 ? line : Overwrite(line, column, string.Concat(line.Substring(column, length).Select(shift)));
+        return length == 0
+            ? line
+            : Overwrite(line, column, string.Concat(line.Substring(column, length).Select(shift)));
     }
 
     /// <summary>How many characters "ddd", "d  d", "dw" or "d>" cover, and likewise for ^ and v.</summary>

@@ -47,7 +47,8 @@ internal sealed class RedoHistory
     public string Find(string? id) =>
         TryFind(id) ?? throw (lines.Count == 0 ? CiMessage.EmptyHistory.Error() : CiMessage.NotInHistory.Error(id));
 
-    public void List(LineOutput output, HistoryNumbering numbering = HistoryNumbering.Absolute, int? start = null, int? end = null)
+    public void List(
+        LineOutput output, HistoryNumbering numbering = HistoryNumbering.Absolute, int? start = null, int? end = null)
     {
         int last = Math.Min(IndexOf(end ?? -1), lines.Count - 1);
         for (int index = Math.Max(IndexOf(start ?? 0), 0); index <= last; index++)

@@ -76,7 +76,9 @@ internal sealed class CommandInterpreter : ICommandInterpreter
         }
     }
 
-    /// <summary>Runs a command of the history. An edit may have turned it into DO, which must not go on for ever.</summary>
+    /// <summary>
+    /// Runs a command of the history. An edit may have turned it into DO, which must not go on for ever.
+    /// </summary>
     public void Repeat(string line)
     {
         if (isRepeating)
@@ -98,9 +100,11 @@ internal sealed class CommandInterpreter : ICommandInterpreter
         }
     }
 
-    public CommandResult ExecuteBuiltIn(string command) => ExecuteForProgram(command, MessageLevel.None, builtInOnly: true);
+    public CommandResult ExecuteBuiltIn(string command) =>
+        ExecuteForProgram(command, MessageLevel.None, builtInOnly: true);
 
-    public CommandResult Execute(string command, MessageLevel level) => ExecuteForProgram(command, level, builtInOnly: false);
+    public CommandResult Execute(string command, MessageLevel level) =>
+        ExecuteForProgram(command, level, builtInOnly: false);
 
     public Completion Complete(string lineBeforeCursor) => Completer.Complete(Context, lineBeforeCursor);
 
@@ -203,7 +207,8 @@ internal sealed class CommandInterpreter : ICommandInterpreter
         }
 
         level.IsEnded = true;
-        if (level.Script.OpenBlock is { } word && (word == "WHILE" || level.Script.IsSkipping) && !Session.OwnInput.IsInteractive)
+        if (level.Script.OpenBlock is { } word && (word == "WHILE" || level.Script.IsSkipping)
+            && !Session.OwnInput.IsInteractive)
         {
             throw CiMessage.Unmatched.Error(word, $"END{word}");
         }
@@ -213,7 +218,8 @@ internal sealed class CommandInterpreter : ICommandInterpreter
     private void SkipFailedBlock(Level level, string line, int depthBefore)
     {
         string word = CommandName.Of(line).Upper;
-        bool isRetyped = word == "IF" && depthBefore == 0 && level.Kind == LevelKind.Prompt && Session.OwnInput.IsInteractive;
+        bool isRetyped = word == "IF" && depthBefore == 0 && level.Kind == LevelKind.Prompt
+            && Session.OwnInput.IsInteractive;
         if (word is "IF" or "WHILE" && level.Script.Depth == depthBefore && !isRetyped)
         {
             level.Script.SkipBlock(word);

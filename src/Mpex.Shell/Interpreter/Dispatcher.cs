@@ -38,7 +38,8 @@ internal sealed class Dispatcher(CommandContext context)
 
     private void Redirect(ref string line, bool builtInOnly)
     {
-        bool mayRedirect = line.AsSpan().ContainsAny('<', '>') && commands.Find(CommandName.Of(line).Text) is not { IsRedirectable: false };
+        bool mayRedirect = line.AsSpan().ContainsAny('<', '>')
+            && commands.Find(CommandName.Of(line).Text) is not { IsRedirectable: false };
         if (!mayRedirect)
         {
             Start(line, builtInOnly);
@@ -80,7 +81,8 @@ internal sealed class Dispatcher(CommandContext context)
     private void Trace(string line)
     {
         var level = Interpreter.Level;
-        if (level.ListsCommands || (level.Kind == LevelKind.UserCommand && context.Session.Variables.IsTrue("HPCMDTRACE")))
+        if (level.ListsCommands
+            || (level.Kind == LevelKind.UserCommand && context.Session.Variables.IsTrue("HPCMDTRACE")))
         {
             context.Output.FinishLine();
             context.Output.WriteLine(line);

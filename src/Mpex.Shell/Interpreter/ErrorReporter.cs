@@ -1,5 +1,6 @@
 using Mpex.Files;
 using Mpex.Kernel.Sessions;
+using Mpex.Shell.Commands.Files;
 using Mpex.Shell.Messages;
 
 namespace Mpex.Shell.Interpreter;
@@ -16,7 +17,8 @@ internal sealed class ErrorReporter(Session session)
     public CommandResult Last { get; set; }
 
     /// <summary>Whether a command may end in this exception without ending the session or a program.</summary>
-    public static bool IsCommandFailure(Exception error) => error is not (OperationCanceledException or EscapeException);
+    public static bool IsCommandFailure(Exception error) =>
+        error is not (OperationCanceledException or EscapeException);
 
     /// <param name="line">The command, for the caret.</param>
     /// <param name="indent">Where the command already stands on the screen, or null if it must be shown.</param>
@@ -59,7 +61,7 @@ internal sealed class ErrorReporter(Session session)
     public static CommandException AsCommandError(Exception failure) => failure switch
     {
         CommandException error => error,
-        FileSystemException { FileName: { } name } error => new(CiMessage.CannotAccess.With(name), error),
+        FileSystemException { FileName: { } name } error => new(FileMessage.CannotAccess.With(name), error),
         FileSystemException error => new(CiMessage.FileErrorAbove.With(), error),
         AccountException error => new(new Message("CIERR", (int)error.Error, error.Message)),
         InvalidDataException error => CiMessage.UnreadableInput.Error(error.Message),

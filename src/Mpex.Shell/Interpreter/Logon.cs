@@ -19,7 +19,8 @@ internal sealed record Logon(Identity Identity, string JobName)
         }
 
         DemandSomePassword(accounts, request);
-        return Checked(accounts, request, Capabilities.IA, (kind, name) => request.PasswordOf(kind) ?? Ask(input, kind, name));
+        return Checked(
+            accounts, request, Capabilities.IA, (kind, name) => request.PasswordOf(kind) ?? Ask(input, kind, name));
     }
 
     /// <summary>A user's own jobs, and a manager's for the users that they manage, need no password.</summary>
@@ -38,7 +39,11 @@ internal sealed record Logon(Identity Identity, string JobName)
             DemandSomePassword(accounts, request);
         }
 
-        return Checked(accounts, request, Capabilities.BA, (kind, name) => request.PasswordOf(kind) ?? Ask(streamer.OwnInput, kind, name));
+        return Checked(
+            accounts,
+            request,
+            Capabilities.BA,
+            (kind, name) => request.PasswordOf(kind) ?? Ask(streamer.OwnInput, kind, name));
     }
 
     public static string? Ask(LineInput input, string kind, string name) =>
@@ -81,7 +86,8 @@ internal sealed record Logon(Identity Identity, string JobName)
 
     private static void DemandSomePassword(AccountDirectory accounts, LogonRequest request)
     {
-        if ((accounts.GetUser(request.User, request.Account).Password ?? accounts.GetAccount(request.Account).Password) is null)
+        var user = accounts.GetUser(request.User, request.Account);
+        if (user.Password is null && accounts.GetAccount(request.Account).Password is null)
         {
             throw CiMessage.RemoteNeedsPassword.Error($"{request.User}.{request.Account}");
         }

@@ -24,14 +24,18 @@ internal sealed class Redirection(Session session) : IDisposable
         }
     });
 
-    /// <summary>As &gt; and &gt;&gt; do. A plain name means a temporary file; an HFS name, a permanent byte stream.</summary>
+    /// <summary>
+    /// As &gt; and &gt;&gt; do. A plain name means a temporary file; an HFS name, a permanent byte stream.
+    /// </summary>
     public void WriteTo(string name, bool append) => Guard(name, () =>
     {
         bool isHfs = FilePath.IsHfsSyntax(name);
         bool anyDomain = isHfs || append || name is ['*' or '$', ..];
         var designator = Designator.Actual(name, anyDomain ? null : FileDomain.Temporary);
         bool exists = Files.Resolve(designator).System != SystemFile.NewPass && Files.Find(designator) is not null;
-        Open(designator, new OpenOptions(exists ? OpenMode.Old : OpenMode.New, append ? RecordAccess.Append : RecordAccess.Write)
+        Open(
+            designator,
+            new OpenOptions(exists ? OpenMode.Old : OpenMode.New, append ? RecordAccess.Append : RecordAccess.Write)
         {
             Layout = isHfs ? FileLayout.ByteStream : FileLayout.Text,
             Disposition = exists ? Disposition.Unchanged : isHfs ? Disposition.Permanent : Disposition.Temporary,
@@ -92,7 +96,9 @@ internal sealed class Redirection(Session session) : IDisposable
         }
     }
 
-    /// <summary>When the file is full the command fails, and the rest, the error first, goes to the real $STDLIST.</summary>
+    /// <summary>
+    /// When the file is full the command fails, and the rest, the error first, goes to the real $STDLIST.
+    /// </summary>
     private void Write(byte[] line)
     {
         if (writeError is not null)

@@ -4,7 +4,9 @@ using Mpex.Shell.Syntax;
 
 namespace Mpex.Shell.Interpreter;
 
-/// <summary>A command with its &lt;file, &gt;file and &gt;&gt;file taken out. Quotes, brackets and a ! protect them.</summary>
+/// <summary>
+/// A command with its &lt;file, &gt;file and &gt;&gt;file taken out. Quotes, brackets and a ! protect them.
+/// </summary>
 internal sealed record RedirectionOperators(string Command, string? Input, string? Output, bool Appends)
 {
     public static RedirectionOperators Extract(string line)

@@ -172,7 +172,8 @@ internal sealed class Script(CommandReader reader)
             open += LoopChange(remembered[^1]);
         }
 
-        static int LoopChange(string line) => CommandName.Of(line).Upper switch { "WHILE" => 1, "ENDWHILE" => -1, _ => 0 };
+        static int LoopChange(string line) =>
+            CommandName.Of(line).Upper switch { "WHILE" => 1, "ENDWHILE" => -1, _ => 0 };
     }
 
     private void Open(string word, BlockState state)

@@ -70,7 +70,8 @@ internal sealed class Substitution
             case ['[', ..]:
                 int close = Scanning.ClosingBracket(text, start);
                 position = close >= 0 ? close + 1 : throw CiMessage.UnclosedBracket.Error();
-                return ExpressionParser.Evaluate(new Argument(Expand(text[(start + 1)..close], depth + 1), 0), session).ToString();
+                return ExpressionParser.Evaluate(new Argument(Expand(text[(start + 1)..close], depth + 1), 0), session)
+                    .ToString();
             case ['"' or '\'', var first, ..] when VariableTable.IsNameStart(first) || first == '!':
                 int end = Scanning.SkipWhile(text, start + 1, c => VariableTable.IsNamePart(c) || c == '!');
                 if (end == text.Length || text[end] != text[start])

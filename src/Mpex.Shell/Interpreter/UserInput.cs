@@ -16,7 +16,8 @@ internal static class UserInput
         try
         {
             var timeout = seconds > 0 ? TimeSpan.FromSeconds(Math.Min(seconds, LongestWait)) : (TimeSpan?)null;
-            string line = session.StdIn.ReadLine(new ReadRequest(prompt, Timeout: timeout)) ?? throw CiMessage.EndOfInput.Error();
+            string line = session.StdIn.ReadLine(new ReadRequest(prompt, Timeout: timeout))
+                ?? throw CiMessage.EndOfInput.Error();
             return length > 0 && line.Length > length ? line[..length] : line;
         }
         catch (TimeoutException)

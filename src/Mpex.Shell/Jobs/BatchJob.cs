@@ -43,7 +43,8 @@ internal sealed class BatchJob(MpeSystem system, JobEntry entry, Identity identi
         }
 
         output.WriteLine(
-            $"CPU sec. = {Banners.CpuSeconds(session)}.  elapsed min. = {Banners.Minutes(session)}.  {MpeTime.DateLine(system.Now)}.");
+            $"CPU sec. = {Banners.CpuSeconds(session)}.  elapsed min. = {Banners.Minutes(session)}.  "
+            + $"{MpeTime.DateLine(system.Now)}.");
         if (spools && (failure is not null || !entry.DeletesListing))
         {
             Spooler.Save(session, "$STDLIST", listing);

@@ -3,7 +3,9 @@ using Mpex.Kernel.Sessions;
 
 namespace Mpex.Shell.Jobs;
 
-/// <summary>Which jobs and sessions a text means: #J12, #S3, @, @J, @S or [@J:|@S:][name,]user.account with wildcards.</summary>
+/// <summary>
+/// Which jobs and sessions a text means: #J12, #S3, @, @J, @S or [@J:|@S:][name,]user.account with wildcards.
+/// </summary>
 internal static class JobSelection
 {
     /// <summary>Null if the text has none of these forms.</summary>
@@ -42,6 +44,7 @@ internal static class JobSelection
         }
 
         string name = parts.Length == 2 ? parts[0] : "@";
-        return entry => Wildcard.Matches(name, entry.Name) && Wildcard.Matches(user, entry.User) && Wildcard.Matches(account, entry.Account);
+        return entry => Wildcard.Matches(name, entry.Name) && Wildcard.Matches(user, entry.User)
+            && Wildcard.Matches(account, entry.Account);
     }
 }

@@ -5,7 +5,9 @@ using Mpex.Shell.Messages;
 
 namespace Mpex.Shell.Jobs;
 
-/// <summary>One job of a stream file: its JOB command, parsed, and the lines after it, with a colon before each command.</summary>
+/// <summary>
+/// One job of a stream file: its JOB command, parsed, and the lines after it, with a colon before each command.
+/// </summary>
 internal sealed record JobText(LogonRequest Logon, int InputPriority, IReadOnlyList<string> Lines)
 {
     private const int UsualPriority = 8;
@@ -13,7 +15,8 @@ internal sealed record JobText(LogonRequest Logon, int InputPriority, IReadOnlyL
 
     /// <summary>The character before the first JOB command; ! if there is none.</summary>
     public static char MarkOf(IEnumerable<string> text) => text
-        .Where(line => line is [not ' ', ..] && !char.IsLetterOrDigit(line[0]) && CommandName.Of(line[1..]).Upper == "JOB")
+        .Where(
+            line => line is [not ' ', ..] && !char.IsLetterOrDigit(line[0]) && CommandName.Of(line[1..]).Upper == "JOB")
         .Select(line => line[0])
         .FirstOrDefault('!');
 
@@ -47,7 +50,9 @@ internal sealed record JobText(LogonRequest Logon, int InputPriority, IReadOnlyL
         try
         {
             var arguments = StreamCommands.Job().Parse(card, CommandName.Of(card).End);
-            int priority = arguments.Has("HIPRI") ? HighPriority : arguments.Number("INPRI", 1, HighPriority - 1) ?? UsualPriority;
+            int priority = arguments.Has("HIPRI")
+                ? HighPriority
+                : arguments.Number("INPRI", 1, HighPriority - 1) ?? UsualPriority;
             return new JobText(LogonCommands.ReadLogon(arguments), priority, body);
         }
         catch (CommandException error)

@@ -27,5 +27,6 @@ internal static class EditMessages
 
     public static Message With(this EditMessage number, params object[] arguments) => Catalog.Get(number, arguments);
 
-    public static CommandException Error(this EditMessage number, params object[] arguments) => Catalog.Error(number, arguments);
+    public static CommandException Error(this EditMessage number, params object[] arguments) =>
+        Catalog.Error(number, arguments);
 }

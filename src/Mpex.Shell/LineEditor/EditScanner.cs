@@ -12,7 +12,8 @@ internal sealed class EditScanner(string line, WorkFile work)
 
     public bool AtEndOfCommand => AtEndOfLine || Peek() == ';';
 
-    public bool AtString => Peek() is not ('\0' or ',' or ';' or '*' or '.' or '/' or '+' or '-') && !char.IsLetterOrDigit(Peek());
+    public bool AtString =>
+        Peek() is not ('\0' or ',' or ';' or '*' or '.' or '/' or '+' or '-') && !char.IsLetterOrDigit(Peek());
 
     public string Word()
     {
@@ -103,7 +104,9 @@ internal sealed class EditScanner(string line, WorkFile work)
             throw EditMessage.NoLines.Error();
         }
 
-        var found = AtEndOfCommand || Peek() == ',' ? work.Between(work.Current, long.MaxValue).Take(1).ToList() : Range();
+        var found = AtEndOfCommand || Peek() == ','
+            ? work.Between(work.Current, long.MaxValue).Take(1).ToList()
+            : Range();
         while (allowsList && Peek() == ',' && !IsOptionNext())
         {
             position++;

@@ -30,14 +30,16 @@ internal sealed class EditorProgram
     }
 
     public static Command Declare() => new(
-        "EDITOR", "Starts the line editor.", (context, _) => BuiltInPrograms.RunAsProgram(context, () => Start(context, new ProgramStart())));
+        "EDITOR", "Starts the line editor.", (context, _) =>
+            BuiltInPrograms.RunAsProgram(context, () => Start(context, new ProgramStart())));
 
     public static void Start(CommandContext context, ProgramStart start)
     {
         var session = context.Session;
         if (session.IsInteractive)
         {
-            context.Output.WriteLine($"{Banners.Product} EDITOR  {MpeTime.DateLine(session.System.Now)}  XPLAIN lists the commands.");
+            context.Output.WriteLine(
+                $"{Banners.Product} EDITOR  {MpeTime.DateLine(session.System.Now)}  XPLAIN lists the commands.");
         }
 
         session.Interrupts.OnControlY = () => throw new InterruptedException(Interrupt.ControlY);
@@ -125,7 +127,8 @@ internal sealed class EditorProgram
             ("XPLAIN", Explain),
             ("HELP", Explain),
         ];
-        if (name.Length > 0 && Array.Find(commands, command => command.Name.StartsWith(name, StringComparison.Ordinal)).Run is { } run)
+        if (name.Length > 0
+            && Array.Find(commands, command => command.Name.StartsWith(name, StringComparison.Ordinal)).Run is { } run)
         {
             run(scanner);
         }
@@ -149,7 +152,8 @@ internal sealed class EditorProgram
             throw EditMessage.UseTooDeep.Error(DeepestUse);
         }
 
-        var script = LineInput.From(context.Files.Read(Designator.Actual(scanner.FileName())).Lines.Select(RecordText.Encode));
+        var script = LineInput.From(
+            context.Files.Read(Designator.Actual(scanner.FileName())).Lines.Select(RecordText.Encode));
         useDepth++;
         using var leave = new Scope(() => useDepth--);
         using var redirected = context.Session.Redirect(script, null);

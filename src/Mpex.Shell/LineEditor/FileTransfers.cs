@@ -24,7 +24,8 @@ internal sealed class FileTransfers(WorkFile work, EditDialogue dialogue, FileSy
         scanner.EndCommand();
         if (MayDiscard())
         {
-            work.Load(lines.Select((line, index) => new WorkLine(line.Number ?? ((index + 1) * WorkFile.One), line.Text)));
+            work.Load(
+                lines.Select((line, index) => new WorkLine(line.Number ?? ((index + 1) * WorkFile.One), line.Text)));
             (origin, originIsNumbered) = (label, lines is [{ Number: not null }, ..]);
         }
     }
@@ -40,7 +41,9 @@ internal sealed class FileTransfers(WorkFile work, EditDialogue dialogue, FileSy
         }
     }
 
-    /// <summary>A file that is kept under its own name keeps its form. Records are widened rather than lines cut.</summary>
+    /// <summary>
+    /// A file that is kept under its own name keeps its form. Records are widened rather than lines cut.
+    /// </summary>
     public void Keep(EditScanner scanner)
     {
         bool unnumbered = AcceptUnnumbered(scanner);
@@ -51,7 +54,8 @@ internal sealed class FileTransfers(WorkFile work, EditDialogue dialogue, FileSy
         scanner.EndCommand();
 
         var old = files.Find(name);
-        if (old is not null && !dialogue.Agrees($"{old.Path} ALREADY EXISTS - RESPOND YES TO PURGE OLD AND KEEP NEW", "PURGE OLD? "))
+        if (old is not null
+            && !dialogue.Agrees($"{old.Path} ALREADY EXISTS - RESPOND YES TO PURGE OLD AND KEEP NEW", "PURGE OLD? "))
         {
             return;
         }
@@ -60,7 +64,8 @@ internal sealed class FileTransfers(WorkFile work, EditDialogue dialogue, FileSy
         bool isStream = isOrigin ? old!.Layout.Format == RecordFormat.ByteStream : FilePath.IsHfsSyntax(name.Text);
         bool numbered = !unnumbered && !isStream && (!isOrigin || originIsNumbered);
         var layout = isStream ? FileLayout.ByteStream : LayoutFor(isOrigin ? old!.Layout : null, numbered);
-        origin = files.WriteLines(name, work.Lines.Select(line => numbered ? WithNumber(line, layout) : line.Text), layout);
+        origin = files.WriteLines(
+            name, work.Lines.Select(line => numbered ? WithNumber(line, layout) : line.Text), layout);
         (originIsNumbered, work.IsChanged) = (numbered, false);
     }
 
@@ -97,14 +102,17 @@ internal sealed class FileTransfers(WorkFile work, EditDialogue dialogue, FileSy
     private static string WithNumber(WorkLine line, FileLayout layout)
     {
         int padding = layout.RecordSize - LineNumbers.Width - Encoding.UTF8.GetByteCount(line.Text);
-        return line.Number <= LargestNumber ? $"{line.Text}{new string(' ', padding)}{line.Number:D8}" : throw EditMessage.NumberTooLarge.Error();
+        return line.Number <= LargestNumber
+            ? $"{line.Text}{new string(' ', padding)}{line.Number:D8}"
+            : throw EditMessage.NumberTooLarge.Error();
     }
 
     private (FileLabel Label, IReadOnlyList<NumberedLine> Lines) Read(EditScanner scanner)
     {
         var content = files.Read(Designator.Actual(scanner.FileName()));
         return !content.Label.Layout.IsAscii ? throw EditMessage.NotText.Error(content.Label.Path)
-            : AcceptUnnumbered(scanner) ? (content.Label, [.. content.LinesWithNumbers.Select(line => new NumberedLine(line, null))])
+            : AcceptUnnumbered(scanner)
+            ? (content.Label, [.. content.LinesWithNumbers.Select(line => new NumberedLine(line, null))])
             : (content.Label, content.NumberedLines);
     }
 

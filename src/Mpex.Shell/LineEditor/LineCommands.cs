@@ -119,7 +119,11 @@ internal sealed class LineCommands(WorkFile work, EditDialogue dialogue)
     public void Gather(EditScanner scanner)
     {
         var lines = scanner.Lines(allowsList: false);
-        long target = scanner.Accept("TO", ",") ? scanner.LineNumber() : lines.Count == work.Lines.Count ? work.Delta : lines[0].Number;
+        long target = scanner.Accept("TO", ",")
+            ? scanner.LineNumber()
+            : lines.Count == work.Lines.Count
+            ? work.Delta
+            : lines[0].Number;
         scanner.EndCommand();
 
         // The room is sought as it will be without the lines, before any of them is touched.

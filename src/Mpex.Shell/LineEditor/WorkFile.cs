@@ -35,11 +35,13 @@ internal sealed class WorkFile
     /// <summary>The index of the first line whose number is at least this one.</summary>
     public int IndexOf(long number)
     {
-        int index = lines.BinarySearch(new WorkLine(number, ""), Comparer<WorkLine>.Create((a, b) => a.Number.CompareTo(b.Number)));
+        int index = lines.BinarySearch(
+            new WorkLine(number, ""), Comparer<WorkLine>.Create((a, b) => a.Number.CompareTo(b.Number)));
         return index < 0 ? ~index : index;
     }
 
-    public IEnumerable<WorkLine> Between(long first, long last) => lines.Skip(IndexOf(first)).TakeWhile(line => line.Number <= last);
+    public IEnumerable<WorkLine> Between(long first, long last) =>
+        lines.Skip(IndexOf(first)).TakeWhile(line => line.Number <= last);
 
     public void Load(IEnumerable<WorkLine> text)
     {

@@ -32,7 +32,8 @@ internal static class CatalogFile
                 continue;
             }
 
-            string[] fields = line.Split(' ', 3, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+            string[] fields = line.Split(
+                ' ', 3, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
             messages.Add(new Message(fields[0], int.Parse(fields[1]), fields[2]));
         }
 

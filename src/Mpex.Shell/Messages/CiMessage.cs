@@ -7,7 +7,6 @@ internal enum CiMessage
     ProgramFailed = 976,
     ProgramAborted = 989,
     CommandTooLong = 8001,
-    CannotAccess = 356,
     UnfinishedCommand = 8002,
     NestedTooDeeply = 8003,
     InternalFault = 8004,
@@ -91,5 +90,6 @@ internal static class CiMessages
 
     public static Message With(this CiMessage number, params object?[] arguments) => Catalog.Get(number, arguments);
 
-    public static CommandException Error(this CiMessage number, params object?[] arguments) => Catalog.Error(number, arguments);
+    public static CommandException Error(this CiMessage number, params object?[] arguments) =>
+        Catalog.Error(number, arguments);
 }

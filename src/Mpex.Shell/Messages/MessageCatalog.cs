@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Mpex.Shell.Messages;
 
-/// <summary>The messages of sysfiles/messages/NAME.txt, named by an enumeration whose values are their numbers.</summary>
+/// <summary>
+/// The messages of sysfiles/messages/NAME.txt, named by an enumeration whose values are their numbers.
+/// </summary>
 internal sealed class MessageCatalog<TNumber>(string name)
     where TNumber : struct, Enum
 {

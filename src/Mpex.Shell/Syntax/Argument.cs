@@ -43,7 +43,8 @@ internal sealed record Argument(string Raw, int Column)
 
     public int Number(int least = int.MinValue, int most = int.MaxValue)
     {
-        long value = Scanning.ParseNumber(Text) ?? throw new SyntaxException(SyntaxFault.ExpectedNumber, Raw).At(Column);
+        long value = Scanning.ParseNumber(Text)
+            ?? throw new SyntaxException(SyntaxFault.ExpectedNumber, Raw).At(Column);
         return value >= least && value <= most
             ? (int)value
             : throw new SyntaxException(SyntaxFault.NumberOutOfRange, Raw, $"{least} to {most}").At(Column);
@@ -54,7 +55,9 @@ internal sealed record Argument(string Raw, int Column)
     {
         string word = Text.ToUpperInvariant();
         string expected = words.Length > 1 ? $"{string.Join(", ", words[..^1])} or {words[^1]}" : words[0];
-        return words.Contains(word) ? word : throw new SyntaxException(SyntaxFault.ExpectedChoice, Raw, expected).At(Column);
+        return words.Contains(word)
+            ? word
+            : throw new SyntaxException(SyntaxFault.ExpectedChoice, Raw, expected).At(Column);
     }
 
     /// <summary>The exception that reports a message with the caret under this value.</summary>

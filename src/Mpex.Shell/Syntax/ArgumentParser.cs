@@ -81,7 +81,8 @@ internal sealed class ArgumentParser(CommandSyntax syntax, string line, int star
             position = next + 1;
             ReadKeywordValue(named ?? throw Fault(SyntaxFault.UnknownKeyword, word, itemStart), itemStart);
         }
-        else if (named is { Shape: ValueShape.Flag } && standsAlone && (afterSemicolon || free is null || free == named))
+        else if (named is { Shape: ValueShape.Flag } && standsAlone
+            && (afterSemicolon || free is null || free == named))
         {
             position = wordEnd;
             nextPosition = free == named ? IndexOf(named) + 1 : nextPosition;
@@ -164,7 +165,8 @@ internal sealed class ArgumentParser(CommandSyntax syntax, string line, int star
         }
     }
 
-    private Parameter? PeekPosition() => parameters.Skip(nextPosition).FirstOrDefault(parameter => parameter.IsPositional);
+    private Parameter? PeekPosition() =>
+        parameters.Skip(nextPosition).FirstOrDefault(parameter => parameter.IsPositional);
 
     private Parameter? TakePosition()
     {
@@ -173,9 +175,11 @@ internal sealed class ArgumentParser(CommandSyntax syntax, string line, int star
         return parameter;
     }
 
-    private int IndexOf(Parameter parameter) => parameters.TakeWhile(other => !ReferenceEquals(other, parameter)).Count();
+    private int IndexOf(Parameter parameter) =>
+        parameters.TakeWhile(other => !ReferenceEquals(other, parameter)).Count();
 
     private void SkipBlanks() => position = Scanning.SkipBlanks(line, position);
 
-    private static SyntaxException Fault(SyntaxFault fault, string word, int column) => new(fault, word) { Column = column };
+    private static SyntaxException Fault(SyntaxFault fault, string word, int column) =>
+        new(fault, word) { Column = column };
 }

@@ -18,7 +18,8 @@ internal sealed class Arguments(CommandSyntax syntax, string line, Dictionary<st
     /// <summary>The value without quotes; null if it is absent or empty.</summary>
     public string? Text(string name) => Filled(name)?.Text;
 
-    public int? Number(string name, int least = int.MinValue, int most = int.MaxValue) => Filled(name)?.Number(least, most);
+    public int? Number(string name, int least = int.MinValue, int most = int.MaxValue) =>
+        Filled(name)?.Number(least, most);
 
     public string? Choice(string name, params string[] words) => Filled(name)?.Choice(words);
 

@@ -9,10 +9,14 @@ internal enum ValueShape
     /// <summary>One word, quoted string or parenthesized group.</summary>
     Single,
 
-    /// <summary>After its keyword, everything up to the next semicolon. By position, like <see cref="Single"/>.</summary>
+    /// <summary>
+    /// After its keyword, everything up to the next semicolon. By position, like <see cref="Single"/>.
+    /// </summary>
     List,
 
-    /// <summary>Everything up to the next semicolon, even by position. As the first parameter it has no keyword.</summary>
+    /// <summary>
+    /// Everything up to the next semicolon, even by position. As the first parameter it has no keyword.
+    /// </summary>
     Clause,
 
     /// <summary>The rest of the line, unparsed.</summary>
@@ -41,12 +45,14 @@ internal sealed record Parameter(string Name, string Value, string Help)
     public IReadOnlyList<string> Aliases { get; init; } = [];
 
     /// <summary>How a list of parameters names this one.</summary>
-    public string Label => Shape == ValueShape.Flag ? Name : IsPositional || FollowsSemicolon ? Value : $"{Name}={Value}";
+    public string Label =>
+        Shape == ValueShape.Flag ? Name : IsPositional || FollowsSemicolon ? Value : $"{Name}={Value}";
 
     public static Parameter Required(string name, string value, string help) =>
         new(name, value, help) { IsPositional = true, IsRequired = true };
 
-    public static Parameter Optional(string name, string value, string help) => new(name, value, help) { IsPositional = true };
+    public static Parameter Optional(string name, string value, string help) =>
+        new(name, value, help) { IsPositional = true };
 
     /// <summary>;NAME=value</summary>
     public static Parameter Keyword(string name, string value, string help) => new(name, value, help);
@@ -67,5 +73,6 @@ internal sealed record Parameter(string Name, string Value, string Help)
     public Parameter Or(params string[] aliases) => this with { Aliases = aliases };
 
     public bool IsNamed(string word) =>
-        Name.Equals(word, StringComparison.OrdinalIgnoreCase) || Aliases.Contains(word, StringComparer.OrdinalIgnoreCase);
+        Name.Equals(word, StringComparison.OrdinalIgnoreCase)
+            || Aliases.Contains(word, StringComparer.OrdinalIgnoreCase);
 }

@@ -19,7 +19,9 @@ internal static class Scanning
         return position;
     }
 
-    /// <summary>The position after the string that opens here, or -1 if it never closes. A doubled quote is one.</summary>
+    /// <summary>
+    /// The position after the string that opens here, or -1 if it never closes. A doubled quote is one.
+    /// </summary>
     public static int EndOfString(string text, int open)
     {
         for (int position = open + 1; position < text.Length; position++)
@@ -39,7 +41,9 @@ internal static class Scanning
 
     /// <summary>Passes a character, a whole string, or all that stands in square brackets.</summary>
     public static int SkipUnit(string text, int position) =>
-        text[position] == '[' ? Math.Max(position, ClosingBracket(text, position)) + 1 : SkipCharacterOrString(text, position);
+        text[position] == '['
+            ? Math.Max(position, ClosingBracket(text, position)) + 1
+            : SkipCharacterOrString(text, position);
 
     /// <summary>The "]" that matches the "[" here, or -1.</summary>
     public static int ClosingBracket(string text, int open)
@@ -59,9 +63,11 @@ internal static class Scanning
         return -1;
     }
 
-    public static bool IsQuoted(string text) => text.Length > 0 && IsQuote(text[0]) && EndOfString(text, 0) == text.Length;
+    public static bool IsQuoted(string text) =>
+        text.Length > 0 && IsQuote(text[0]) && EndOfString(text, 0) == text.Length;
 
-    public static string Unquote(string text) => IsQuoted(text) ? text[1..^1].Replace(text[..1] + text[..1], text[..1]) : text;
+    public static string Unquote(string text) =>
+        IsQuoted(text) ? text[1..^1].Replace(text[..1] + text[..1], text[..1]) : text;
 
     /// <summary>The first of the delimiters that is outside quotes and parentheses, or the end of the text.</summary>
     /// <param name="offset">The column of the text in its command line, for the caret.</param>

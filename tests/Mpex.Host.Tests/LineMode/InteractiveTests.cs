@@ -18,9 +18,10 @@ public sealed class InteractiveTests : IDisposable
                 LDO     64(%sp),%sp
                 ADDIL   L'text-$global$,%dp
                 LDO     R'text-$global$(%r1),%r26
-                LDI     -8,%r25
+                LDSID   (%r26),%r25
+                LDI     -8,%r24
                 BL      PRINT,%rp
-                LDI     0,%r24
+                LDI     0,%r23
         again   B       again
                 NOP
                 .EXIT

@@ -23,7 +23,8 @@ internal sealed class Person : IDisposable
         (var far, line) = FullDuplexStream.CreatePair();
         Terminal = new Terminal(far, TerminalKind.Lines) { IsRemote = isRemote };
         var session = new TerminalSession(new MpeSystem(image, image.Time), Terminal);
-        Ended = SessionThread.Run(() => isRemote ? session.RunFromHello() : session.Run(LogonRequest.Parse("MGR.DEMO")));
+        Ended = SessionThread.Run(
+            () => isRemote ? session.RunFromHello() : session.Run(LogonRequest.Parse("MGR.DEMO")));
         _ = Task.Run(WatchAsync);
     }
 

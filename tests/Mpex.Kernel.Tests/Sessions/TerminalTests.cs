@@ -52,7 +52,7 @@ public class TerminalTests
     [InlineData("draft\e[A\e[A!\r", "first!")]
     [InlineData("draft\e[A\e[B\r", "draft")]
     [InlineData("\u0004", null)]
-    public void KeysEditTheLine(string keys, string expected)
+    public void KeysEditTheLine(string keys, string? expected)
     {
         var (near, far) = FullDuplexStream.CreatePair();
         var input = new Terminal(near, TerminalKind.Keys).Input;

@@ -36,15 +36,18 @@ public class DeclarationTests
 
     [Fact]
     public void NoTwoMessagesShareALabelAndANumber() =>
-        Assert.Distinct(CatalogFile.Names().SelectMany(CatalogFile.Read).Select(message => (message.Label, message.Number)));
+        Assert.Distinct(
+            CatalogFile.Names().SelectMany(CatalogFile.Read).Select(message => (message.Label, message.Number)));
 
     [Fact]
     public void EveryNamedMessageIsInItsCatalog()
     {
         var catalogs =
             from type in typeof(Message).Assembly.GetTypes()
-            from field in type.GetFields(System.Reflection.BindingFlags.Static | System.Reflection.BindingFlags.NonPublic)
-            where field.FieldType.IsGenericType && field.FieldType.GetGenericTypeDefinition() == typeof(MessageCatalog<>)
+            from field in type.GetFields(
+                System.Reflection.BindingFlags.Static | System.Reflection.BindingFlags.NonPublic)
+            where field.FieldType.IsGenericType
+                && field.FieldType.GetGenericTypeDefinition() == typeof(MessageCatalog<>)
             select field.GetValue(null);
         Assert.NotEmpty(catalogs);
         foreach (object catalog in catalogs)

@@ -17,7 +17,8 @@ public class ReferencePageTests
             File.WriteAllText(path, Page());
         }
 
-        Assert.True(Page() == File.ReadAllText(path), "docs/commands.md is stale. Run this test with MPEX_UPDATE_DOCS=1.");
+        Assert.True(
+            Page() == File.ReadAllText(path), "docs/commands.md is stale. Run this test with MPEX_UPDATE_DOCS=1.");
     }
 
     private static string Page()
@@ -66,5 +67,6 @@ public class ReferencePageTests
         }
     }
 
-    private static string Escape(string text) => string.Concat(text.Select(c => "|*<$".Contains(c) ? $"\\{c}" : $"{c}"));
+    private static string Escape(string text) =>
+        string.Concat(text.Select(c => "|*<$".Contains(c) ? $"\\{c}" : $"{c}"));
 }

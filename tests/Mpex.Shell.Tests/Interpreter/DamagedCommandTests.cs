@@ -14,14 +14,14 @@ public sealed class DamagedCommandTests : IDisposable
 
     private static readonly string[] Values =
     [
-        "''", "'a'", "'a b,,c'", "'./'", "'/'", "'@'", "'['", "'*x'", "'$null'", "' >d'", "'c/'", "'#J1'", "X", "0", "1",
-        "-1", "3", "19", "2147483647", "-2147483648", "TRUE", "",
+        "''", "'a'", "'a b,,c'", "'./'", "'/'", "'@'", "'['", "'*x'", "'$null'", "' >d'", "'c/'", "'#J1'",
+        "X", "0", "1", "-1", "3", "19", "2147483647", "-2147483648", "TRUE", "",
     ];
 
     private static readonly string[] Pieces =
     [
-        .. Values, " ", ",", ";", "=", "(", ")", "[", "]", "\"", "'", "!", "![", "!X", "<", ">", "&", "@", "*", "$", ".", "/",
-        "#", "^", "-", "F", "F.PUB", "./f", "$NULL", "$OLDPASS", "é", "\t", "\e",
+        .. Values, " ", ",", ";", "=", "(", ")", "[", "]", "\"", "'", "!", "![", "!X", "<", ">", "&", "@", "*",
+        "$", ".", "/", "#", "^", "-", "F", "F.PUB", "./f", "$NULL", "$OLDPASS", "é", "\t", "\e",
     ];
 
     private readonly ScratchSession scratch = new();
@@ -55,7 +55,7 @@ public sealed class DamagedCommandTests : IDisposable
     public void EditorCommands()
     {
         string[] words = ["A", "C", "CO", "D", "F", "G", "J", "K", "L", "M", "R", "S", "T", "U", "X"];
-        string[] parts = ["1", "2.5", "0", "99999999999", "/", ",", " TO ", "ALL", "LAST", "*", "+", "'a'", "''", "F", "DELTA=", ";"];
+        string[] parts = "1|2.5|0|99999999999|/|,| TO |ALL|LAST|*|+|'a'|''|F|DELTA=|;".Split('|');
         var scripts = (
             from word in Gen.OneOfConst(words)
             from pieces in Gen.OneOfConst(parts).Array[0, 4]

@@ -79,7 +79,8 @@ public class ExpressionTests(ScratchSession scratch) : IClassFixture<ScratchSess
     [InlineData("-")]
     [InlineData("ABS(")]
     public void RefusesDeepNesting(string opener) => Assert.Equal(
-        9801, Assert.Throws<CommandException>(() => Evaluate(string.Concat(Enumerable.Repeat(opener, 1000)))).Report.Number);
+        9801, Assert.Throws<CommandException>(() => Evaluate(string.Concat(Enumerable.Repeat(opener, 1000))))
+            .Report.Number);
 
     private string Evaluate(string expression) =>
         ExpressionParser.Evaluate(new Argument(expression, 0), scratch.Session).ToString();

@@ -19,5 +19,6 @@ public class LineEditsTests
     [InlineData("RUN PROG", "    vw", "RUN prog")]
     [InlineData("run", "^^", "RUn")]
     [InlineData("A", "   iB", "A  B")]
-    public void EditsTheLine(string line, string edits, string expected) => Assert.Equal(expected, LineEdits.Apply(line, edits));
+    public void EditsTheLine(string line, string edits, string expected) =>
+        Assert.Equal(expected, LineEdits.Apply(line, edits));
 }

@@ -51,5 +51,6 @@ public class ArgumentParserTests
 
     [Fact]
     public void ItemsKeepTheirColumns() => Assert.Equal(
-        [new Argument("-80", 6), new Argument("", 10), new Argument("F", 12)], Sample.Parse("a;REC=-80,, F", 0).Items("REC"));
+        [new Argument("-80", 6), new Argument("", 10), new Argument("F", 12)], Sample.Parse("a;REC=-80,, F", 0)
+            .Items("REC"));
 }

@@ -29,7 +29,8 @@ internal sealed class KeyboardInput(Terminal terminal, Stream stream, Screen scr
             screen.Write(request.Prompt ?? "");
             terminal.OnReading(request);
             byte[]? line;
-            if (terminal.Kind == TerminalKind.Keys ? TryEdit(request, deadline, out line) : TryCollect(deadline, out line))
+            bool edits = terminal.Kind == TerminalKind.Keys;
+            if (edits ? TryEdit(request, deadline, out line) : TryCollect(deadline, out line))
             {
                 screen.NoteReturn();
                 return line;

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Mpex.Kernel.Sessions.Terminals;
 
-/// <summary>A script's input. It may end its lines with LF, CR LF or CR, start with a byte-order mark, or be UTF-16.</summary>
+/// <summary>
+/// A script's input. It may end its lines with LF, CR LF or CR, start with a byte-order mark, or be UTF-16.
+/// </summary>
 internal sealed class PipeInput(Stream stream, Screen screen, Interrupts interrupts) : LineInput
 {
     private const int LongestLine = 1 << 20;

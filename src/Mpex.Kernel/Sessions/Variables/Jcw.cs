@@ -36,5 +36,6 @@ public static class Jcw
     }
 
     /// <summary>As SHOWJCW shows it: 12, WARN3, FATAL0.</summary>
-    public static string Format(int value) => value < Warn ? value.ToString() : Severities[value / Warn] + (value % Warn);
+    public static string Format(int value) =>
+        value < Warn ? value.ToString() : Severities[value / Warn] + (value % Warn);
 }

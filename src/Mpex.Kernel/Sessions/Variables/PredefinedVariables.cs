@@ -2,7 +2,9 @@ using Mpex.Files;
 
 namespace Mpex.Kernel.Sessions.Variables;
 
-/// <summary>The variables that every session has: stored ones, and read-only ones that are worked out when asked for.</summary>
+/// <summary>
+/// The variables that every session has: stored ones, and read-only ones that are worked out when asked for.
+/// </summary>
 internal static class PredefinedVariables
 {
     private static readonly Lazy<Dictionary<string, Computed>> ComputedByName = new(() =>
@@ -36,9 +38,12 @@ internal static class PredefinedVariables
     ];
 
     public static Variable? Compute(string name, Session session) =>
-        name.StartsWith("HP", StringComparison.OrdinalIgnoreCase) ? ComputedByName.Value.GetValueOrDefault(name)?.For(session) : null;
+        name.StartsWith("HP", StringComparison.OrdinalIgnoreCase)
+            ? ComputedByName.Value.GetValueOrDefault(name)?.For(session)
+            : null;
 
-    public static IEnumerable<Variable> ComputeAll(Session session) => ComputedByName.Value.Values.Select(each => each.For(session));
+    public static IEnumerable<Variable> ComputeAll(Session session) =>
+        ComputedByName.Value.Values.Select(each => each.For(session));
 
     private static Variable Writable(string name, CiValue value) => new(name, value, IsPredefined: true);
 
@@ -106,7 +111,9 @@ internal static class PredefinedVariables
         new("HPEXECJOBS", session => Count(session, entry => entry.State == JobState.Executing)),
         new("HPWAITJOBS", session => Count(session, entry => entry.State == JobState.Waiting)),
         new("HPSCHEDJOBS", session => Count(session, entry => entry.State == JobState.Scheduled)),
-        new("HPJOBCOUNT", session => Count(session, entry => entry is { Number.IsJob: true, State: JobState.Executing })),
+        new(
+            "HPJOBCOUNT",
+            session => Count(session, entry => entry is { Number.IsJob: true, State: JobState.Executing })),
         new("HPSESCOUNT", session => Count(session, entry => !entry.Number.IsJob)),
         new("HPUSERCOUNT", session => Count(session, entry => !entry.Number.IsJob)),
     ];

@@ -60,7 +60,8 @@ public sealed class VariableTable
 
     /// <summary>All variables, by name.</summary>
     public IEnumerable<Variable> All() =>
-        stored.Values.Concat(PredefinedVariables.ComputeAll(session)).OrderBy(each => each.Name, StringComparer.Ordinal);
+        stored.Values.Concat(PredefinedVariables.ComputeAll(session))
+            .OrderBy(each => each.Name, StringComparer.Ordinal);
 
     /// <summary>A JCW stays one as long as its value fits.</summary>
     public VariableStatus Set(string name, CiValue value) => Store(name, value, asJcw: false);

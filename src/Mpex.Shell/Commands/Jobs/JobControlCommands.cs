@@ -16,7 +16,8 @@ internal static class JobControlCommands
     {
         Parameters =
         [
-            Parameter.Optional("WHICH", "{#Jn|#Sn|STATUS|SCHED|WAIT|EXEC}", "One of them, only the totals, or those in one state."),
+            Parameter.Optional(
+                "WHICH", "{#Jn|#Sn|STATUS|SCHED|WAIT|EXEC}", "One of them, only the totals, or those in one state."),
             Parameter.Keyword("JOB", "jobs", Selection).AsList(),
             Parameter.Trailing("LISTFILE", "*listfile", "Where the list goes."),
         ],
@@ -24,7 +25,10 @@ internal static class JobControlCommands
 
     public static Command AbortJob() => new("ABORTJOB", "Ends a job or a session.", RunAbortJob)
     {
-        Parameters = [Parameter.Required("JOB", "{#Jn|#Sn|[name,]user.account}", "Yours, or one of a user that you manage.").AsClause()],
+        Parameters =
+        [
+            Parameter.Required("JOB", "{#Jn|#Sn|[name,]user.account}", "Yours, or a managed user's.").AsClause(),
+        ],
     };
 
     public static Command Pause() => new("PAUSE", "Waits for a time, or for jobs.", RunPause)
@@ -41,7 +45,8 @@ internal static class JobControlCommands
         Examples = ["PAUSE 5", "PAUSE 600;JOB=!HPLASTJOB"],
     };
 
-    public static Func<JobEntry, bool> Select(Argument jobs) => JobSelection.Parse(jobs.Text) ?? throw jobs.Error(CiMessage.BadJobName.With());
+    public static Func<JobEntry, bool> Select(Argument jobs) =>
+        JobSelection.Parse(jobs.Text) ?? throw jobs.Error(CiMessage.BadJobName.With());
 
     private static void RunShowJob(CommandContext context, Arguments arguments)
     {
@@ -51,7 +56,8 @@ internal static class JobControlCommands
         if (which is not ("" or "STATUS"))
         {
             bool isState = which is "SCHED" or "WAIT" or "EXEC" or "INTRO" or "SUSP";
-            jobs = [.. jobs.Where(isState ? entry => JobSelection.StateName(entry.State) == which : Select(arguments["WHICH"]!))];
+            var chosen = isState ? entry => JobSelection.StateName(entry.State) == which : Select(arguments["WHICH"]!);
+            jobs = [.. jobs.Where(chosen)];
         }
 
         using var redirection = new Redirection(context.Session);
@@ -76,7 +82,8 @@ internal static class JobControlCommands
         string priority = job.State == JobState.Executing ? "" : job.InputPriority.ToString();
         string devices = job.Number.IsJob ? $"{job.InputDevice,3}S LP" : $"{job.InputDevice,3}  {job.InputDevice}";
         string introduced = $"{time:ddd} {time,6:h:mmt}".ToUpperInvariant();
-        return $"{job.Number,-7} {JobSelection.StateName(job.State),-5} {priority,4} {devices,-13} {introduced}  {job.FullName}";
+        string state = JobSelection.StateName(job.State);
+        return $"{job.Number,-7} {state,-5} {priority,4} {devices,-13} {introduced}  {job.FullName}";
     }
 
     private static string[] Totals(List<JobEntry> jobs) =>
@@ -84,7 +91,8 @@ internal static class JobControlCommands
         $"{jobs.Count} JOBS:",
         "    0 INTRO",
         $"{jobs.Count(job => job.State == JobState.Waiting),5} WAIT; INCL 0 DEFERRED",
-        $"{jobs.Count(job => job.State == JobState.Executing),5} EXEC; INCL {jobs.Count(job => !job.Number.IsJob)} SESSIONS",
+        $"{jobs.Count(job => job.State == JobState.Executing),5} EXEC; "
+            + $"INCL {jobs.Count(job => !job.Number.IsJob)} SESSIONS",
         "    0 SUSP",
         $"JOBFENCE= {JobTable.JobFence}; JLIMIT= {JobTable.JobLimit}; SLIMIT= {JobTable.SessionLimit}",
     ];
@@ -102,9 +110,10 @@ internal static class JobControlCommands
             throw name.Error(CiMessage.NoSuchJob.With(name.Upshifted));
         }
 
-        if (jobs.Find(job => !session.Identity.Manages(job.Account) && $"{job.User}.{job.Account}" != session.Identity.QualifiedUser) is { } foreign)
+        var me = session.Identity;
+        if (jobs.Find(job => !me.Manages(job.Account) && (job.User, job.Account) != (me.User, me.Account)) is { } other)
         {
-            throw name.Error(CiMessage.NotYourJob.With(foreign.Number));
+            throw name.Error(CiMessage.NotYourJob.With(other.Number));
         }
 
         jobs.ForEach(job => job.Interrupts.Raise(Interrupt.HangUp));
@@ -121,7 +130,9 @@ internal static class JobControlCommands
         }
 
         var chosen = Select(name);
-        var deadline = arguments.Number("SECONDS", least: 0) is { } seconds ? clock.GetUtcNow().AddSeconds(seconds) : DateTimeOffset.MaxValue;
+        var deadline = arguments.Number("SECONDS", least: 0) is { } seconds
+            ? clock.GetUtcNow().AddSeconds(seconds)
+            : DateTimeOffset.MaxValue;
         string mode = arguments.LastOf("EXIST", "WAIT", "NOTEXIST") ?? "EXIST";
         while (true)
         {
@@ -138,7 +149,8 @@ internal static class JobControlCommands
                 return;
             }
 
-            session.Interrupts.Await(Task.WhenAny([Task.Delay(PollingInterval, clock), .. jobs.Take(1).Select(job => job.Ended)]));
+            session.Interrupts.Await(
+                Task.WhenAny([Task.Delay(PollingInterval, clock), .. jobs.Take(1).Select(job => job.Ended)]));
         }
     }
 }

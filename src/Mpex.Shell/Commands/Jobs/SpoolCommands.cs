@@ -9,8 +9,13 @@ internal static class SpoolCommands
 {
     public static Command ListSpf() => new("LISTSPF", "Lists spool files: job listings and printer output.", RunListSpf)
     {
-        Parameters = [Parameter.Optional("IDNAME", "{#On|(#On,...)|O@|@}", "The default is all that you may read."), Selection()],
-        Details = "Spool file #O12 is the file O12.OUT.HPSPOOL, which PRINT shows. A listing appears when its job ends.",
+        Parameters =
+        [
+            Parameter.Optional("IDNAME", "{#On|(#On,...)|O@|@}", "The default is all that you may read."),
+            Selection(),
+        ],
+        Details =
+            "Spool file #O12 is the file O12.OUT.HPSPOOL, which PRINT shows. A listing appears when its job ends.",
         Examples = ["LISTSPF;SELEQ=[JOBNUM=!HPLASTJOB]"],
     };
 
@@ -25,7 +30,9 @@ internal static class SpoolCommands
     };
 
     private static Parameter Selection() => Parameter.Keyword(
-        "SELEQ", "[item=value AND ...]", "The items are JOBNUM, JOBNAME, FILEDES, OWNER and STATE. <> is allowed too.").AsList();
+        "SELEQ",
+        "[item=value AND ...]",
+        "The items are JOBNUM, JOBNAME, FILEDES, OWNER and STATE. <> is allowed too.").AsList();
 
     private static void RunListSpf(CommandContext context, Arguments arguments)
     {
@@ -39,7 +46,8 @@ internal static class SpoolCommands
         foreach (var file in files)
         {
             context.Output.WriteLine(
-                $"#O{file.Number,-8} {file.Job.TrimStart('#'),-8} {file.Designator,-8}   8      1 LP       READY {file.Label.Eof,9} {file.Label.Creator}");
+                $"#O{file.Number,-8} {file.Job.TrimStart('#'),-8} {file.Designator,-8} "
+                + $"  8      1 LP       READY {file.Label.Eof,9} {file.Label.Creator}");
         }
     }
 
@@ -49,11 +57,14 @@ internal static class SpoolCommands
     private static List<SpoolFile> Chosen(CommandContext context, Arguments arguments)
     {
         var identity = context.Session.Identity;
-        string[] patterns = [.. arguments.Items("IDNAME").Select(id => "O" + id.Upshifted.TrimStart('#').TrimStart('O')).DefaultIfEmpty("O@")];
+        var patterns = arguments.Items("IDNAME").Select(id => "O" + id.Upshifted.TrimStart('#', 'O'))
+            .DefaultIfEmpty("O@");
         var tests = arguments["SELEQ"] is { } equation ? ParseSelection(equation) : [];
         var files = Spooler.List(context.Files)
-            .Where(file => file.Label.Creator == identity.QualifiedUser || identity.Manages(file.Label.Creator.Split('.')[^1]))
-            .Where(file => patterns.Any(pattern => Wildcard.Matches(pattern, file.Label.Path.Name)) && tests.All(test => test(file)))
+            .Where(file => file.Label.Creator == identity.QualifiedUser
+                || identity.Manages(file.Label.Creator.Split('.')[^1]))
+            .Where(file => patterns.Any(pattern => Wildcard.Matches(pattern, file.Label.Path.Name)))
+            .Where(file => tests.All(test => test(file)))
             .ToList();
         if (files.Count == 0)
         {

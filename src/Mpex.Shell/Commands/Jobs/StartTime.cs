@@ -23,7 +23,8 @@ internal static class StartTime
     {
         return new TimeSpan(Part(0, 999), Part(1, 23), Part(2, 59), 0);
 
-        int Part(int index, int most) => parts.ElementAtOrDefault(index) is { IsEmpty: false } part ? part.Number(0, most) : 0;
+        int Part(int index, int most) =>
+            parts.ElementAtOrDefault(index) is { IsEmpty: false } part ? part.Number(0, most) : 0;
     }
 
     private static DateTime Absolute(Arguments arguments, DateTime now)

@@ -20,7 +20,8 @@ internal static class StreamCommands
         Parameters =
         [
             Parameter.Optional("FILE", "file", "The default is $STDIN, up to a line that is a colon."),
-            Parameter.Optional("CHAR", "character", "What marks a command in the file. The default is the one before JOB."),
+            Parameter.Optional(
+                "CHAR", "character", "What marks a command in the file. The default is the one before JOB."),
             Parameter.Keyword("AT", "hh:mm", "Starts at the next such time of day."),
             Parameter.Keyword("DAY", "day", "Starts on a weekday such as MON, or a day of the month; -1 is the last."),
             Parameter.Keyword("DATE", "mm/dd/yy", "Starts on this date."),
@@ -34,23 +35,24 @@ internal static class StreamCommands
         Examples = ["STREAM NIGHTLY", "PAUSE JOB=!HPLASTJOB"],
     };
 
-    public static Command Job() => new("JOB", "Opens a job in a stream file.", (_, _) => throw CiMessage.JobOutsideStream.Error())
-    {
-        Parameters =
-        [
-            LogonCommands.Who(),
-            Parameter.Keyword("INPRI", "1..13", "Of waiting jobs the highest starts first. The default is 8."),
-            Parameter.Flag("HIPRI", "Goes before all of those."),
-            Parameter.Keyword("OUTCLASS", "device,priority,copies", Ignored).AsList(),
-            Parameter.Keyword("PRI", "queue", Ignored),
-            Parameter.Keyword("TIME", "seconds", Ignored),
-            Parameter.Keyword("JOBQ", "queue", Ignored),
-            Parameter.Flag("RESTART", Ignored),
-            Parameter.Flag("PRIVATE", Ignored),
-            Parameter.Flag("SPSAVE", Ignored),
-        ],
-        Details = "Your own jobs, and those of users that you manage, need no passwords.",
-    };
+    public static Command Job() =>
+        new("JOB", "Opens a job in a stream file.", (_, _) => throw CiMessage.JobOutsideStream.Error())
+        {
+            Parameters =
+            [
+                LogonCommands.Who(),
+                Parameter.Keyword("INPRI", "1..13", "Of waiting jobs the highest starts first. The default is 8."),
+                Parameter.Flag("HIPRI", "Goes before all of those."),
+                Parameter.Keyword("OUTCLASS", "device,priority,copies", Ignored).AsList(),
+                Parameter.Keyword("PRI", "queue", Ignored),
+                Parameter.Keyword("TIME", "seconds", Ignored),
+                Parameter.Keyword("JOBQ", "queue", Ignored),
+                Parameter.Flag("RESTART", Ignored),
+                Parameter.Flag("PRIVATE", Ignored),
+                Parameter.Flag("SPSAVE", Ignored),
+            ],
+            Details = "Your own jobs, and those of users that you manage, need no passwords.",
+        };
 
     public static Command Eoj() => new("EOJ", "Ends a job.", (context, _) =>
         throw (context.Session.IsJob ? new LogoffException() : (Exception)CiMessage.OnlyIn.Error("EOJ", "job")));
@@ -71,7 +73,9 @@ internal static class StreamCommands
     private static void RunSet(CommandContext context, Arguments arguments)
     {
         var entry = context.Session.Entry;
-        entry.DeletesListing = arguments.Choice("STDLIST", "DELETE", "SAVE") is { } fate ? fate == "DELETE" : entry.DeletesListing;
+        entry.DeletesListing = arguments.Choice("STDLIST", "DELETE", "SAVE") is { } fate
+            ? fate == "DELETE"
+            : entry.DeletesListing;
         entry.IsQuiet = arguments.Choice("MSG", "ON", "OFF") is { } messages ? messages == "OFF" : entry.IsQuiet;
     }
 

@@ -8,12 +8,13 @@ namespace Mpex.Shell.Commands.Jobs;
 /// <summary>Messages between sessions. One is shown before its receiver's next prompt.</summary>
 internal static class TellCommands
 {
-    public static Command Tell() => new("TELL", "Sends a line to other sessions.", (context, arguments) => Send(context, arguments, urgent: false))
-    {
-        Parameters = [Addressed()],
-        Examples = ["TELL @.CLASS;The link lesson starts now."],
-        IsRedirectable = false,
-    };
+    public static Command Tell() =>
+        new("TELL", "Sends a line to other sessions.", (context, arguments) => Send(context, arguments, urgent: false))
+        {
+            Parameters = [Addressed()],
+            Examples = ["TELL @.CLASS;The link lesson starts now."],
+            IsRedirectable = false,
+        };
 
     public static Command Warn() => new("WARN", "Sends a line even to sessions that want none. Needs OP.", RunWarn)
     {
@@ -21,11 +22,12 @@ internal static class TellCommands
         IsRedirectable = false,
     };
 
-    public static Command TellOp() => new("TELLOP", "Sends a line to the sessions of the SYS account, if there are any.", RunTellOp)
-    {
-        Parameters = [Parameter.Optional("TEXT", "text", "The message.").AsText()],
-        IsRedirectable = false,
-    };
+    public static Command TellOp() =>
+        new("TELLOP", "Sends a line to the sessions of the SYS account, if there are any.", RunTellOp)
+        {
+            Parameters = [Parameter.Optional("TEXT", "text", "The message.").AsText()],
+            IsRedirectable = false,
+        };
 
     public static Command SetMsg() => new("SETMSG", "Says whether TELL may reach you.", RunSetMsg)
     {
@@ -33,7 +35,7 @@ internal static class TellCommands
     };
 
     private static Parameter Addressed() =>
-        Parameter.Required("MESSAGE", "sessions[;]text", "The sessions are #Sn, @S, @ or [name,]user.account, with wildcards.").AsText();
+        Parameter.Required("MESSAGE", "sessions[;]text", "To #Sn, @S or [name,]user.account, with wildcards.").AsText();
 
     private static void RunSetMsg(CommandContext context, Arguments arguments) =>
         context.Session.Entry.IsQuiet = arguments.Choice("STATE", "ON", "OFF") == "OFF";
@@ -58,7 +60,8 @@ internal static class TellCommands
         int end = Scanning.SkipWhile(line, start, c => c != ';' && !Scanning.IsBlank(c));
         var receivers = Argument.Between(line, start, end);
         var chosen = JobControlCommands.Select(receivers);
-        if (Deliver(context, entry => chosen(entry) && (urgent || !entry.IsQuiet), line[end..].TrimStart(' ', ';')) == 0)
+        string text = line[end..].TrimStart(' ', ';');
+        if (Deliver(context, entry => chosen(entry) && (urgent || !entry.IsQuiet), text) == 0)
         {
             context.Warn(CiMessage.NotListening.With(receivers.Upshifted));
         }
@@ -68,6 +71,7 @@ internal static class TellCommands
     {
         var sender = context.Session.Entry;
         string message = $"FROM/{sender.Number.ToString()[1..]} {sender.User}.{sender.Account}/{text}";
-        return context.Session.System.Jobs.Snapshot().Count(entry => !entry.Number.IsJob && chosen(entry) && entry.Messages.TryPost(message));
+        return context.Session.System.Jobs.Snapshot()
+            .Count(entry => !entry.Number.IsJob && chosen(entry) && entry.Messages.TryPost(message));
     }
 }

@@ -36,7 +36,8 @@ internal static class FlowCommands
 
     public static Command Continue() => new("CONTINUE", "Lets the next command fail.", RunContinue)
     {
-        Details = "Without it an error ends a job, a command file, a UDC or a loop, and makes the exit status of mpex 1. "
+        Details =
+            "Without it an error ends a job, a command file, a UDC or a loop, and makes the exit status of mpex 1. "
             + "SETVAR HPAUTOCONT TRUE puts it before every command.",
     };
 
@@ -72,7 +73,9 @@ internal static class FlowCommands
             }
 
             bool wasSkipping = level.Script.IsSkipping;
-            act(level.Script, () => Evaluate(context.Session, arguments.Required("CONDITION"), name == "WHILE" ? "DO" : "THEN"));
+            act(
+                level.Script,
+                () => Evaluate(context.Session, arguments.Required("CONDITION"), name == "WHILE" ? "DO" : "THEN"));
             if (level.Script.IsSkipping != wasSkipping && level.Script.IsFirstReading && TellsSkipping(context, level))
             {
                 context.Output.WriteLine(wasSkipping
@@ -88,10 +91,13 @@ internal static class FlowCommands
     private static bool Evaluate(Session session, Argument condition, string closingWord)
     {
         var value = ExpressionParser.Evaluate(condition, session, closingWord);
-        return value.Type == CiType.Boolean ? value.Boolean : throw condition.Error(CiMessage.NotACondition.With(Expression.Describe(value)));
+        return value.Type == CiType.Boolean
+            ? value.Boolean
+            : throw condition.Error(CiMessage.NotACondition.With(Expression.Describe(value)));
     }
 
-    private static void RunContinue(CommandContext context, Arguments arguments) => context.Interpreter.Level.Continues = true;
+    private static void RunContinue(CommandContext context, Arguments arguments) =>
+        context.Interpreter.Level.Continues = true;
 
     private static void RunReturn(CommandContext context, Arguments arguments)
     {

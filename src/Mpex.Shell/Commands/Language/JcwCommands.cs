@@ -12,7 +12,8 @@ internal static class JcwCommands
     {
         Parameters =
         [
-            Parameter.Required("ASSIGNMENT", "name=value", "From 0 to 65535: a number, another JCW, or a word such as WARN3.").AsText(),
+            Parameter.Required(
+                "ASSIGNMENT", "name=value", "From 0 to 65535: a number, another JCW, or a word such as WARN3.").AsText(),
         ],
         Details = "OK is 0, WARN 16384, FATAL 32768 and SYSTEM 49152. The name @ sets every JCW of your own.",
         Examples = ["SETJCW JCW=OK", "SETJCW TRIES=TRIES+1"],
@@ -24,7 +25,8 @@ internal static class JcwCommands
         Parameters = [Parameter.Optional("NAME", "name", "The default is all of them.")],
     };
 
-    public static Command ErrClear() => new("ERRCLEAR", "Sets CIERROR, HPCIERR, HPCIERRCOL and HPFSERR to 0.", RunErrClear);
+    public static Command ErrClear() =>
+        new("ERRCLEAR", "Sets CIERROR, HPCIERR, HPCIERRCOL and HPFSERR to 0.", RunErrClear);
 
     private static void RunSetJcw(CommandContext context, Arguments arguments)
     {
@@ -33,7 +35,8 @@ internal static class JcwCommands
         int end = Scanning.SkipWhile(line, start, c => VariableTable.IsNamePart(c) || c == '@');
 
         // Any punctuation may stand between the name and the value.
-        int next = Scanning.SkipWhile(line, end, c => !char.IsAsciiLetterOrDigit(c) && c is not ('%' or '$' or '-' or '('));
+        int next = Scanning.SkipWhile(
+            line, end, c => !char.IsAsciiLetterOrDigit(c) && c is not ('%' or '$' or '-' or '('));
         var value = ExpressionParser.Evaluate(Argument.Between(line, next, line.Length), context.Session);
         if (value is not { Type: CiType.Integer, Integer: >= 0 and <= ushort.MaxValue })
         {
@@ -41,7 +44,8 @@ internal static class JcwCommands
         }
 
         var own = variables.All().Where(variable => variable is { IsJcw: true, IsPredefined: false });
-        foreach (string name in line[start..end] == "@" ? own.Select(variable => variable.Name).ToArray() : [line[start..end]])
+        string[] names = line[start..end] == "@" ? [.. own.Select(variable => variable.Name)] : [line[start..end]];
+        foreach (string name in names)
         {
             variables.SetJcw(name, (ushort)value.Integer).Check(name, start);
         }

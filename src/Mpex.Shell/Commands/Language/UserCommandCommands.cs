@@ -13,21 +13,24 @@ internal static class UserCommandCommands
     {
         Parameters =
         [
-            Parameter.Required("OPTIONS", "option,...", "LIST, RECURSION, HELP, BREAK, PROGRAM or LOGON, each also with NO.").AsText(),
+            Parameter.Required(
+                "OPTIONS", "option,...", "LIST, RECURSION, HELP, BREAK, PROGRAM or LOGON, each also with NO.").AsText(),
         ],
         Details = "In the header all of them count. Further down only LIST and RECURSION do.",
     };
 
     public static Command Xeq() => new("XEQ", "Runs a program or command file, even if a command has its name.", RunXeq)
     {
-        Parameters = [Parameter.Required("FILE", "file [parameters]", "A bare name is sought through HPPATH.").AsText()],
+        Parameters =
+            [Parameter.Required("FILE", "file [parameters]", "A bare name is sought through HPPATH.").AsText()],
     };
 
     public static Command SetCatalog() => new("SETCATALOG", "Names the files that hold your UDCs.", RunSetCatalog)
     {
         Parameters =
         [
-            Parameter.Optional("FILES", "file,...", "Permanent files, searched in order. None removes the catalog.").AsClause(),
+            Parameter.Optional("FILES", "file,...", "Permanent files, searched in order. None removes the catalog.")
+                .AsClause(),
             Parameter.Flag("SHOW", "Lists the commands."),
             Parameter.Flag("ACCOUNT", "For all users of the account. Needs AM."),
             Parameter.Flag("SYSTEM", "For all users. Needs SM."),
@@ -40,7 +43,8 @@ internal static class UserCommandCommands
         Examples = ["SETCATALOG MYUDCS;APPEND"],
     };
 
-    public static Command ShowCatalog() => new("SHOWCATALOG", "Lists your UDC files and their commands.", RunShowCatalog);
+    public static Command ShowCatalog() =>
+        new("SHOWCATALOG", "Lists your UDC files and their commands.", RunShowCatalog);
 
     private static void RunOption(CommandContext context, Arguments arguments)
     {
@@ -98,7 +102,8 @@ internal static class UserCommandCommands
         {
             string account = parts.ElementAtOrDefault(1) ?? identity.Account;
             string user = $"{context.Files.Accounts.GetUser(parts[0], account).Name}.{account}";
-            return Demand(user == identity.QualifiedUser || identity.Manages(account), account == identity.Account, user);
+            return Demand(
+                user == identity.QualifiedUser || identity.Manages(account), account == identity.Account, user);
         }
 
         return arguments.LastOf("ACCOUNT", "SYSTEM") switch
@@ -109,7 +114,9 @@ internal static class UserCommandCommands
         };
 
         static string Demand(bool allowed, bool inAccount, string owner) =>
-            allowed ? owner : throw CiMessage.NeedsCapability.Error(inAccount ? "account manager (AM)" : "system manager (SM)");
+            allowed
+                ? owner
+                : throw CiMessage.NeedsCapability.Error(inAccount ? "account manager (AM)" : "system manager (SM)");
     }
 
     private static void RunShowCatalog(CommandContext context, Arguments arguments)

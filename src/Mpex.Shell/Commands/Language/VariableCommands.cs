@@ -11,7 +11,8 @@ internal static class VariableCommands
 {
     public static Command Echo() => new("ECHO", "Prints a line.", RunEcho)
     {
-        Parameters = [Parameter.Optional("TEXT", "text", "What to print, after substitution. Quotes are printed too.").AsText()],
+        Parameters =
+            [Parameter.Optional("TEXT", "text", "What to print, after substitution. Quotes are printed too.").AsText()],
         Examples = ["ECHO You are !HPUSER.!HPACCOUNT", "ECHO first line > NOTES"],
     };
 
@@ -19,7 +20,8 @@ internal static class VariableCommands
     {
         Parameters =
         [
-            Parameter.Required("ASSIGNMENT", "name expression", "A blank, comma or semicolon stands between the two.").AsText(),
+            Parameter.Required("ASSIGNMENT", "name expression", "A blank, comma or semicolon stands between the two.")
+                .AsText(),
         ],
         Details = "A variable holds an integer, a string or a Boolean, and lasts until logoff. "
             + "HELP EXPRESSIONS and HELP FUNCTIONS tell what an expression may hold.",
@@ -31,7 +33,8 @@ internal static class VariableCommands
     {
         Parameters =
         [
-            Parameter.Optional("NAME", "pattern,...", "Names, with wildcards. The default is all that you have set.").AsClause(),
+            Parameter.Optional("NAME", "pattern,...", "Names, with wildcards. The default is all that you have set.")
+                .AsClause(),
             Parameter.Flag("USER", "Only your own variables."),
             Parameter.Flag("HP", "Only the predefined ones."),
             Parameter.Flag("ANY", "Both kinds, which is the default for a pattern."),
@@ -46,7 +49,7 @@ internal static class VariableCommands
 
     public static Command Calc() => new("CALC", "Prints the value of an expression, and keeps it in HPRESULT.", RunCalc)
     {
-        Parameters = [Parameter.Required("EXPRESSION", "expression", "An integer is also shown in hexadecimal and octal.").AsText()],
+        Parameters = [Parameter.Required("EXPRESSION", "expression", "An integer is shown in three bases.").AsText()],
         Examples = ["CALC $5000 + 4 * 1024"],
         IsRedirectable = false,
     };
@@ -70,7 +73,8 @@ internal static class VariableCommands
             ? [.. variables.All().Where(variable => Wildcard.Matches(pattern.ToUpperInvariant(), variable.Name))]
             : variables.Find(pattern) is { } only ? [only] : [];
 
-    private static void RunEcho(CommandContext context, Arguments arguments) => context.Output.WriteLine(arguments["TEXT"]!.Raw);
+    private static void RunEcho(CommandContext context, Arguments arguments) =>
+        context.Output.WriteLine(arguments["TEXT"]!.Raw);
 
     private static void RunSetVar(CommandContext context, Arguments arguments)
     {
@@ -99,7 +103,7 @@ internal static class VariableCommands
                 VariableStatus.NotFound.Check(pattern.Text, pattern.Column);
             }
 
-            foreach (var variable in variables.Where(variable => kind == "ANY" || variable.IsPredefined == (kind == "HP")))
+            foreach (var variable in variables.Where(each => kind == "ANY" || each.IsPredefined == (kind == "HP")))
             {
                 context.Output.WriteLine($"{variable.Name} = {variable.Value}");
             }
@@ -137,7 +141,8 @@ internal static class VariableCommands
     {
         var (name, variables) = (arguments.Required("NAME"), context.Session.Variables);
         int seconds = arguments.Number("WAIT", 0) ?? 0;
-        string? line = UserInput.Read(context.Session, arguments.Text("PROMPT") ?? "", seconds, arguments.Number("READCNT", 0) ?? 0);
+        string? line = UserInput.Read(
+            context.Session, arguments.Text("PROMPT") ?? "", seconds, arguments.Number("READCNT", 0) ?? 0);
         string? value = string.IsNullOrEmpty(line) ? arguments.Text("DEFAULT") : line;
         if (value is not null || variables[name.Text] is null)
         {

@@ -10,7 +10,9 @@ namespace Mpex.Shell.Commands.Programs;
 /// <summary>What RUN or an implied run hands to a program. Its $STDIN and $STDLIST are the session's.</summary>
 internal sealed record ProgramStart(string Info = "", int Parm = 0);
 
-/// <summary>A program of PUB.SYS that is written in C#. It fails by throwing, or by leaving JCW at FATAL or above.</summary>
+/// <summary>
+/// A program of PUB.SYS that is written in C#. It fails by throwing, or by leaving JCW at FATAL or above.
+/// </summary>
 internal delegate void BuiltInProgram(CommandContext context, ProgramStart start);
 
 internal static class BuiltInPrograms
@@ -37,7 +39,9 @@ internal static class BuiltInPrograms
         return true;
     }
 
-    /// <summary>What the CI does around every program: clears JCW, lets Break suspend, and judges JCW at the end.</summary>
+    /// <summary>
+    /// What the CI does around every program: clears JCW, lets Break suspend, and judges JCW at the end.
+    /// </summary>
     public static void RunAsProgram(CommandContext context, Action program)
     {
         var session = context.Session;

@@ -9,7 +9,8 @@ internal static class Banners
 
     public static void Logon(Session session)
     {
-        session.OwnOutput.WriteLine($"{Product}  Release: {MpeSystem.Release}   {MpeTime.DateLine(session.System.Now)}");
+        session.OwnOutput.WriteLine(
+            $"{Product}  Release: {MpeSystem.Release}   {MpeTime.DateLine(session.System.Now)}");
         session.OwnOutput.WriteLine($"You are {session.Identity}. HELP lists the commands, and BYE logs off.");
     }
 

@@ -8,7 +8,9 @@ namespace Mpex.Shell.Commands.Sessions;
 internal static class LogonCommands
 {
     public static Parameter Who() => Parameter.Required(
-        "LOGON", "[name,]user[/pass].account[/pass][,group[/pass]]", "The default group is the user's home group.").AsClause();
+        "LOGON",
+        "[name,]user[/pass].account[/pass][,group[/pass]]",
+        "The default group is the user's home group.").AsClause();
 
     public static Command Hello() => new("HELLO", "Logs off, and logs on as another user.", RunHello)
     {
@@ -30,16 +32,19 @@ internal static class LogonCommands
 
     public static Command ChGroup() => new("CHGROUP", "Moves to another group of the account.", RunChGroup)
     {
-        Parameters = [Parameter.Optional("GROUP", "group[/pass]", "The default is your home group, which needs no password.")],
+        Parameters =
+            [Parameter.Optional("GROUP", "group[/pass]", "The default is your home group, which needs no password.")],
     };
 
     public static Command ShowMe() => new("SHOWME", "Shows who is logged on here, and since when.", RunShowMe);
 
     public static Command ShowTime() => new(
-        "SHOWTIME", "Shows the date and time.", (context, _) => context.Output.WriteLine(MpeTime.DateLine(context.Session.System.Now)));
+        "SHOWTIME", "Shows the date and time.", (context, _) =>
+            context.Output.WriteLine(MpeTime.DateLine(context.Session.System.Now)));
 
     public static LogonRequest ReadLogon(Arguments arguments) =>
-        LogonRequest.Parse(arguments.Required("LOGON").Raw) ?? throw arguments.Required("LOGON").Error(CiMessage.BadLogon.With());
+        LogonRequest.Parse(arguments.Required("LOGON").Raw)
+            ?? throw arguments.Required("LOGON").Error(CiMessage.BadLogon.With());
 
     private static void RunHello(CommandContext context, Arguments arguments)
     {
@@ -49,7 +54,8 @@ internal static class LogonCommands
             throw CiMessage.OnlyIn.Error("HELLO", "session");
         }
 
-        var logon = Logon.ForSession(context.Files.Accounts, ReadLogon(arguments), session.OwnInput, session.Entry.IsRemote);
+        var logon = Logon.ForSession(
+            context.Files.Accounts, ReadLogon(arguments), session.OwnInput, session.Entry.IsRemote);
         throw new LogoffException(logon);
     }
 
@@ -70,20 +76,28 @@ internal static class LogonCommands
         var session = context.Session;
         if (session.IsInProgram)
         {
-            throw context.Interpreter.BreakLevel is null ? CiMessage.NotFromProgram.Error("CHGROUP") : CiMessage.NotInBreak.Error();
+            throw context.Interpreter.BreakLevel is null
+                ? CiMessage.NotFromProgram.Error("CHGROUP")
+                : CiMessage.NotInBreak.Error();
         }
 
         string[]? parts = arguments.Text("GROUP")?.Split('/', 2);
         context.Files.Become(context.Files.Accounts.EnterGroup(
-            session.Identity, parts?[0], (kind, name) => parts?.ElementAtOrDefault(1) ?? Logon.Ask(session.OwnInput, kind, name)));
+            session.Identity, parts?[0], (kind, name) =>
+                parts?.ElementAtOrDefault(1) ?? Logon.Ask(session.OwnInput, kind, name)));
         session.Entry.Group = session.Identity.Group;
     }
 
     private static void RunShowMe(CommandContext context, Arguments arguments)
     {
         var (session, output) = (context.Session, context.Output);
-        string state = context.Interpreter.BreakLevel is not null ? "IN BREAK" : session.IsInProgram ? "IN PROGRAM" : "NOT IN BREAK";
-        output.WriteLine($"USER: {session.Entry.Number},{session.Entry.FullName},{session.Identity.Group}      ({state})");
+        string state = context.Interpreter.BreakLevel is not null
+            ? "IN BREAK"
+            : session.IsInProgram
+            ? "IN PROGRAM"
+            : "NOT IN BREAK";
+        output.WriteLine(
+            $"USER: {session.Entry.Number},{session.Entry.FullName},{session.Identity.Group}      ({state})");
         output.WriteLine($"RELEASE: {MpeSystem.Release}   {Banners.Product}   USER VERSION: {MpeSystem.Release}");
         output.WriteLine($"CURRENT: {MpeTime.DateLine(session.System.Now)}");
         output.WriteLine($"LOGON:   {MpeTime.DateLine(session.System.ToLocal(session.LoggedOn))}");

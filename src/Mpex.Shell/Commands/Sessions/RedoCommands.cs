@@ -23,21 +23,24 @@ internal static class RedoCommands
         ],
     };
 
-    public static Command Do() => new("DO", "Repeats a command.", (context, arguments) => Repeat(context, arguments, asks: false))
-    {
-        Parameters = Selection(),
-        Examples = ["DO -2", "DO LINK,\"c/OLD/NEW/\""],
-    };
+    public static Command Do() =>
+        new("DO", "Repeats a command.", (context, arguments) => Repeat(context, arguments, asks: false))
+        {
+            Parameters = Selection(),
+            Examples = ["DO -2", "DO LINK,\"c/OLD/NEW/\""],
+        };
 
-    public static Command Redo() => new("REDO", "Edits a command and repeats it.", (context, arguments) => Repeat(context, arguments, asks: true))
-    {
-        Parameters = Selection(),
-        Details = Edits,
-    };
+    public static Command Redo() =>
+        new("REDO", "Edits a command and repeats it.", (context, arguments) => Repeat(context, arguments, asks: true))
+        {
+            Parameters = Selection(),
+            Details = Edits,
+        };
 
     private static Parameter[] Selection() =>
     [
-        Parameter.Optional("CMD", "id", "A command's number, a negative offset, or its first letters. The default is -1."),
+        Parameter.Optional(
+            "CMD", "id", "A command's number, a negative offset, or its first letters. The default is -1."),
         Parameter.Optional("EDIT", "edits", "Edits to make first, as REDO takes them."),
     ];
 

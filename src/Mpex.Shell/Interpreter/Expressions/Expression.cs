@@ -32,7 +32,8 @@ internal abstract class Expression(int column)
 
     public CommandException Error(CiMessage message, params object[] arguments) => message.Error(arguments).At(Column);
 
-    public CiValue Checked(long value) => value is >= int.MinValue and <= int.MaxValue ? (int)value : throw Error(CiMessage.Overflow);
+    public CiValue Checked(long value) =>
+        value is >= int.MinValue and <= int.MaxValue ? (int)value : throw Error(CiMessage.Overflow);
 
     public CiValue Checked(CiValue value) =>
         value.String.Length <= CiValue.LongestString ? value : throw Error(CiMessage.StringTooLong);

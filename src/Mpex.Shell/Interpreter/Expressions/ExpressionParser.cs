@@ -121,7 +121,8 @@ internal sealed class ExpressionParser
     private Literal ParseNumber(string token)
     {
         int column = Column;
-        long value = Scanning.ParseNumber(token) ?? throw new SyntaxException(SyntaxFault.ExpectedNumber, token).At(column);
+        long value = Scanning.ParseNumber(token)
+            ?? throw new SyntaxException(SyntaxFault.ExpectedNumber, token).At(column);
         position += token.Length;
 
         // Octal and hexadecimal numbers give the bits, so $FFFFFFFF is -1.

@@ -11,13 +11,16 @@ internal static class FileFunctions
     [
         new(
             "FINFO(file,item)",
-            "About a file: EXISTS, EOF, LIMIT, RECSIZE, FCODE, FMTFCODE, FMTFOPT, SECTORS, BYTES, CREATOR, FNAME, GROUP, "
-                + "ACCOUNT, FULLFNAME, POSIXFULLFNAME, CREATED, MODIFIED, MODTIME, INTCREATED, INTMODDATE, "
+            "About a file: EXISTS, EOF, LIMIT, RECSIZE, FCODE, FMTFCODE, FMTFOPT, SECTORS, BYTES, CREATOR, FNAME, "
+                + "GROUP, ACCOUNT, FULLFNAME, POSIXFULLFNAME, CREATED, MODIFIED, MODTIME, INTCREATED, INTMODDATE, "
                 + "INTMODTIME. MPE's item numbers work too.",
             Information),
         new("FQUALIFY(file)", "The name in full.", Qualify),
         new("FSYNTAX(file)", "MPE or POSIX, then ;WILD, ;LOCK, ;FEQ or ;$FILE as they apply; or ERROR=54.", Syntax),
-        new("BASENAME(file[,suffix])", "The name without its directory, group and account, and without the suffix.", BaseName),
+        new(
+            "BASENAME(file[,suffix])",
+            "The name without its directory, group and account, and without the suffix.",
+            BaseName),
         new("DIRNAME(file)", "The directory part of the name, in HFS syntax.", DirectoryName),
     ];
 
@@ -43,7 +46,8 @@ internal static class FileFunctions
     private static CiValue Item(Call call, FileLabel label, string item)
     {
         var layout = label.Layout;
-        var (created, modified) = (call.Session.System.ToLocal(label.Created), call.Session.System.ToLocal(label.Modified));
+        var (created, modified) =
+            (call.Session.System.ToLocal(label.Created), call.Session.System.ToLocal(label.Modified));
         return item switch
         {
             "1" or "FULLFNAME" or "FULLFILENAME" or "FULLYQUALIFIEDFILENAME" => label.Path.ToString(),
@@ -97,7 +101,8 @@ internal static class FileFunctions
         {
             [] or ['*' or '$', ..] => name.ToUpperInvariant(),
             ['/', ..] => name,
-            ['.', ..] => call.Session.Files.CurrentDirectory.Inside + (name.StartsWith("./", StringComparison.Ordinal) ? name[2..] : name),
+            ['.', ..] => call.Session.Files.CurrentDirectory.Inside
+                + (name.StartsWith("./", StringComparison.Ordinal) ? name[2..] : name),
             _ => name.ToUpperInvariant().Split('.') switch
             {
                 [var file] when Wildcard.IsPattern(file) => $"{file}.{identity.Group}.{identity.Account}",
@@ -112,7 +117,9 @@ internal static class FileFunctions
     {
         string name = call.String(0);
         bool isHfs = FilePath.IsHfsSyntax(name);
-        string plain = string.Concat(name.TrimStart('*', '$').Where(c => c is not ('[' or ']' or '-') || isHfs).Select(c => "@?#[]".Contains(c) ? 'A' : c));
+        string plain = string.Concat(name.TrimStart('*', '$')
+            .Where(c => c is not ('[' or ']' or '-') || isHfs)
+            .Select(c => "@?#[]".Contains(c) ? 'A' : c));
         bool isValid = isHfs
             ? plain.Split('/', StringSplitOptions.RemoveEmptyEntries).All(FilePath.IsValidHfsName)
             : plain.Split('.').Length <= 3 && plain.Split('.', '/').All(part => MpeName.IsValid(part));
@@ -132,7 +139,10 @@ internal static class FileFunctions
         string last = FilePath.IsHfsSyntax(name)
             ? name.Split('/', StringSplitOptions.RemoveEmptyEntries).LastOrDefault("/")
             : name.Split('.', '/')[0].ToUpperInvariant();
-        int cut = suffix.Length == 0 ? -1 : Enumerable.Range(1, Math.Max(last.Length - 1, 0)).LastOrDefault(at => Wildcard.Matches(suffix, last[at..]), -1);
+        int cut = suffix.Length == 0
+            ? -1
+            : Enumerable.Range(1, Math.Max(last.Length - 1, 0))
+                .LastOrDefault(at => Wildcard.Matches(suffix, last[at..]), -1);
         return cut < 0 ? last : last[..cut];
     }
 

@@ -5,7 +5,9 @@ using Mpex.Shell.Messages;
 namespace Mpex.Shell.Interpreter.Expressions;
 
 /// <summary>A function of the expression language.</summary>
-/// <param name="Usage">Such as "POS(find,string[,nth])". HELP shows it, and its commas say how many parameters fit.</param>
+/// <param name="Usage">
+/// Such as "POS(find,string[,nth])". HELP shows it, and its commas say how many parameters fit.
+/// </param>
 internal sealed record Function(string Usage, string Help, Func<Call, CiValue> Evaluate)
 {
     private static readonly Lazy<Dictionary<string, Function>> ByName = new(() =>
@@ -19,7 +21,13 @@ internal sealed record Function(string Usage, string Help, Func<Call, CiValue> E
     public int MostArguments => Usage.Contains("...") ? int.MaxValue : Usage.Count(c => c == ',') + 1;
 
     public static IEnumerable<Function> All() =>
-        [.. ValueFunctions.All(), .. StringFunctions.All(), .. WordFunctions.All(), .. FileFunctions.All(), .. JobFunctions.All()];
+    [
+        .. ValueFunctions.All(),
+        .. StringFunctions.All(),
+        .. WordFunctions.All(),
+        .. FileFunctions.All(),
+        .. JobFunctions.All(),
+    ];
 
     public static Function? Find(string name) => ByName.Value.GetValueOrDefault(name);
 }
@@ -61,11 +69,14 @@ internal sealed class Call(FunctionCall site, Session session)
 
     public int Integer(int index, int absent) => Has(index) ? Integer(index) : absent;
 
-    public int Length(int index) => Integer(index) is >= 0 and var length ? length : throw Invalid(index, "it is negative");
+    public int Length(int index) =>
+        Integer(index) is >= 0 and var length ? length : throw Invalid(index, "it is negative");
 
     /// <summary>A position that the user counts from 1, as an index that goes at most to the end of the text.</summary>
     public int Start(int index, string text) =>
-        Integer(index, 1) is >= 1 and var start ? Math.Min(start - 1, text.Length) : throw Invalid(index, "positions start at 1");
+        Integer(index, 1) is >= 1 and var start
+            ? Math.Min(start - 1, text.Length)
+            : throw Invalid(index, "positions start at 1");
 
     /// <summary>Sets the variable that an argument names.</summary>
     public void Assign(int index, CiValue value)
@@ -74,5 +85,6 @@ internal sealed class Call(FunctionCall site, Session session)
         Session.Variables.Set(target.Name, value).Check(target.Name, target.Column);
     }
 
-    public CommandException Invalid(int index, string why) => this[index].Error(CiMessage.BadFunctionArgument, site.Function.Name, why);
+    public CommandException Invalid(int index, string why) =>
+        this[index].Error(CiMessage.BadFunctionArgument, site.Function.Name, why);
 }

@@ -11,8 +11,9 @@ internal static class JobFunctions
     [
         new(
             "JINFO(job,item[,name])",
-            "About \"#Jn\", \"#Sn\" or, as \"0\", yourself: EXISTS, STATE, JOBNAME, USER, ACCOUNT, GROUP, FMTJOBID, JOBNUM, "
-                + "JOBTYPE, INPRI, STREAMEDBY, FMTINTRODATE, FMTINTROTIME. With a variable, a failure sets it instead of being an error.",
+            "About \"#Jn\", \"#Sn\" or, as \"0\", yourself: EXISTS, STATE, JOBNAME, USER, ACCOUNT, GROUP, "
+                + "FMTJOBID, JOBNUM, JOBTYPE, INPRI, STREAMEDBY, FMTINTRODATE, FMTINTROTIME. "
+                + "With a variable, a failure sets it instead of being an error.",
             Information),
         new("JOBCNT(jobs[,name])", "How many jobs and sessions match. The variable gets their numbers.", Count),
     ];
@@ -32,7 +33,9 @@ internal static class JobFunctions
     private static CiValue Information(Call call)
     {
         var (id, item) = (call.Value(0).ToString().Trim(), call.String(1).Replace(" ", "").ToUpperInvariant());
-        var job = id == "0" ? call.Session.Entry : call.Session.System.Jobs.Find(JobNumber.Parse(id) ?? throw call[0].Error(CiMessage.BadJobName));
+        var job = id == "0"
+            ? call.Session.Entry
+            : call.Session.System.Jobs.Find(JobNumber.Parse(id) ?? throw call[0].Error(CiMessage.BadJobName));
         bool asksExistence = item is "EXIST" or "EXISTS";
         if (call.Has(2))
         {

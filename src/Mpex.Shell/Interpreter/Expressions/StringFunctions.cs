@@ -16,7 +16,10 @@ internal static class StringFunctions
         new("ORD(string)", "The code of the first character.", call => (int)call.String(0).FirstOrDefault()),
         new("ALPHA(string)", "Whether it is all letters.", call => IsAll(call, char.IsAsciiLetter)),
         new("NUMERIC(string)", "Whether it is all digits.", call => IsAll(call, char.IsAsciiDigit)),
-        new("ALPHANUM(string)", "Whether it is all letters and digits.", call => IsAll(call, char.IsAsciiLetterOrDigit)),
+        new(
+            "ALPHANUM(string)",
+            "Whether it is all letters and digits.",
+            call => IsAll(call, char.IsAsciiLetterOrDigit)),
         new("LFT(string,n)", "The first n characters.", call => Take(call.String(0), 0, call.Length(1))),
         new("RHT(string,n)", "The last n characters; for a negative n, those from position -n on.", Right),
         new("STR(string,start,n)", "n characters from start; for a negative n, those up to position -n.", Middle),
@@ -24,7 +27,10 @@ internal static class StringFunctions
         new("RTRIM(string[,part])", "Drops trailing blanks, or repeats of part.", call => Trim(call, atStart: false)),
         new("RPT(string,n)", "The string n times; reversed if n is negative.", Repeat),
         new("POS(find,string[,nth])", "Where find occurs, or 0. A negative nth counts from the right.", Position),
-        new("REPL(string,old,new[,count][,start])", "Replaces all, the first count or the last -count matches.", Replace),
+        new(
+            "REPL(string,old,new[,count][,start])",
+            "Replaces all, the first count or the last -count matches.",
+            Replace),
         new("PMATCH(pattern,string[,start])", "Whether the string matches a pattern of @, ?, # and [a-z].", Matches),
         new("EDIT(string,edits[,start])", "The string after the edits of REDO.", Edit),
     ];
@@ -33,7 +39,8 @@ internal static class StringFunctions
     public static int? Nth(IReadOnlyList<int> items, int nth) =>
         nth == 0 || Math.Abs((long)nth) > items.Count ? null : items[nth > 0 ? nth - 1 : items.Count + nth];
 
-    private static bool IsAll(Call call, Func<char, bool> test) => call.String(0) is { Length: > 0 } text && text.All(test);
+    private static bool IsAll(Call call, Func<char, bool> test) =>
+        call.String(0) is { Length: > 0 } text && text.All(test);
 
     private static string Take(string text, long start, long length)
     {

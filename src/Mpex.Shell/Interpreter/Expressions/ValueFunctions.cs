@@ -21,7 +21,7 @@ internal static class ValueFunctions
         {
             TakesText = true,
         },
-        new("ANYPARM(text)", "The text between the parentheses, as a string.", call => call.String(0)) { TakesText = true },
+        new("ANYPARM(text)", "Its parameter's text, as a string.", call => call.String(0)) { TakesText = true },
         new("NEWPASSWORD()", "A random password. This function is mpex's own.", _ => Files.PasswordHash.NewPassword()),
         new("SETVAR(name,expression)", "Sets the variable, and gives its new value.", SetVariable),
         new("INPUT([prompt][,seconds][,length])", "A line of $STDIN; empty if the time runs out.", Input),

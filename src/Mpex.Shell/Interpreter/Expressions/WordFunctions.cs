@@ -69,7 +69,8 @@ internal static class WordFunctions
             int end = length < 0 ? text.Length : start + length;
             int after = SkipBlanks(end);
             bool hasMark = after < text.Length && delimiters.Contains(text[after]);
-            words.Add(new Word(previousEnd, start, end, hasMark ? after : end, hasMark ? SkipBlanks(after + 1) : after));
+            words.Add(
+                new Word(previousEnd, start, end, hasMark ? after : end, hasMark ? SkipBlanks(after + 1) : after));
             previousEnd = end;
         }
 

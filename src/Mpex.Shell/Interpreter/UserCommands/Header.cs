@@ -8,7 +8,9 @@ namespace Mpex.Shell.Interpreter.UserCommands;
 /// <param name="TakesRest">ANYPARM: the rest of the line, delimiters and all.</param>
 internal sealed record FormalParameter(string Name, string? Default, bool TakesRest);
 
-/// <summary>The PARM, ANYPARM and OPTION lines that open a command file or a UDC. Remarks may stand among them.</summary>
+/// <summary>
+/// The PARM, ANYPARM and OPTION lines that open a command file or a UDC. Remarks may stand among them.
+/// </summary>
 internal sealed class Header
 {
     private readonly List<FormalParameter> parameters = [];
@@ -39,7 +41,8 @@ internal sealed class Header
     /// <summary>The words of an OPTION line, in upper case.</summary>
     public static IEnumerable<string> ParseOptions(string text)
     {
-        foreach (string word in text.ToUpperInvariant().Split([',', ';', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries))
+        string[] words = text.ToUpperInvariant().Split([',', ';', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+        foreach (string word in words)
         {
             string option = word.StartsWith("NO", StringComparison.Ordinal) ? word[2..] : word;
             yield return option is "LIST" or "HELP" or "LOGON" or "BREAK" or "RECURSION" or "PROGRAM"
@@ -71,7 +74,8 @@ internal sealed class Header
 
     private void ReadParameters(string line, int start, bool takesRest)
     {
-        foreach (var item in ParameterBinder.Split(line, start, _ => true).Where(item => item.Keyword is not null || item.Raw != ""))
+        var items = ParameterBinder.Split(line, start, _ => true);
+        foreach (var item in items.Where(item => item.Keyword is not null || item.Raw != ""))
         {
             string name = item.Keyword ?? item.Raw;
             if (!VariableTable.IsNameStart(name[0]) || !name.All(VariableTable.IsNamePart))
@@ -79,7 +83,8 @@ internal sealed class Header
                 throw CiMessage.BadParameterName.Error(name, owner);
             }
 
-            parameters.Add(new FormalParameter(name.ToUpperInvariant(), item.Keyword is null ? null : Scanning.Unquote(item.Raw), takesRest));
+            string? byDefault = item.Keyword is null ? null : Scanning.Unquote(item.Raw);
+            parameters.Add(new FormalParameter(name.ToUpperInvariant(), byDefault, takesRest));
         }
     }
 }

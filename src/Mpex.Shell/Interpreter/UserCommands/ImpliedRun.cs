@@ -9,7 +9,9 @@ using Mpex.Shell.Syntax;
 
 namespace Mpex.Shell.Interpreter.UserCommands;
 
-/// <summary>Runs the program or command file that a command's first word names, searching HPPATH for a bare name.</summary>
+/// <summary>
+/// Runs the program or command file that a command's first word names, searching HPPATH for a bare name.
+/// </summary>
 internal static class ImpliedRun
 {
     private static readonly CommandSyntax ProgramSyntax = new("program", "")
@@ -65,7 +67,8 @@ internal static class ImpliedRun
         : place.Contains('.') ? $"{name}.{place}"
         : $"{name}.{place}.{session.Identity.Account}";
 
-    public static bool IsExecutable(FileLabel label) => label.Code is FileCodes.NmPrg or FileCodes.Prog || CommandFiles.IsCommandFile(label);
+    public static bool IsExecutable(FileLabel label) =>
+        label.Code is FileCodes.NmPrg or FileCodes.Prog || CommandFiles.IsCommandFile(label);
 
     private static IEnumerable<Designator> Candidates(Session session, string name) => name switch
     {
@@ -83,7 +86,8 @@ internal static class ImpliedRun
     {
         try
         {
-            return BuiltInPrograms.Find(files.Resolve(name).Path) is not null || (files.Find(name) is { } label && IsExecutable(label));
+            return BuiltInPrograms.Find(files.Resolve(name).Path) is not null
+                || (files.Find(name) is { } label && IsExecutable(label));
         }
         catch (FileSystemException error) when (error.Error == FileError.InvalidReference)
         {

@@ -26,7 +26,8 @@ internal static class ParameterBinder
 
             if (item.Raw.Length > 0)
             {
-                values[formal?.Name ?? throw CiMessage.TooManyArguments.Error(command.Name).At(item.Column)] = Scanning.Unquote(item.Raw);
+                values[formal?.Name ?? throw CiMessage.TooManyArguments.Error(command.Name).At(item.Column)] =
+                    Scanning.Unquote(item.Raw);
             }
         }
 
@@ -39,7 +40,9 @@ internal static class ParameterBinder
         return values;
     }
 
-    /// <summary>Items are separated by blanks, commas or semicolons; two commas leave an empty one between them.</summary>
+    /// <summary>
+    /// Items are separated by blanks, commas or semicolons; two commas leave an empty one between them.
+    /// </summary>
     public static IEnumerable<Item> Split(string line, int position, Func<string, bool> isKeyword)
     {
         for (position = Scanning.SkipBlanks(line, position); position < line.Length;)
@@ -47,7 +50,8 @@ internal static class ParameterBinder
             int column = position;
             int wordEnd = Scanning.SkipWhile(line, position, VariableTable.IsNamePart);
             int next = Scanning.SkipBlanks(line, wordEnd);
-            bool hasKeyword = wordEnd > position && line.AsSpan(next).StartsWith('=') && isKeyword(line[position..wordEnd]);
+            bool hasKeyword = wordEnd > position && line.AsSpan(next).StartsWith('=')
+                && isKeyword(line[position..wordEnd]);
             int valueStart = hasKeyword ? Scanning.SkipBlanks(line, next + 1) : position;
             position = EndOfValue(line, valueStart);
             yield return new Item(hasKeyword ? line[column..wordEnd] : null, line[valueStart..position], column);

@@ -14,7 +14,9 @@ internal enum UdcLevel
 
 internal sealed record UdcFile(string Name, UdcLevel Level, IReadOnlyList<UserCommand> Commands);
 
-/// <summary>A session's UDCs. The image remembers which files hold them, for each user, account and the system.</summary>
+/// <summary>
+/// A session's UDCs. The image remembers which files hold them, for each user, account and the system.
+/// </summary>
 internal sealed class UdcCatalog(CommandContext context)
 {
     private const string Setting = "udc files";
@@ -76,7 +78,9 @@ internal sealed class UdcCatalog(CommandContext context)
         }
     }
 
-    /// <summary>Without OPTION RECURSION, a UDC sees only those after it, so it can wrap a command of its own name.</summary>
+    /// <summary>
+    /// Without OPTION RECURSION, a UDC sees only those after it, so it can wrap a command of its own name.
+    /// </summary>
     public UserCommand? Find(string name, Level caller)
     {
         for (int index = caller.AllowsRecursion ? 0 : caller.UdcIndex + 1; index < commands.Count; index++)
@@ -117,13 +121,15 @@ internal sealed class UdcCatalog(CommandContext context)
     {
         try
         {
-            var numbered = Read(context.Files, name).Select((command, index) => command with { UdcIndex = commands.Count + index });
+            var numbered = Read(context.Files, name)
+                .Select((command, index) => command with { UdcIndex = commands.Count + index });
             files.Add(new UdcFile(name, level, [.. numbered]));
             commands.AddRange(files[^1].Commands);
         }
         catch (Exception error) when (error is FileSystemException or CommandException)
         {
-            context.Interpreter.Errors.Report(new CommandException(CiMessage.UdcFileUnreadable.With(name), error), line: "");
+            context.Interpreter.Errors.Report(
+                new CommandException(CiMessage.UdcFileUnreadable.With(name), error), line: "");
         }
     }
 }
