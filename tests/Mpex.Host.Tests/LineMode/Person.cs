@@ -11,7 +11,7 @@ namespace Mpex.Host.Tests.LineMode;
 /// <summary>Someone at a terminal, who waits for what they expect before they type on.</summary>
 internal sealed class Person : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
     private readonly Image image;
     private readonly Stream line;

@@ -13,7 +13,9 @@ internal static class JcwCommands
         Parameters =
         [
             Parameter.Required(
-                "ASSIGNMENT", "name=value", "From 0 to 65535: a number, another JCW, or a word such as WARN3.").AsText(),
+                "ASSIGNMENT",
+                "name=value",
+                "From 0 to 65535: a number, another JCW, or a word such as WARN3.").AsText(),
         ],
         Details = "OK is 0, WARN 16384, FATAL 32768 and SYSTEM 49152. The name @ sets every JCW of your own.",
         Examples = ["SETJCW JCW=OK", "SETJCW TRIES=TRIES+1"],
