@@ -36,8 +36,8 @@ internal sealed class TransferCommands(GlobalOptions options, HostConsole consol
             Description = "Takes the bytes as they are, even if they look like text.",
         };
         var replace = ReplaceOption();
-        Require(code, "a number or a mnemonic such as NMOBJ", text => FileCodes.Parse(text) is not null);
-        Require(encoding, "a character set such as roman8, latin1 or windows-1250", HostText.IsEncoding);
+        code.Require("a number or a mnemonic such as NMOBJ", text => FileCodes.Parse(text) is not null);
+        encoding.Require("a character set such as roman8, latin1 or windows-1250", HostText.IsEncoding);
         var command = new Command("put", "Copies host files into the image.")
         {
             sources,
@@ -88,15 +88,6 @@ internal sealed class TransferCommands(GlobalOptions options, HostConsole consol
     }
 
     private static Option<bool> ReplaceOption() => new("--replace") { Description = "Overwrites files that exist." };
-
-    private static void Require(Option<string> option, string expected, Func<string, bool> isValid) =>
-        option.Validators.Add(result =>
-        {
-            if (result.Tokens is [{ Value: var text }] && !isValid(text))
-            {
-                result.AddError($"{option.Name} takes {expected}, not '{text}'.");
-            }
-        });
 
     private int Run(ParseResult call, Action<FileSystem> copy)
     {
