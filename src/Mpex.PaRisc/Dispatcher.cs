@@ -104,6 +104,11 @@ internal sealed unsafe class Dispatcher(AddressSpace memory, Engine engine)
         }
 
         instruction->Arrivals = 0;
+        if (code.InstructionAt(state->Pc).NeedsInterpreter)
+        {
+            return null;
+        }
+
         Translate(state, code, state->Pc, generation: 0);
         return code.Translations.Find(instruction, state->Pc);
     }

@@ -34,23 +34,12 @@ internal sealed class Knowledge(Fact? fact, Knowledge? rest)
         return isStale(fact) ? others : others == rest ? this : others.With(fact);
     }
 
-    /// <summary>
-    /// Adds the bounds that <paramref name="before"/> had for a register, for another at a distance from it.
-    /// </summary>
-    public Knowledge WithCopy(Knowledge before, int from, int to, int distance)
-    {
-        Knowledge result = this;
-        for (Knowledge item = before; item.fact is not null; item = item.rest!)
-        {
-            if (item.fact is InData bounds && bounds.Register == from
-                && Math.Abs((long)bounds.Displacement - distance) < State.DataMargin)
-            {
-                result = result.With(bounds with { Register = to, Displacement = bounds.Displacement - distance });
-            }
-        }
-
-        return result;
-    }
+    /// <summary>Adds the newest bounds of a register, for another at a distance from it.</summary>
+    public Knowledge WithCopy(Knowledge before, int from, int to, int distance) =>
+        before.Find(known => known is InData && known.Register == from) is InData bounds
+        && Math.Abs((long)bounds.Displacement - distance) < State.DataMargin
+            ? With(bounds with { Register = to, Displacement = bounds.Displacement - distance })
+            : this;
 
     public bool Implies(InData wanted) => Find(known => known is InData bounds && bounds.Includes(wanted)) is not null;
 

@@ -10,8 +10,10 @@ namespace Mpex.PaRisc.Translation;
 /// <summary>Writes a region's method: its entries, the flow between its nodes, and the count of steps.</summary>
 internal sealed class RegionEmitter
 {
-    // Up to this many targets of an indirect branch are tried one after another; more go through a table.
-    private const int LongestChain = 4;
+    // Up to this many targets of an indirect branch are tried one after another.
+    private const int LongestChain = 3;
+
+    private static readonly Value EntryNumber = new Operator(Kind.Word, OpCodes.Ldarg_2);
 
     private readonly MethodWriter writer;
     private readonly Emission emission;
@@ -35,7 +37,10 @@ internal sealed class RegionEmitter
         // The variable runs ahead by the longest path, so that a look at its sign is enough.
         writer.Assign(budget, StateLayout.Budget.Address.Load(Kind.Long) - Value.Long(longestPath));
         Target[] starts = entries.ConvertAll(_ => writer.NewTarget()).ToArray();
-        writer.Switch(new Operator(Kind.Word, OpCodes.Ldarg_2), starts);
+        Target none = writer.NewTarget();
+        writer.JumpIf(EntryNumber.LessThan(0), none);
+        WriteEntrySearch(starts, 0, starts.Length);
+        writer.Place(none);
         writer.Return(0);
         for (int i = 0; i < starts.Length; i++)
         {
@@ -50,6 +55,35 @@ internal sealed class RegionEmitter
 
         emission.WriteExits(budget + Value.Long(longestPath));
         return [.. emission.Exits];
+    }
+
+    /// <summary>Where to cut a list into two parts of about equal heat.</summary>
+    private static int Middle(List<Edge> edges)
+    {
+        int low = 0;
+        int high = edges.Count - 1;
+        for (long excess = edges[low].To.Heat - edges[high].To.Heat; high - low > 1;)
+        {
+            excess += excess <= 0 ? edges[++low].To.Heat + 1 : -edges[--high].To.Heat - 1;
+        }
+
+        return high;
+    }
+
+    private void WriteEntrySearch(Target[] starts, int first, int end)
+    {
+        if (end - first == 1)
+        {
+            writer.Jump(starts[first]);
+            return;
+        }
+
+        int middle = (first + end) / 2;
+        Target upper = writer.NewTarget();
+        writer.JumpUnless(EntryNumber.Below(middle), upper);
+        WriteEntrySearch(starts, first, middle);
+        writer.Place(upper);
+        WriteEntrySearch(starts, middle, end);
     }
 
     private void WriteJoin(Node join)
@@ -176,31 +210,31 @@ internal sealed class RegionEmitter
         emission.Flush(node.ShortLived);
         Node branch = node.Branch!;
         Target unknown = emission.AddExit(ExitKind.Indirect, branch.Pc, null);
-        if (node.Edges.Count <= LongestChain)
+        List<Edge> byAddress = [.. node.Edges];
+        byAddress.Sort((a, b) => a.To.Pc.CompareTo(b.To.Pc));
+        WriteSearch(branch, byAddress, unknown);
+    }
+
+    /// <summary>
+    /// A binary search, balanced by heat. It beats a jump table, because a host predicts long patterns of conditional
+    /// branches far better than those of an indirect one.
+    /// </summary>
+    private void WriteSearch(Node branch, List<Edge> edges, Target otherwise)
+    {
+        // Two spaces may have targets at one offset. If the search parts them, one is left to the dispatcher.
+        if (edges.Count <= LongestChain)
         {
-            WriteChain(branch, node.Edges, unknown);
+            edges.Sort((a, b) => b.To.Heat.CompareTo(a.To.Heat));
+            WriteChain(branch, edges, otherwise);
             return;
         }
 
-        // Low address bits pick a bucket, which then compares the whole address.
-        uint mask = BitOperations.RoundUpToPowerOf2((uint)node.Edges.Count * 4) - 1;
-        var buckets = new List<Edge>?[mask + 1];
-        foreach (Edge edge in node.Edges)
-        {
-            (buckets[(edge.To.Pc >> 2) & mask] ??= []).Add(edge);
-        }
-
-        Target[] labels = Array.ConvertAll(buckets, bucket => bucket is null ? unknown : writer.NewTarget());
-        writer.Switch((emission.BranchTarget >> 2) & mask, labels);
-        writer.Jump(unknown);
-        for (int i = 0; i < buckets.Length; i++)
-        {
-            if (buckets[i] is { } bucket)
-            {
-                writer.Place(labels[i]);
-                WriteChain(branch, bucket, unknown);
-            }
-        }
+        int middle = Middle(edges);
+        Target upper = writer.NewTarget();
+        writer.JumpUnless(emission.BranchTarget.Below(edges[middle].To.Pc), upper);
+        WriteSearch(branch, edges.GetRange(0, middle), otherwise);
+        writer.Place(upper);
+        WriteSearch(branch, edges.GetRange(middle, edges.Count - middle), otherwise);
     }
 
     private void WriteChain(Node branch, List<Edge> edges, Target otherwise)

@@ -15,6 +15,9 @@ internal sealed unsafe class TranslationCache(CodeSpace code)
 
     private const int Levels = 4;
 
+    // This bounds the host memory that one code space's translations take. Beyond it, new code is interpreted.
+    private const int MostNodes = 1_000_000;
+
     private readonly Lock gate = new();
     private readonly List<Request> waiting = [];
 
@@ -43,6 +46,11 @@ internal sealed unsafe class TranslationCache(CodeSpace code)
 
     public void Submit(Request request)
     {
+        if (translatedNodes > MostNodes || lastNumber == ushort.MaxValue)
+        {
+            return;
+        }
+
         if (request.Eager)
         {
             Translate(request);
@@ -99,12 +107,6 @@ internal sealed unsafe class TranslationCache(CodeSpace code)
 
     private void Translate(Request request)
     {
-        // Entry numbers have 16 bits. A code space that has used them up is interpreted beyond what it has.
-        if (lastNumber == ushort.MaxValue && request.Generation == 0)
-        {
-            return;
-        }
-
         if (RegionCompiler.Compile(code, request) is not var (region, starts, core))
         {
             return;

@@ -42,8 +42,6 @@ internal sealed class IlStream(ILGenerator generator)
 
     public void Emit(OpCode code, Label label) => Count(code).Emit(code, label);
 
-    public void Emit(OpCode code, Label[] labels) => Count(code).Emit(code, labels);
-
     public void Emit(OpCode code, MethodInfo method) => Count(code).Emit(code, method);
 
     private ILGenerator Count(OpCode code)

@@ -84,19 +84,6 @@ internal sealed class MethodWriter(IlStream? il)
         il?.Emit(OpCodes.Brfalse, target.Label);
     }
 
-    /// <summary>Falls through if the index is past the last target.</summary>
-    public void Switch(Value index, Target[] targets)
-    {
-        var labels = new Label[targets.Length];
-        for (int i = 0; i < labels.Length; i++)
-        {
-            labels[i] = targets[i].Label;
-        }
-
-        Push(index);
-        il?.Emit(OpCodes.Switch, labels);
-    }
-
     public void Return(Value value)
     {
         Push(value);
