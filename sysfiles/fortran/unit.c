@@ -9,7 +9,7 @@
 #include <mpe.h>
 #include "fortran.h"
 
-#pragma intrinsic HPFOPEN, FCLOSE, FCONTROL, FGETINFO, FCHECK, FERRMSG
+#pragma intrinsic HPFOPEN, FCLOSE, FCONTROL, FGETINFO, FPOINT, FCHECK, FERRMSG
 
 enum
 {
@@ -252,10 +252,10 @@ static void take_name(struct statement *io, char *name)
 
 void ftn_open(struct statement *io)
 {
-    struct unit wanted = { .number = ftn_integer(&io->given[UNIT]) }, *old = ftn_find_unit(wanted.number);
+    struct unit wanted = { .number = ftn_integer(&io->given[UNIT]) }, *old = ftn_find_unit(wanted.number), *unit;
     int status = choice(io, STATUS, "UNKNOWN OLD NEW SCRATCH", UNKNOWN);
-    int is_direct = choice(io, ACCESS, "SEQUENTIAL DIRECT", 0);
-    int length = HAS(io, RECL) ? ftn_integer(&io->given[RECL]) : 0;
+    int access = choice(io, ACCESS, "SEQUENTIAL DIRECT APPEND", 0), is_direct = access == 1, appends = access == 2;
+    int length = HAS(io, RECL) ? ftn_integer(&io->given[RECL]) : 0, end;
 
     wanted.is_formatted = choice(io, FORM, "UNFORMATTED FORMATTED", !is_direct);
     wanted.blanks_are_zeros = choice(io, BLANK, "NULL ZERO", 0);
@@ -276,7 +276,12 @@ void ftn_open(struct statement *io)
     }
     if (old != NULL)
         disconnect(io, old, CLOSE_AS_IT_IS);
-    connect(io, wanted, status == UNKNOWN && wanted.name[0] == '\0' ? IMPLIED : status);
+    unit = connect(io, wanted, status == UNKNOWN && wanted.name[0] == '\0' ? IMPLIED : status);
+    if (unit != NULL && appends)
+    {
+        FGETINFO(unit->file, , , , , , , , , , &end);
+        FPOINT(unit->file, end);
+    }
 }
 
 void ftn_close(struct statement *io)

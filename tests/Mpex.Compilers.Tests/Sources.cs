@@ -11,9 +11,12 @@ internal sealed class Sources(params (string Name, string Text)[] includes) : II
     public CompileRequest Request(string text) => new(new SourceText("SRC", text)) { Includes = this };
 
     /// <summary>Every message, one to a line.</summary>
-    public string Messages(Compiler compiler, string text) => string.Join('\n', compiler.Compile(Request(text)).Diagnostics);
+    public string Messages(Compiler compiler, string text) =>
+        string.Join('\n', compiler.Compile(Request(text)).Diagnostics);
 
-    /// <summary>Checks that a compiler answers damaged copies of its test programs with messages, never an exception.</summary>
+    /// <summary>
+    /// Checks that a compiler answers damaged copies of its test programs with messages, never an exception.
+    /// </summary>
     public static void Mutate(Compiler compiler, string language, string pattern, Func<string, string> prepare)
     {
         var random = new Random(3000);
@@ -23,7 +26,9 @@ internal sealed class Sources(params (string Name, string Text)[] includes) : II
             for (int turn = 0; turn < 12; turn++)
             {
                 int at = random.Next(text.Length - 4);
-                string damaged = text.Remove(at, random.Next(4)).Insert(at, text.Substring(random.Next(text.Length - 4), random.Next(4)));
+                string damaged = text.Remove(at, random.Next(4)).Insert(
+                    at,
+                    text.Substring(random.Next(text.Length - 4), random.Next(4)));
                 var result = compiler.Compile(new Sources().Request(damaged));
                 Assert.Equal(result.Succeeded, result.Modules.Count > 0);
                 Assert.All(result.Diagnostics, diagnostic => Assert.Equal("SRC", diagnostic.Position.Source?.Name));

@@ -25,7 +25,8 @@ internal sealed class C89Command(CommandContext context)
         "Compiles and links C files with POSIX names and options.",
         (context, arguments) => new C89Command(context).Run(arguments.Required("ARGUMENTS").Text))
     {
-        Parameters = [Parameter.Required("ARGUMENTS", "[option ...] file ...", "Sources, objects and libraries.").AsText()],
+        Parameters =
+            [Parameter.Required("ARGUMENTS", "[option ...] file ...", "Sources, objects and libraries.").AsText()],
         Details = "-c compiles x.c to x.o and does not link. -o names the output, by default a.out. -lx links libx.a, "
             + "from a -L directory, /lib or /usr/lib. -s leaves out debugging information. Other options are those "
             + $"of CCXL. The program is linked with SHARE against {StandardLibrary}.",
@@ -64,7 +65,9 @@ internal sealed class C89Command(CommandContext context)
         {
             if (word is "-o" or "-L" or "-l" or "-D" or "-U" or "-I")
             {
-                word += words.TryDequeue(out string? next) ? next : throw CompileMessage.C89Usage.Error($"{word} needs a name");
+                word += words.TryDequeue(out string? next)
+                    ? next
+                    : throw CompileMessage.C89Usage.Error($"{word} needs a name");
             }
 
             switch (word)
@@ -95,12 +98,16 @@ internal sealed class C89Command(CommandContext context)
 
     /// <summary>A name is an HFS one, but a plain word that is no such file may be an MPE name.</summary>
     private FileLabel Locate(string operand) =>
-        Files.Check(Files.Find(Hfs(operand)) is null && operand.All(char.IsAsciiLetterOrDigit) ? operand : Hfs(operand), AccessMode.Read);
+        Files.Check(
+            Files.Find(Hfs(operand)) is null && operand.All(char.IsAsciiLetterOrDigit) ? operand : Hfs(operand),
+            AccessMode.Read);
 
     private void Compile(FileLabel source, Designator objectName)
     {
         var language = source.Path.Name.EndsWith(".s", StringComparison.Ordinal) ? Languages.Assembly() : Languages.C();
-        new Compilation(context, language) { Options = string.Join(' ', compilerOptions) }.Run(source.Designator, objectName);
+        new Compilation(context, language) { Options = string.Join(' ', compilerOptions) }.Run(
+            source.Designator,
+            objectName);
     }
 
     private void CompileAndLink(List<FileLabel> inputs)

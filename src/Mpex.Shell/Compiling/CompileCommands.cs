@@ -35,7 +35,10 @@ internal static class CompileCommands
     {
         Parameters = Parameters(
             language,
-            Parameter.Optional("OBJECT", "object", "An NMOBJ file to make or replace, or an NMRL to add to. By default $OLDPASS.")),
+            Parameter.Optional(
+                "OBJECT",
+                "object",
+                "An NMOBJ file to make or replace, or an NMRL to add to. By default $OLDPASS.")),
         Details = "After an error nothing is written, and an object that was there before stays as it was. "
             + "In a relocatable library, a module replaces the one of the same name.",
         Examples = [$"{name} SOURCE,OBJECT", $"{name} SOURCE,OBJECT,LISTING"],

@@ -3,7 +3,9 @@ using Mpex.Kernel.Intrinsics;
 
 namespace Mpex.Shell.Compiling;
 
-/// <summary>Gives the compilers the kernel's declarations of the intrinsics, as SYSINTR.PUB.SYS does on the machine.</summary>
+/// <summary>
+/// Gives the compilers the kernel's declarations of the intrinsics, as SYSINTR.PUB.SYS does on the machine.
+/// </summary>
 internal static class IntrinsicSignatures
 {
     public static IntrinsicSignature? Find(string name)
@@ -14,7 +16,12 @@ internal static class IntrinsicSignatures
         }
 
         var parameters = intrinsic.Parameters.Select(each =>
-            new Compilers.Common.IntrinsicParameter(each.Name, TypeOf(each.Type), PassingOf(each.Passing), each.IsOptional, each.Default));
+            new Compilers.Common.IntrinsicParameter(
+                each.Name,
+                TypeOf(each.Type),
+                PassingOf(each.Passing),
+                each.IsOptional,
+                each.Default));
         return new IntrinsicSignature(intrinsic.Name, TypeOf(intrinsic.Result), [.. parameters])
         {
             ExtensibleCount = intrinsic.ExtensibleCount,

@@ -20,7 +20,10 @@ internal static class Languages
     };
 
     public static Language Fortran() =>
-        new("FORTRAN 77", new FortranCompiler(), "Directives, as on a $ line: RANGE, SAVE_LOCALS, LIST_CODE and so on.");
+        new(
+            "FORTRAN 77",
+            new FortranCompiler(),
+            "Directives, as on a $ line: RANGE, SAVE_LOCALS, LIST_CODE and so on.");
 
     public static Language Pascal() => new(
         "Pascal",

@@ -35,7 +35,11 @@ internal sealed class ObjectDestination
         }
         else if (existing is null || IsLibrary)
         {
-            LinkEditorProgram.AddToLibrary(context, name.Text, result.Modules, result.Target == ObjectTarget.EmptyLibrary);
+            LinkEditorProgram.AddToLibrary(
+                context,
+                name.Text,
+                result.Modules,
+                result.Target == ObjectTarget.EmptyLibrary);
         }
         else
         {

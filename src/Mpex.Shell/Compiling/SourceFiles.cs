@@ -14,7 +14,8 @@ internal sealed class SourceFiles(FileSystem files) : IIncludeResolver
     private readonly Dictionary<SourceText, FilePath> paths = [];
 
     public static bool IsText(FileLabel label) =>
-        !label.IsDirectory && label.Code is not (FileCodes.NmObj or FileCodes.NmRl or FileCodes.NmXl or FileCodes.NmPrg);
+        !label.IsDirectory
+            && label.Code is not (FileCodes.NmObj or FileCodes.NmRl or FileCodes.NmXl or FileCodes.NmPrg);
 
     public static string KindOf(FileLabel label) =>
         label.IsDirectory ? "a directory" : $"an {FileCodes.Mnemonic(label.Code)} file";
@@ -43,7 +44,9 @@ internal sealed class SourceFiles(FileSystem files) : IIncludeResolver
         return candidates.FirstOrDefault(candidate => Find(candidate) is not null) is { } found ? Read(found) : null;
     }
 
-    /// <summary>The modules of an object file or relocatable library; null if the file is neither, or is damaged.</summary>
+    /// <summary>
+    /// The modules of an object file or relocatable library; null if the file is neither, or is damaged.
+    /// </summary>
     public IReadOnlyList<SomModule>? ReadObjectModules(string name)
     {
         try

@@ -7,11 +7,15 @@ public sealed class CompilerTests
     [Theory]
     [InlineData("int f(void) { return g + 1; }", "1:22: error: 'g' is not declared")]
     [InlineData("const int k; void f(void) { k++; }", "1:29: error: '++' cannot change 'k', which is const")]
-    [InlineData("struct s { int a; } *p; int f(void) { return p.a; }", "1:48: error: 'struct s *' is not a structure or union; use '->' with a pointer")]
+    [InlineData(
+        "struct s { int a; } *p; int f(void) { return p.a; }",
+        "1:48: error: 'struct s *' is not a structure or union; use '->' with a pointer")]
     [InlineData("int f(int); int g(void) { return f(1, 2); }", "1:34: error: 'f' takes 1 argument(s), not 2")]
     [InlineData("int x; double x;", "1:15: error: 'x' is 'double' here, but was declared as 'int' at line 1 of SRC")]
     [InlineData("int x, y = x;", "1:12: error: the initial value of a static variable must be constant")]
-    [InlineData("void f(int n) { switch (n) { case 1: case 2 - 1: ; } }", "1:43: error: the switch already has a case for 1")]
+    [InlineData(
+        "void f(int n) { switch (n) { case 1: case 2 - 1: ; } }",
+        "1:43: error: the switch already has a case for 1")]
     [InlineData("void f(void) { goto out; }", "1:21: error: there is no label 'out' in 'f'")]
     [InlineData("void f(void) { break; }", "1:16: error: 'break' is not in a loop or switch")]
     [InlineData("flaot x;", "1:1: error: 'flaot' is not a type")]
@@ -20,7 +24,9 @@ public sealed class CompilerTests
     [InlineData("int a[-1];", "1:6: error: the length of the array is negative")]
     [InlineData("_Complex double z;", "1:1: error: complex types are not supported")]
     [InlineData("#pragma intrinsic NONE\nint x;", "1:2: error: there is no intrinsic NONE")]
-    [InlineData("int (*p)[2]; char *f(void) { return p; }", "1:37: warning: the result of 'f' converts 'int (*)[2]' to 'char *' though they point to different types")]
+    [InlineData(
+        "int (*p)[2]; char *f(void) { return p; }",
+        "1:37: warning: the result of 'f' converts 'int (*)[2]' to 'char *' though they point to different types")]
     public void GivesOneExactMessage(string source, string message) => Assert.Equal($"SRC:{message}", Messages(source));
 
     [Fact]
@@ -40,9 +46,11 @@ public sealed class CompilerTests
     [InlineData("char c; char : 0; char d;", 2, 1)]
     [InlineData("int a : 20; long long b : 50;", 16, 8)]
     [InlineData("char c; int i __attribute__((packed)); short tail[];", 6, 2)]
-    public void LaysOutStructuresAsGccDoes(string members, int size, int alignment) => Assert.Equal(
-        "",
-        Messages($"struct s {{ {members} }}; _Static_assert(sizeof(struct s) == {size} && _Alignof(struct s) == {alignment}, \"\");"));
+    public void LaysOutStructuresAsGccDoes(string members, int size, int alignment)
+    {
+        string condition = $"sizeof(struct s) == {size} && _Alignof(struct s) == {alignment}";
+        Assert.Equal("", Messages($"struct s {{ {members} }}; _Static_assert({condition});"));
+    }
 
     [Theory]
     [InlineData("int x = ", "(")]
@@ -54,12 +62,15 @@ public sealed class CompilerTests
         Assert.Contains("nested too deeply", Messages(start + string.Concat(Enumerable.Repeat(opener, 5000))));
 
     [Fact]
-    public void TakesALongChainOfElseIfs() => Assert.Equal(
-        "",
-        Messages($"int f(int n) {{ {string.Concat(Enumerable.Range(0, 1200).Select(n => $"if (n == {n}) return 1; else "))} return 0; }}"));
+    public void TakesALongChainOfElseIfs()
+    {
+        string chain = string.Concat(Enumerable.Range(0, 1200).Select(n => $"if (n == {n}) return 1; else "));
+        Assert.Equal("", Messages($"int f(int n) {{ {chain} return 0; }}"));
+    }
 
     [Fact]
-    public void SurvivesDamagedSources() => Sources.Mutate(new CCompiler(), "c", "*.c", text => text.Replace("#include", "//"));
+    public void SurvivesDamagedSources() =>
+        Sources.Mutate(new CCompiler(), "c", "*.c", text => text.Replace("#include", "//"));
 
     private static string Messages(string source) => new Sources().Messages(new CCompiler(), source);
 }

@@ -12,7 +12,9 @@ public sealed class PreprocessorTests
     [InlineData("#define a a + b\n#define b a\na b", "a + a a + b")]
     [InlineData("#define f(x) x * g\n#define g(x) f(x)\nf(2)(9)", "2 * 9 * g")]
     [InlineData("#define f(x) [x]\nf f (f(1))", "f [ [ 1 ] ]")]
-    [InlineData("#define s(x) #x\n#define t(x) s(x)\n#define N 4\ns(N) t(N) s( a  \"\\n\" )", "\"N\" \"4\" \"a \\\"\\\\n\\\"\"")]
+    [InlineData(
+        "#define s(x) #x\n#define t(x) s(x)\n#define N 4\ns(N) t(N) s( a  \"\\n\" )",
+        "\"N\" \"4\" \"a \\\"\\\\n\\\"\"")]
     [InlineData("#define j(a, b) a ## b\nj(x, 1) j(, y) j(<, <=) j(,)", "x1 y <<=")]
     [InlineData("#define p(f, ...) q(f, ## __VA_ARGS__)\np(1) p(1, 2, 3)", "q ( 1 ) q ( 1 , 2 , 3 )")]
     [InlineData("#define LONG a \\  \n b\nLONG /* c\n */ d // e", "a b d")]
@@ -35,7 +37,8 @@ public sealed class PreprocessorTests
     [InlineData("#error stop here", "#error stop here")]
     [InlineData("#define f(a, b) a\nf(1)", "macro 'f' takes 2 argument(s), not 1")]
     [InlineData("int a; /* open", "SRC:1:8: error: the comment never ends")]
-    public void Refuses(string source, string message) => Assert.Contains(message, Files.Messages(new CCompiler(), source));
+    public void Refuses(string source, string message) =>
+        Assert.Contains(message, Files.Messages(new CCompiler(), source));
 
     [Fact]
     public void StopsMacrosThatDoubleWithoutEnd()

@@ -18,12 +18,17 @@ public sealed class CompilerTests
     [InlineData("PRINT 5, X", "1:13: error: no FORMAT statement has the label 5")]
     [InlineData("5 FORMAT (F8)", "1:17: error: expected '.', found ')'")]
     [InlineData("DATA K /1, 2/", "1:19: error: DATA has 2 value(s) for 1 place(s)")]
-    [InlineData("COMMON A|REAL B(2)|EQUIVALENCE (A, B(2))", "2:12: error: EQUIVALENCE puts B before the start of its common block")]
+    [InlineData(
+        "COMMON A|REAL B(2)|EQUIVALENCE (A, B(2))",
+        "2:12: error: EQUIVALENCE puts B before the start of its common block")]
     [InlineData("REAL A(N)", "1:12: error: A is not a parameter, so its bounds must be constant")]
     [InlineData("NAMELIST /L/ X", "1:16: error: NAMELIST is not supported")]
     [InlineData("REAL*16 Q", "1:11: error: REAL*16 is not supported")]
-    [InlineData("CALL S(1)|END|SUBROUTINE S(X)|X = 0", "1:12: warning: this call of S differs from its definition in the type of argument 1")]
-    public void GivesOneExactMessage(string statements, string message) => Assert.Equal($"SRC:{message}", Messages(statements));
+    [InlineData(
+        "CALL S(1)|END|SUBROUTINE S(X)|X = 0",
+        "1:12: warning: this call of S differs from its definition in the type of argument 1")]
+    public void GivesOneExactMessage(string statements, string message) =>
+        Assert.Equal($"SRC:{message}", Messages(statements));
 
     [Theory]
     [InlineData("DO 10 I = 1.5")]
@@ -35,7 +40,8 @@ public sealed class CompilerTests
     public void ReadsWhatOnlyContextDecides(string statements) => Assert.Equal("", Messages(statements));
 
     [Fact]
-    public void RefusesEndlessIncludes() => Assert.Contains("includes nest more than 16 deep", Messages("INCLUDE 'SELF'"));
+    public void RefusesEndlessIncludes() =>
+        Assert.Contains("includes nest more than 16 deep", Messages("INCLUDE 'SELF'"));
 
     [Fact]
     public void RefusesStatementFunctionsThatDoubleWithoutEnd()
@@ -50,7 +56,8 @@ public sealed class CompilerTests
     /// <summary>Lays out statements, which bars separate and a label may lead, and adds END.</summary>
     private static string Messages(string statements)
     {
-        var lines = $"{statements}|END".Split('|').Select(line => char.IsDigit(line[0]) ? line[..2].PadRight(6) + line[2..] : $"      {line}");
+        var lines = $"{statements}|END".Split('|').Select(line =>
+            char.IsDigit(line[0]) ? line[..2].PadRight(6) + line[2..] : $"      {line}");
         return Files.Messages(new FortranCompiler(), string.Join('\n', lines));
     }
 }

@@ -1,12 +1,15 @@
 namespace Mpex.Host.Tests.Languages;
 
-/// <summary>Each program must print, character for character, what GCC or gfortran made it print (the .txt beside it).</summary>
+/// <summary>
+/// Each program must print, character for character, what GCC or gfortran made it print (the .txt beside it).
+/// </summary>
 public sealed class ProgramOutputTests
 {
     private static readonly string Folder = Repository.PathOf("tests", "Mpex.Host.Tests", "Languages");
 
     public static TheoryData<string> Programs(string language) =>
-        [.. Directory.GetFiles(Path.Combine(Folder, language), "*.txt").Select(path => Path.GetFileNameWithoutExtension(path)).Order()];
+        [.. Directory.GetFiles(Path.Combine(Folder, language), "*.txt").Select(path =>
+            Path.GetFileNameWithoutExtension(path)).Order()];
 
     [Theory]
     [MemberData(nameof(Programs), "c")]

@@ -23,13 +23,18 @@ internal sealed class ExpressionLowering(FunctionLowering function, ProcedureBui
             Negation negation => builder.Unary(Op.Negate, Lower(negation.Operand)),
             Binary binary => Lower(binary),
             Logical logical => Choose(logical, IrType.I32, () => builder.Int(1), () => builder.Int(0)),
-            Choice choice => Choose(choice.Condition, choice.Type.ToIr(), () => Lower(choice.WhenTrue), () => Lower(choice.WhenFalse)),
+            Choice choice => Choose(
+                choice.Condition,
+                choice.Type.ToIr(),
+                () => Lower(choice.WhenTrue),
+                () => Lower(choice.WhenFalse)),
             Sequence sequence => Lower(sequence),
             Assignment assignment => Lower(assignment),
             Update update => Lower(update),
             Placeholder placeholder => placeholders[placeholder],
             Call call => Lower(call),
-            IntrinsicCall call => builder.CallIntrinsic(call.Intrinsic, [.. call.Arguments.Select(a => a is null ? null : Lower(a))]),
+            IntrinsicCall call =>
+                builder.CallIntrinsic(call.Intrinsic, [.. call.Arguments.Select(a => a is null ? null : Lower(a))]),
             StatementExpression block => Lower(block),
             VariadicArguments => builder.VariadicStart(),
             NextArgument next => Lower(next),
@@ -200,11 +205,16 @@ internal sealed class ExpressionLowering(FunctionLowering function, ProcedureBui
 
     private Value Lower(Call call)
     {
-        Argument[] arguments = [.. call.Arguments.Select(argument => new Argument(Lower(argument), argument.Type.ToPassed()))];
+        Argument[] arguments =
+            [.. call.Arguments.Select(argument => new Argument(Lower(argument), argument.Type.ToPassed()))];
         var options = new CallOptions { IsVariadic = call.Function.IsVariadic };
         return call.Callee is AddressOf { Operand: SymbolReference { Symbol: var callee } }
             ? builder.Call(function.Module.SymbolOf(callee), call.Type.ToPassed(), arguments, options)
-            : builder.CallIndirect(builder.Convert(Lower(call.Callee), IrType.I32), call.Type.ToPassed(), arguments, options);
+            : builder.CallIndirect(
+                builder.Convert(Lower(call.Callee), IrType.I32),
+                call.Type.ToPassed(),
+                arguments,
+                options);
     }
 
     private Value Lower(NextArgument next) => builder.VariadicNext(Lower(next.List), next.Type.ToPassed());

@@ -22,7 +22,8 @@ internal sealed class FunctionLowering
         this.function = function;
         Module = module;
         var linkage = ModuleLowering.LinkageOf(symbol);
-        Builder = module.Module.DefineProcedure(module.SymbolOf(symbol), linkage, Type.Result.ToPassed(), function.Start);
+        Builder =
+            module.Module.DefineProcedure(module.SymbolOf(symbol), linkage, Type.Result.ToPassed(), function.Start);
         expressions = new ExpressionLowering(this, Builder);
     }
 
@@ -166,7 +167,9 @@ internal sealed class FunctionLowering
     }
 
     private void Return(Value? value) =>
-        Builder.Return(Type.Result is VoidType ? null : value ?? (symbol.Name == "main" && Type.Result == CType.Int ? Builder.Int(0) : null));
+        Builder.Return(Type.Result is VoidType
+            ? null
+            : value ?? (symbol.Name == "main" && Type.Result == CType.Int ? Builder.Int(0) : null));
 
     private void Lower(IfStatement statement)
     {
@@ -213,5 +216,6 @@ internal sealed class FunctionLowering
         expressions.Branch(condition, ifTrue, ifFalse);
     }
 
-    private Block BlockOf(Label label) => labels.TryGetValue(label, out var block) ? block : labels[label] = Builder.NewLabel();
+    private Block BlockOf(Label label) =>
+        labels.TryGetValue(label, out var block) ? block : labels[label] = Builder.NewLabel();
 }

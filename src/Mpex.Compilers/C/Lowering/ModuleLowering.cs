@@ -34,9 +34,12 @@ internal sealed class ModuleLowering(IrModule module)
 
     public static Linkage LinkageOf(CSymbol symbol) => symbol.IsExported ? Linkage.Exported : Linkage.Local;
 
-    public static int SizeOf(CSymbol variable) => (variable.Initializer?.Size ?? variable.Type.Size) is int size and <= CLimits.ObjectSize
+    public static int SizeOf(CSymbol variable) =>
+        (variable.Initializer?.Size ?? variable.Type.Size) is int size and <= CLimits.ObjectSize
         ? size
-        : throw new SourceErrorException(variable.Position, $"'{variable.Name}' is larger than {CLimits.ObjectSize} bytes");
+        : throw new SourceErrorException(
+            variable.Position,
+            $"'{variable.Name}' is larger than {CLimits.ObjectSize} bytes");
 
     public Symbol SymbolOf(CSymbol symbol)
     {
@@ -105,7 +108,9 @@ internal sealed class ModuleLowering(IrModule module)
     {
         if (value.Base is not null)
         {
-            var target = value.Base is StringLiteral text ? module.Literal(text.Bytes) : SymbolOf(((SymbolReference)value.Base).Symbol);
+            var target = value.Base is StringLiteral text
+                ? module.Literal(text.Bytes)
+                : SymbolOf(((SymbolReference)value.Base).Symbol);
             data.WriteAddress(initial.Offset, target, (int)value.Offset);
         }
         else if (initial.Bits is { } bits)

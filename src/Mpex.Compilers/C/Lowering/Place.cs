@@ -11,7 +11,8 @@ namespace Mpex.Compilers.C.Lowering;
 /// <param name="Address">A short or long pointer.</param>
 /// <param name="Offset">Bytes from that address.</param>
 /// <param name="Type">The object's type, with its qualifiers.</param>
-/// <param name="Alignment">What the sum is known to be a multiple of; less than the type's in a packed structure.</param>
+/// <param name="Alignment">What the sum is known to be a multiple of; less than the type's in a packed
+/// structure.</param>
 /// <param name="Bits">Set for a bit field.</param>
 internal sealed record Place(Value Address, int Offset, CType Type, int Alignment, BitField? Bits = null)
 {
@@ -20,7 +21,9 @@ internal sealed record Place(Value Address, int Offset, CType Type, int Alignmen
     /// <summary>Whether one instruction reaches it. PA-RISC traps on a misaligned access.</summary>
     private bool IsDirect => int.IsPow2(UnitSize) && Alignment >= UnitSize;
 
-    /// <summary>The type that is moved: the object's own, or an unsigned integer that holds a bit field's unit.</summary>
+    /// <summary>
+    /// The type that is moved: the object's own, or an unsigned integer that holds a bit field's unit.
+    /// </summary>
     private IrType Unit => Bits is null
         ? Type.ToIr()
         : IntegerType.OfSize((int)BitOperations.RoundUpToPowerOf2((uint)UnitSize), false).ToIr();

@@ -67,11 +67,14 @@ internal sealed record Attributes
             case "packed":
                 return this with { IsPacked = true };
             case "aligned":
-                return tokens.Current.Is("(") ? ParseAlignment(parser) : this with { Alignment = Math.Max(Alignment, 8) };
+                return tokens.Current.Is("(")
+                    ? ParseAlignment(parser)
+                    : this with { Alignment = Math.Max(Alignment, 8) };
             case "mode" when IntegerModeSize(tokens.Peek().Text) is int size:
                 result = this with { IntegerSize = size };
                 break;
-            case "mode" or "vector_size" or "alias" or "cleanup" or "constructor" or "destructor" or "scalar_storage_order":
+            case "mode" or "vector_size" or "alias" or "cleanup" or "constructor" or "destructor"
+                or "scalar_storage_order":
                 throw new SourceErrorException(name.Position, $"the attribute '{name.Text}' is not supported");
         }
 

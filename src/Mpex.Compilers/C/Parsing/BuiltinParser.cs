@@ -6,7 +6,9 @@ using Mpex.Compilers.Common;
 
 namespace Mpex.Compilers.C.Parsing;
 
-/// <summary>Reads a call of one of the forms that the compiler itself provides, chiefly for the headers' sake.</summary>
+/// <summary>
+/// Reads a call of one of the forms that the compiler itself provides, chiefly for the headers' sake.
+/// </summary>
 internal sealed class BuiltinParser(Parser parser, Token name)
 {
     private const string Prefix = "__builtin_";
@@ -61,17 +63,22 @@ internal sealed class BuiltinParser(Parser parser, Token name)
     {
         ("va_start", [var list, ..]) => parser.Body is { Function: { IsVariadic: true } or { HasPrototype: false } }
             ? Discard(parser.Operators.Assignment(list, new VariadicArguments(name.Position)))
-            : throw new SourceErrorException(name.Position, "va_start needs a function whose parameters end with '...'"),
+            : throw new SourceErrorException(
+                name.Position,
+                "va_start needs a function whose parameters end with '...'"),
         ("va_copy", [var target, var source]) => Discard(parser.Operators.Assignment(target, source)),
         ("va_end" or "prefetch", [var operand, ..]) => Discard(operand),
         ("unreachable", []) => Discard(Operators.Integer(0, name.Position)),
-        ("alloca", [var size]) => new StackAllocation(Conversions.Assign(size, CType.Int, "alloca", parser.Diagnostics)),
+        ("alloca", [var size]) =>
+            new StackAllocation(Conversions.Assign(size, CType.Int, "alloca", parser.Diagnostics)),
         ("expect", [var value, _]) => Conversions.Cast(value, CType.Long, name.Position),
         ("constant_p", [var value]) => Operators.Integer(ConstantFolder.Truth(value) is null ? 0 : 1, name.Position),
         ("huge_val" or "inf", []) => new FloatConstant(double.PositiveInfinity, CType.Double, name.Position),
         ("huge_valf" or "inff", []) => new FloatConstant(double.PositiveInfinity, CType.Float, name.Position),
         ("nan", [StringLiteral]) => new FloatConstant(-double.NaN, CType.Double, name.Position),
-        _ => throw new SourceErrorException(name.Position, $"{name.Text} with {arguments.Count} argument(s) is not supported"),
+        _ => throw new SourceErrorException(
+            name.Position,
+            $"{name.Text} with {arguments.Count} argument(s) is not supported"),
     };
 
     private Expression Discard(Expression value) => Conversions.Cast(value, CType.Void, name.Position);
@@ -105,7 +112,9 @@ internal sealed class BuiltinParser(Parser parser, Token name)
         while (Tokens.Current.Text is "." or "[")
         {
             var sign = Tokens.Take();
-            place = sign.Is(".") ? parser.Expressions.ParseMember(place) : parser.Expressions.ParseSubscript(place, sign);
+            place = sign.Is(".")
+                ? parser.Expressions.ParseMember(place)
+                : parser.Expressions.ParseSubscript(place, sign);
         }
 
         return Conversions.To(Places.Address(place, name.Position), CType.UnsignedInt);

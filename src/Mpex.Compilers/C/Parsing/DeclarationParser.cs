@@ -69,7 +69,9 @@ internal sealed class DeclarationParser(Parser parser)
 
         Tokens.Expect(")");
         Tokens.ExpectSemicolon();
-        return condition.Value != 0 ? true : throw new SourceErrorException(condition.Position, $"the assertion fails {message}");
+        return condition.Value != 0
+            ? true
+            : throw new SourceErrorException(condition.Position, $"the assertion fails {message}");
     }
 
     private bool StartsBody(Declarator declarator) =>
@@ -80,14 +82,17 @@ internal sealed class DeclarationParser(Parser parser)
     {
         var name = declarator.Name!;
         bool isAutomatic = !Symbols.IsAtFileScope && specifiers.StorageClass is not ("static" or "extern");
-        if (Symbols.IsAtFileScope ? declarator.RuntimeSizes.Count > 0 : !isAutomatic && declarator.Type is ArrayType { RuntimeSize: not null })
+        bool hasRuntimeSize = declarator.Type is ArrayType { RuntimeSize: not null };
+        if ((hasRuntimeSize && !isAutomatic) || (Symbols.IsAtFileScope && declarator.RuntimeSizes.Count > 0))
         {
             throw new SourceErrorException(name.Position, $"the length of '{name.Text}' must be constant");
         }
 
         if (Symbols.IsAtFileScope && specifiers.StorageClass is "auto" or "register")
         {
-            throw new SourceErrorException(name.Position, $"'{name.Text}' cannot be {specifiers.StorageClass} outside a function");
+            throw new SourceErrorException(
+                name.Position,
+                $"'{name.Text}' cannot be {specifiers.StorageClass} outside a function");
         }
 
         if (specifiers.StorageClass == "typedef")
@@ -114,7 +119,8 @@ internal sealed class DeclarationParser(Parser parser)
     {
         bool isNew = !Symbols.IsLinked(declarator.Name!.Text);
         var symbol = DeclareLinked(specifiers, declarator, declarator.Name);
-        symbol.IsInlineOnly = (isNew || symbol.IsInlineOnly) && specifiers is { IsInline: true, StorageClass: not "extern" };
+        symbol.IsInlineOnly = (isNew || symbol.IsInlineOnly)
+            && specifiers is { IsInline: true, StorageClass: not "extern" };
         return symbol;
     }
 
@@ -133,7 +139,9 @@ internal sealed class DeclarationParser(Parser parser)
         bool isInitialized = Tokens.TryTake("=");
         if (isInitialized && !Symbols.IsAtFileScope)
         {
-            throw new SourceErrorException(name.Position, $"the extern variable '{name.Text}' cannot be initialized in a function");
+            throw new SourceErrorException(
+                name.Position,
+                $"the extern variable '{name.Text}' cannot be initialized in a function");
         }
 
         if (isInitialized && symbol.Initializer is not null)
@@ -169,7 +177,9 @@ internal sealed class DeclarationParser(Parser parser)
 
         if (!symbol.Type.IsComplete)
         {
-            throw new SourceErrorException(name.Position, $"the size of '{name.Text}' is not known: it is '{symbol.Type}'");
+            throw new SourceErrorException(
+                name.Position,
+                $"the size of '{name.Text}' is not known: it is '{symbol.Type}'");
         }
 
         if (symbol.Type is ArrayType { RuntimeSize: not null })

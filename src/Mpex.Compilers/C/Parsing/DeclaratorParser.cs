@@ -212,7 +212,8 @@ internal sealed class DeclaratorParser(Parser parser)
     {
         var position = Tokens.Take().Position;
         var list = new ParameterList();
-        bool isOldStyle = Tokens.Current.Is(")") || (!parser.Specifiers.StartsAt(0) && Tokens.Peek().Text is "," or ")");
+        bool isOldStyle = Tokens.Current.Is(")")
+            || (!parser.Specifiers.StartsAt(0) && Tokens.Peek().Text is "," or ")");
         bool isVariadic = !isOldStyle && parser.Symbols.Within(list.Scope, () => ParsePrototype(list));
         while (isOldStyle && !Tokens.Current.Is(")") && (list.Names.Count == 0 || Tokens.TryTake(",")))
         {

@@ -185,7 +185,9 @@ internal sealed class ExpressionParser(Parser parser)
     private Expression ParseMeasure(Token keyword)
     {
         var declarator = TryParseParenthesizedType();
-        var operand = declarator is null ? ParseCast() : Tokens.Current.Is("{") ? ParseCompoundLiteral(declarator.Type) : null;
+        var operand = declarator is null ? ParseCast()
+            : Tokens.Current.Is("{") ? ParseCompoundLiteral(declarator.Type)
+            : null;
         var type = operand?.Type ?? declarator!.Type;
         if (operand is MemberAccess { Member.Bits: not null })
         {

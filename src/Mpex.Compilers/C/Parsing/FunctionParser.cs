@@ -20,13 +20,16 @@ internal sealed class FunctionParser(Parser parser, Declarator declarator)
     {
         if (!parser.Symbols.IsAtFileScope)
         {
-            throw new SourceErrorException(name.Position, $"'{name.Text}' is defined inside a function; is a '}}' missing?");
+            throw new SourceErrorException(
+                name.Position,
+                $"'{name.Text}' is defined inside a function; is a '}}' missing?");
         }
 
         var variables = type.HasPrototype ? list.Declared : parser.Symbols.Within(list.Scope, ParseOldStyleParameters);
         var symbol = declare();
         Check(symbol, variables);
-        Parameter[] parameters = [.. variables.Select((variable, i) => new Parameter(variable, PassedAs(symbol, variable, i)))];
+        Parameter[] parameters =
+            [.. variables.Select((variable, i) => new Parameter(variable, PassedAs(symbol, variable, i)))];
         var statements = new StatementParser(parser, name.Text, (FunctionType)symbol.Type);
         parser.Body = statements;
         try
@@ -67,13 +70,17 @@ internal sealed class FunctionParser(Parser parser, Declarator declarator)
 
         if (variables.Find(variable => !variable.Type.IsComplete) is { } incomplete)
         {
-            throw new SourceErrorException(incomplete.Position, $"the size of parameter '{incomplete.Name}' is not known");
+            throw new SourceErrorException(
+                incomplete.Position,
+                $"the size of parameter '{incomplete.Name}' is not known");
         }
 
         if (symbol.Type is FunctionType { HasPrototype: true, Parameters: var promised }
             && (promised.Count != variables.Count || !promised.Zip(variables, Agree).All(agrees => agrees)))
         {
-            throw new SourceErrorException(name.Position, $"the parameters of '{name.Text}' differ from its prototype, '{symbol.Type}'");
+            throw new SourceErrorException(
+                name.Position,
+                $"the parameters of '{name.Text}' differ from its prototype, '{symbol.Type}'");
         }
     }
 
@@ -106,7 +113,8 @@ internal sealed class FunctionParser(Parser parser, Declarator declarator)
             Tokens.ExpectSemicolon();
         }
 
-        return list.Names.ConvertAll(token => list.Scope.Names.GetValueOrDefault(token.Text)?.Symbol ?? DeclareInt(token));
+        return list.Names.ConvertAll(token =>
+            list.Scope.Names.GetValueOrDefault(token.Text)?.Symbol ?? DeclareInt(token));
     }
 
     private CSymbol DeclareInt(Token parameter)

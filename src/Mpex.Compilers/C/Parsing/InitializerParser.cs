@@ -14,14 +14,17 @@ internal sealed class InitializerParser(Parser parser)
     {
         if (symbol.Type is ArrayType { RuntimeSize: not null } or (not ArrayType and { IsComplete: false }))
         {
-            throw new SourceErrorException(symbol.Position, $"'{symbol.Name}' cannot be initialized: its size is not known");
+            throw new SourceErrorException(
+                symbol.Position,
+                $"'{symbol.Name}' cannot be initialized: its size is not known");
         }
 
         var reader = new Reader(parser, symbol.Storage != Storage.Automatic);
         reader.ParseWhole(new Subobject(symbol.Type, 0, symbol.Alignment, null));
         if (symbol.Type is ArrayType { IsComplete: false, Element: var element })
         {
-            symbol.Type = new ArrayType(element, element.Size == 0 ? 0 : (reader.End + element.Size - 1) / element.Size);
+            symbol.Type =
+                new ArrayType(element, element.Size == 0 ? 0 : (reader.End + element.Size - 1) / element.Size);
         }
 
         symbol.Initializer = new Initializer(reader.Values, Math.Max(symbol.Type.Size, reader.End));
@@ -61,7 +64,8 @@ internal sealed class InitializerParser(Parser parser)
         {
             using var level = parser.Guard.Enter(Tokens.Take().Position);
             End = Math.Max(End, target.Offset + target.Type.Size);
-            bool holdsText = Tokens.Current.Kind == TokenKind.String && target.Type is ArrayType { Element: IntegerType }
+            bool holdsText = Tokens.Current.Kind == TokenKind.String
+                && target.Type is ArrayType { Element: IntegerType }
                 && !Tokens.Peek().Is("[");
             var path = new Stack<Aggregate>([new Aggregate(target, isWhole: holdsText || target.Type.IsScalar)]);
             while (!Tokens.Current.Is("}"))
@@ -84,7 +88,9 @@ internal sealed class InitializerParser(Parser parser)
             var value = Tokens.Current.Is("{") ? null : parser.Expressions.ParseAssignment();
             if (NextPart(path, value) is not { } part)
             {
-                parser.Diagnostics.Warning(value?.Position ?? Tokens.Position, "there are more values than places for them");
+                parser.Diagnostics.Warning(
+                    value?.Position ?? Tokens.Position,
+                    "there are more values than places for them");
                 if (value is null)
                 {
                     new Reader(parser, false).ParseBraced(new Subobject(new ArrayType(CType.Int, null), 0, 4, null));
@@ -163,7 +169,9 @@ internal sealed class InitializerParser(Parser parser)
                     {
                         range = range is null
                             ? (path.Peek(), path.Peek().SeekElement(parser.Expressions.ParseConstant()))
-                            : throw new SourceErrorException(low.Position, "two ranges in one designator are not supported");
+                            : throw new SourceErrorException(
+                                low.Position,
+                                "two ranges in one designator are not supported");
                     }
 
                     path.Peek().SeekElement(low);
@@ -187,12 +195,15 @@ internal sealed class InitializerParser(Parser parser)
             int copies = last - array.Index + (hasAdvanced ? 1 : 0);
             if (Values.Count + ((long)copies * originals.Count) > CLimits.InitializerValues)
             {
-                throw new SourceErrorException(Tokens.Position, $"the initializer has more than {CLimits.InitializerValues} values");
+                throw new SourceErrorException(
+                    Tokens.Position,
+                    $"the initializer has more than {CLimits.InitializerValues} values");
             }
 
             for (int copy = 1; copy <= copies && originals.Count > 0; copy++)
             {
-                Values.AddRange(originals.Select(value => value with { Offset = value.Offset + (copy * array.Stride) }));
+                Values.AddRange(
+                    originals.Select(value => value with { Offset = value.Offset + (copy * array.Stride) }));
             }
 
             array.Index += Math.Max(copies, 0);
@@ -205,7 +216,8 @@ internal sealed class InitializerParser(Parser parser)
             {
                 value = Fit((StringLiteral)value, array);
             }
-            else if (isStatic && value is SymbolReference { Symbol: { Name: "", Initializer: { } literal } } && target.Takes(value)
+            else if (isStatic && value is SymbolReference { Symbol: { Name: "", Initializer: { } literal } }
+                && target.Takes(value)
                 && target.Type is RecordType)
             {
                 Values.AddRange(literal.Values.Select(inner => inner with { Offset = target.Offset + inner.Offset }));
@@ -215,7 +227,9 @@ internal sealed class InitializerParser(Parser parser)
                 value = Conversions.Assign(value, target.Type, "the initializer", parser.Diagnostics);
                 if (isStatic && !IsConstant(value, target))
                 {
-                    throw new SourceErrorException(value.Position, "the initial value of a static variable must be constant");
+                    throw new SourceErrorException(
+                        value.Position,
+                        "the initial value of a static variable must be constant");
                 }
             }
 

@@ -11,7 +11,8 @@ internal static class Keywords
     public static bool IsStorageClass(string word) => word is "typedef" or "extern" or "static" or "auto" or "register";
 
     public static bool IsBasicType(string word) =>
-        word is "void" or "char" or "short" or "int" or "long" or "float" or "double" or "signed" or "unsigned" or "_Bool";
+        word is "void" or "char" or "short" or "int" or "long" or "float" or "double" or "signed" or "unsigned"
+            or "_Bool";
 
     public static bool IsSpecifier(string word) =>
         IsStorageClass(word)

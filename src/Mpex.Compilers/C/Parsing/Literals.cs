@@ -26,7 +26,9 @@ internal static class Literals
         var units = Decode(token, isWide);
         if (units.Count == 0 || units.Count > (isWide ? 1 : 4))
         {
-            throw new SourceErrorException(token.Position, $"{token.Text} is not one character; a string takes double quotes");
+            throw new SourceErrorException(
+                token.Position,
+                $"{token.Text} is not one character; a string takes double quotes");
         }
 
         if (isWide)
@@ -61,9 +63,11 @@ internal static class Literals
         return new StringLiteral(bytes, new ArrayType(CType.Char, bytes.Length), position);
     }
 
-    private static SourceErrorException Malformed(Token token) => new(token.Position, $"'{token.Text}' is not a valid number");
+    private static SourceErrorException Malformed(Token token) =>
+        new(token.Position, $"'{token.Text}' is not a valid number");
 
-    private static int DigitValue(char c) => char.IsAsciiDigit(c) ? c - '0' : char.IsAsciiHexDigit(c) ? (c | ' ') - 'a' + 10 : 99;
+    private static int DigitValue(char c) =>
+        char.IsAsciiDigit(c) ? c - '0' : char.IsAsciiHexDigit(c) ? (c | ' ') - 'a' + 10 : 99;
 
     private static IntegerConstant Integer(Token token, string text)
     {
@@ -76,7 +80,8 @@ internal static class Literals
             ['0', ..] => (8, number),
             _ => (10, number),
         };
-        if (suffix is not ("" or "u" or "l" or "ul" or "lu" or "ll" or "ull" or "llu") || digits.Any(c => DigitValue(c) >= radix))
+        if (suffix is not ("" or "u" or "l" or "ul" or "lu" or "ll" or "ull" or "llu")
+            || digits.Any(c => DigitValue(c) >= radix))
         {
             throw Malformed(token);
         }

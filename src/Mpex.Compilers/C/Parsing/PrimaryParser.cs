@@ -60,7 +60,8 @@ internal sealed class PrimaryParser(Parser parser)
     {
         var meaning = parser.Symbols.Find(name.Text);
         bool isCalled = Tokens.Current.Is("(");
-        if (isCalled && meaning?.Symbol is not { IsLocal: true } && parser.Pragmas.FindIntrinsic(name.Text) is { } intrinsic)
+        if (isCalled && meaning?.Symbol is not { IsLocal: true }
+            && parser.Pragmas.FindIntrinsic(name.Text) is { } intrinsic)
         {
             return ParseIntrinsicCall(name, intrinsic);
         }
@@ -74,7 +75,8 @@ internal sealed class PrimaryParser(Parser parser)
                 return constant with { Position = name.Position };
             case not null:
                 throw new SourceErrorException(name.Position, $"'{name.Text}' is a type, but a value is needed here");
-            case null when name.Text is "__func__" or "__FUNCTION__" or "__PRETTY_FUNCTION__" && parser.Body is { } body:
+            case null
+                when name.Text is "__func__" or "__FUNCTION__" or "__PRETTY_FUNCTION__" && parser.Body is { } body:
                 return Literals.String(body.FunctionName, name.Position);
             case null when isCalled:
                 return new BuiltinParser(parser, name).TryParse() ?? DeclareImplicitly(name);

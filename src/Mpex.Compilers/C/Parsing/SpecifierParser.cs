@@ -105,7 +105,9 @@ internal sealed class SpecifierParser(Parser parser)
             case var _ when Keywords.IsStorageClass(word):
                 return sofar.StorageClass is null
                     ? sofar with { StorageClass = Tokens.Take().Text }
-                    : throw new SourceErrorException(Tokens.Position, $"'{word}' cannot go with '{sofar.StorageClass}'");
+                    : throw new SourceErrorException(
+                        Tokens.Position,
+                        $"'{word}' cannot go with '{sofar.StorageClass}'");
             case "__inline__" or "_Noreturn":
                 Tokens.Take();
                 return sofar with { IsInline = sofar.IsInline || word != "_Noreturn" };

@@ -112,7 +112,8 @@ internal sealed class StatementParser(Parser parser, string functionName, Functi
         Label label;
         if (first.Is("case") || first.Is("default"))
         {
-            var cases = targets.Switch ?? throw new SourceErrorException(first.Position, $"'{first.Text}' is not in a switch");
+            var cases = targets.Switch
+                ?? throw new SourceErrorException(first.Position, $"'{first.Text}' is not in a switch");
             var low = Tokens.Take().Is("case") ? parser.Expressions.ParseConstant() : null;
             label = low is null
                 ? cases.AddDefault(first.Position)
@@ -245,9 +246,11 @@ internal sealed class StatementParser(Parser parser, string functionName, Functi
         var keyword = Tokens.Take();
         var target = keyword.Text switch
         {
-            "goto" when Tokens.Current.Is("*") => throw new SourceErrorException(keyword.Position, "computed goto is not supported"),
+            "goto" when Tokens.Current.Is("*") =>
+                throw new SourceErrorException(keyword.Position, "computed goto is not supported"),
             "goto" => NamedLabel(Tokens.ExpectName("a label")),
-            "break" => targets.Break ?? throw new SourceErrorException(keyword.Position, "'break' is not in a loop or switch"),
+            "break" =>
+                targets.Break ?? throw new SourceErrorException(keyword.Position, "'break' is not in a loop or switch"),
             _ => targets.Continue ?? throw new SourceErrorException(keyword.Position, "'continue' is not in a loop"),
         };
         return new Jump(target, keyword.Position);

@@ -106,7 +106,9 @@ internal sealed class TagParser(Parser parser)
             return fresh;
         }
 
-        return known is RecordType record && record.Definition.IsUnion == isUnion ? record : throw WrongKind(tag, known);
+        return known is RecordType record && record.Definition.IsUnion == isUnion
+            ? record
+            : throw WrongKind(tag, known);
     }
 
     // specifiers [ member { "," member } ] ";"
@@ -167,13 +169,17 @@ internal sealed class TagParser(Parser parser)
         var width = parser.Expressions.ParseConstant();
         if (declarator.Type is not IntegerType type)
         {
-            throw new SourceErrorException(width.Position, $"a bit field needs an integer type, not '{declarator.Type}'");
+            throw new SourceErrorException(
+                width.Position,
+                $"a bit field needs an integer type, not '{declarator.Type}'");
         }
 
         int least = declarator.Name is null ? 0 : 1;
         return width.Value >= least && width.Value <= 8 * type.Size
             ? (int)width.Value
-            : throw new SourceErrorException(width.Position, $"this bit field can have {least} to {8 * type.Size} bits");
+            : throw new SourceErrorException(
+                width.Position,
+                $"this bit field can have {least} to {8 * type.Size} bits");
     }
 
     private static void CheckMembers(List<MemberDeclaration> members)
@@ -184,10 +190,14 @@ internal sealed class TagParser(Parser parser)
             bool isFlexibleArray = member.Type is ArrayType && ReferenceEquals(member, members[^1]);
             if (!member.Type.IsComplete && !isFlexibleArray)
             {
-                throw new SourceErrorException(member.Position, $"member '{member.Name}' cannot be '{member.Type}', whose size is not known");
+                throw new SourceErrorException(
+                    member.Position,
+                    $"member '{member.Name}' cannot be '{member.Type}', whose size is not known");
             }
 
-            if (RecordDefinition.NamesBroughtBy(member.Name, member.Type).FirstOrDefault(name => !names.Add(name)) is { } twice)
+            if (RecordDefinition.NamesBroughtBy(
+                member.Name,
+                member.Type).FirstOrDefault(name => !names.Add(name)) is { } twice)
             {
                 throw new SourceErrorException(member.Position, $"there is already a member '{twice}'");
             }

@@ -51,7 +51,9 @@ internal sealed class TokenCursor
 
     public Token ExpectName(string what) => IsAtName ? Take() : throw Expected(what);
 
-    /// <summary>A semicolon forgotten at the end of a line is reported there, and parsing goes on as if it stood.</summary>
+    /// <summary>
+    /// A semicolon forgotten at the end of a line is reported there, and parsing goes on as if it stood.
+    /// </summary>
     public void ExpectSemicolon()
     {
         if (TryTake(";"))

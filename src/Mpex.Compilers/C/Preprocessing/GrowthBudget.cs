@@ -13,7 +13,9 @@ internal sealed class GrowthBudget
         tokens += count;
         if (tokens > CLimits.Tokens)
         {
-            throw SourceErrorException.Fatal(position, $"includes and macros expand to more than {CLimits.Tokens} tokens");
+            throw SourceErrorException.Fatal(
+                position,
+                $"includes and macros expand to more than {CLimits.Tokens} tokens");
         }
     }
 

@@ -43,7 +43,8 @@ internal sealed class IncludeStack(IIncludeResolver? resolver, IReadOnlyList<str
         var key = (name, isSystem, Current.Source.Name);
         if (!found.TryGetValue(key, out var source))
         {
-            source = Find(name, isSystem) ?? throw SourceErrorException.Fatal(position, $"cannot find the include file {name}");
+            source = Find(name, isSystem)
+                ?? throw SourceErrorException.Fatal(position, $"cannot find the include file {name}");
             if (!known.TryGetValue(source.Name, out var file))
             {
                 known[source.Name] = file = (source, Lexer.Tokenize(source));

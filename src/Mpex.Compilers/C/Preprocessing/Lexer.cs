@@ -83,7 +83,9 @@ internal sealed class Lexer
             else if (Peek() == '/' && Peek(1) == '*')
             {
                 int end = text.IndexOf("*/", offset + 2, StringComparison.Ordinal);
-                offset = end >= 0 ? end + 2 : throw SourceErrorException.Fatal(locate(offset), "the comment never ends");
+                offset = end >= 0
+                    ? end + 2
+                    : throw SourceErrorException.Fatal(locate(offset), "the comment never ends");
             }
             else
             {

@@ -104,6 +104,8 @@ internal sealed class MacroCall(
         budget.SpendCharacters(text.Length, name.Position);
         return Lexer.Tokenize(text, name.Position) is [var pasted]
             ? pasted with { FollowsSpace = left.FollowsSpace, StartsLine = false }
-            : throw SourceErrorException.Fatal(name.Position, $"'{left.Text}' ## '{right.Text}' does not make one token");
+            : throw SourceErrorException.Fatal(
+                name.Position,
+                $"'{left.Text}' ## '{right.Text}' does not make one token");
     }
 }

@@ -60,7 +60,9 @@ internal sealed class MacroExpander(
 
         if (depth >= CLimits.MacroNesting)
         {
-            throw SourceErrorException.Fatal(tokens[0].Position, $"macro calls nest more than {CLimits.MacroNesting} deep");
+            throw SourceErrorException.Fatal(
+                tokens[0].Position,
+                $"macro calls nest more than {CLimits.MacroNesting} deep");
         }
 
         budget.SpendTokens(tokens.Count, tokens[0].Position);

@@ -230,7 +230,8 @@ internal sealed class Preprocessor
     // "_Pragma" "(" string ")"
     private Token ReadPragmaOperator(Token keyword)
     {
-        if (!expander.Next().Is("(") || expander.Next() is not { Kind: TokenKind.String } text || !expander.Next().Is(")"))
+        if (!expander.Next().Is("(") || expander.Next() is not { Kind: TokenKind.String } text
+            || !expander.Next().Is(")"))
         {
             throw SourceErrorException.Fatal(keyword.Position, "_Pragma needs one string in parentheses");
         }

@@ -13,7 +13,9 @@ internal static class Conversions
         { Type: ArrayType array } => Places.PointerTo(operand, array.Element),
         { Type: FunctionType } => Places.PointerTo(operand, operand.Type),
         { Type: RecordType { IsComplete: false } } =>
-            throw new SourceErrorException(operand.Position, $"'{operand.Type}' is used but its members are not declared"),
+            throw new SourceErrorException(
+                operand.Position,
+                $"'{operand.Type}' is used but its members are not declared"),
         MemberAccess { Member.Bits: { } bits } => new Conversion(operand, BitFieldValueType(operand.Type, bits)),
         { Type.Qualifiers: not Qualifiers.None } => new Conversion(operand, operand.Type.Unqualified),
         _ => operand,
@@ -35,7 +37,9 @@ internal static class Conversions
         var value = Value(operand);
         return value.Type.IsScalar
             ? value
-            : throw new SourceErrorException(value.Position, $"a condition needs a number or a pointer, not '{value.Type}'");
+            : throw new SourceErrorException(
+                value.Position,
+                $"a condition needs a number or a pointer, not '{value.Type}'");
     }
 
     public static bool IsNullPointer(Expression value) =>

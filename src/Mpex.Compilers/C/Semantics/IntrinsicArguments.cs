@@ -24,7 +24,11 @@ internal static class IntrinsicArguments
         return new IntrinsicCall(intrinsic, [.. converted], TypeOf(intrinsic.Result), position);
     }
 
-    private static Expression? Convert(Expression argument, IntrinsicParameter parameter, string name, Diagnostics diagnostics)
+    private static Expression? Convert(
+        Expression argument,
+        IntrinsicParameter parameter,
+        string name,
+        Diagnostics diagnostics)
     {
         string where = $"parameter '{parameter.Name}' of {name}";
         var type = TypeOf(parameter.Type);
@@ -41,11 +45,14 @@ internal static class IntrinsicArguments
 
         if (value.Type is not PointerType { Target: var target })
         {
-            throw new SourceErrorException(value.Position, $"{where} is passed by reference: give an address, not '{value.Type}'");
+            throw new SourceErrorException(
+                value.Position,
+                $"{where} is passed by reference: give an address, not '{value.Type}'");
         }
 
         // On this big-endian machine, an int where a short belongs gets the value in its wrong half.
-        if (type is { IsArithmetic: true, Size: > 1 } && target is { IsArithmetic: true, Size: > 1 } && target.Size != type.Size)
+        if (type is { IsArithmetic: true, Size: > 1 } && target is { IsArithmetic: true, Size: > 1 }
+            && target.Size != type.Size)
         {
             diagnostics.Warning(value.Position, $"{where} is the address of '{type}', not of '{target}'");
         }

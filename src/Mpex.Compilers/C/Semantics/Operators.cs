@@ -115,10 +115,13 @@ internal sealed class Operators(Diagnostics diagnostics)
         }
 
         int wanted = function.HasPrototype ? function.Parameters.Count : 0;
-        if (arguments.Count < wanted || (arguments.Count > wanted && function is { HasPrototype: true, IsVariadic: false }))
+        if (arguments.Count < wanted
+            || (arguments.Count > wanted && function is { HasPrototype: true, IsVariadic: false }))
         {
             string least = function.IsVariadic ? "at least " : "";
-            throw new SourceErrorException(position, $"{name} takes {least}{wanted} argument(s), not {arguments.Count}");
+            throw new SourceErrorException(
+                position,
+                $"{name} takes {least}{wanted} argument(s), not {arguments.Count}");
         }
 
         if (function.Result is RecordType { IsComplete: false })

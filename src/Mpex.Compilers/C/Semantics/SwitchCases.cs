@@ -12,7 +12,9 @@ internal sealed class SwitchCases(IntegerType type)
     public Label? Default { get; private set; }
 
     public Label AddDefault(SourcePosition position) =>
-        Default is null ? Default = new Label() : throw new SourceErrorException(position, "the switch already has a default");
+        Default is null
+            ? Default = new Label()
+            : throw new SourceErrorException(position, "the switch already has a default");
 
     public Label Add(IntegerConstant low, IntegerConstant high)
     {

@@ -71,7 +71,9 @@ internal sealed class SymbolTable
         Innermost.Names[name.Text] = meaning;
     }
 
-    /// <summary>Declares a function, or a variable that is extern or at file scope, joining any earlier declaration.</summary>
+    /// <summary>
+    /// Declares a function, or a variable that is extern or at file scope, joining any earlier declaration.
+    /// </summary>
     public CSymbol DeclareLinked(Token name, CType type, Storage storage)
     {
         if (!linked.TryGetValue(name.Text, out var symbol))
@@ -82,7 +84,8 @@ internal sealed class SymbolTable
         {
             symbol.Type = TypeRules.Composite(symbol.Type, type);
         }
-        else if (symbol.IsImplicit && type is FunctionType { Result: VoidType or PointerType or IntegerType { Size: <= 4 } })
+        else if (symbol.IsImplicit
+            && type is FunctionType { Result: VoidType or PointerType or IntegerType { Size: <= 4 } })
         {
             // Old programs call a function before they define it; the calls already made still work.
             symbol.Type = type;
@@ -90,7 +93,9 @@ internal sealed class SymbolTable
         else
         {
             string how = symbol.IsImplicit ? "assumed, at its first call, to be" : "declared as";
-            throw new SourceErrorException(name.Position, $"'{name.Text}' is '{type}' here, but was {how} '{symbol.Type}'{At(symbol)}");
+            throw new SourceErrorException(
+                name.Position,
+                $"'{name.Text}' is '{type}' here, but was {how} '{symbol.Type}'{At(symbol)}");
         }
 
         symbol.IsImplicit = false;
@@ -133,7 +138,8 @@ internal sealed class SymbolTable
             {
                 diagnostics.Error(symbol.Position, $"the size of '{symbol.Name}' is not known");
             }
-            else if (symbol is { IsDefined: false, Storage: Storage.Static } && firstUses.TryGetValue(symbol, out var use))
+            else if (symbol is { IsDefined: false, Storage: Storage.Static }
+                && firstUses.TryGetValue(symbol, out var use))
             {
                 diagnostics.Warning(use, $"the static function '{symbol.Name}' is never defined");
             }

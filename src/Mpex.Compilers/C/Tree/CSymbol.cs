@@ -53,7 +53,9 @@ internal sealed class CSymbol(string name, CType type, Storage storage, SourcePo
     public bool IsExported => Storage == Storage.External && !IsInlineOnly;
 }
 
-/// <summary>An object's initial value, flattened. A later value overrides an earlier; what is left out is zero.</summary>
+/// <summary>
+/// An object's initial value, flattened. A later value overrides an earlier; what is left out is zero.
+/// </summary>
 internal sealed record Initializer(IReadOnlyList<InitialValue> Values, int Size);
 
 /// <summary>A scalar, a whole structure, or the characters of a string, at an offset in an object.</summary>

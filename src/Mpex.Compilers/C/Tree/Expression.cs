@@ -17,7 +17,8 @@ internal sealed record FloatConstant(double Value, CType Type, SourcePosition Po
 /// <summary>A string literal. The bytes include the terminator.</summary>
 internal sealed record StringLiteral(byte[] Bytes, CType Type, SourcePosition Position) : Expression(Type, Position);
 
-internal sealed record SymbolReference(CSymbol Symbol, CType Type, SourcePosition Position) : Expression(Type, Position);
+internal sealed record SymbolReference(CSymbol Symbol, CType Type, SourcePosition Position)
+    : Expression(Type, Position);
 
 /// <summary>An unnamed automatic object, initialized each time the expression is reached.</summary>
 internal sealed record CompoundLiteral(CSymbol Symbol, SourcePosition Position) : Expression(Symbol.Type, Position);
@@ -34,7 +35,9 @@ internal sealed record Conversion(Expression Operand, CType Type) : Expression(T
 
 internal sealed record Negation(Expression Operand, SourcePosition Position) : Expression(Operand.Type, Position);
 
-/// <summary>An operator on operands of one type, but for the count of a shift and the bytes added to a pointer.</summary>
+/// <summary>
+/// An operator on operands of one type, but for the count of a shift and the bytes added to a pointer.
+/// </summary>
 internal sealed record Binary(Operator Operator, Expression Left, Expression Right, CType Type, SourcePosition Position)
     : Expression(Type, Position);
 

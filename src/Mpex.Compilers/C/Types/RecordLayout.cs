@@ -75,7 +75,9 @@ internal sealed class RecordLayout(RecordDefinition record, int alignmentLimit)
         int unitSize = isPacked ? (before + width + 7) / 8 : declared.Type.Size;
         if (unitSize > 8)
         {
-            throw new SourceErrorException(declared.Position, "a packed bit field that spans nine bytes is not supported");
+            throw new SourceErrorException(
+                declared.Position,
+                "a packed bit field that spans nine bytes is not supported");
         }
 
         if (declared.Name is not null)

@@ -15,7 +15,10 @@ internal static class TypeNames
         {
             case PointerType pointer:
                 string starred = $"{(pointer.IsLong ? '^' : '*')}{qualifiers}{inner}".TrimEnd();
-                return Spell(pointer.Target, pointer.Target is ArrayType or FunctionType ? $"({starred})" : starred, depth);
+                return Spell(
+                    pointer.Target,
+                    pointer.Target is ArrayType or FunctionType ? $"({starred})" : starred,
+                    depth);
             case ArrayType array:
                 return Spell(array.Element, $"{inner}[{array.Length}]", depth);
             case FunctionType function:

@@ -18,7 +18,8 @@ internal sealed class Arithmetic(ProcedureBuilder builder)
     public Operand Negate(Operand value, FortranType type, bool isNot) => type switch
     {
         { Kind: TypeKind.Logical } => builder.IsFalse(value.First),
-        { IsComplex: true } => new Operand(builder.Unary(Op.Negate, value.First), builder.Unary(Op.Negate, value.Second)),
+        { IsComplex: true } =>
+            new Operand(builder.Unary(Op.Negate, value.First), builder.Unary(Op.Negate, value.Second)),
         _ => builder.Unary(isNot ? Op.Not : Op.Negate, value.First),
     };
 
@@ -63,10 +64,13 @@ internal sealed class Arithmetic(ProcedureBuilder builder)
 
     public Value Smaller(Value a, Value b) => builder.Select(builder.Compare(Condition.Less, b, a), b, a);
 
-    /// <summary>Calls a routine on reals. The library works in double precision, and the result is rounded back.</summary>
+    /// <summary>
+    /// Calls a routine on reals. The library works in double precision, and the result is rounded back.
+    /// </summary>
     public Value CallReal(string name, params Value[] arguments)
     {
-        Argument[] widened = [.. arguments.Select(each => each.Type.IsFloat() ? builder.Convert(each, IrType.F64) : each)];
+        Argument[] widened =
+            [.. arguments.Select(each => each.Type.IsFloat() ? builder.Convert(each, IrType.F64) : each)];
         return builder.Convert(builder.CallLibrary(name, IrType.F64, widened), arguments[0].Type);
     }
 
@@ -84,10 +88,16 @@ internal sealed class Arithmetic(ProcedureBuilder builder)
     }
 
     /// <summary>Two integers that compare as two strings do.</summary>
-    private (Value, Value) Order(Operand left, FortranType leftType, Operand right, FortranType rightType) =>
-        leftType.Size == 1 && rightType.Size == 1
-            ? (builder.Load(IrType.U8, left.First), builder.Load(IrType.U8, right.First))
-            : (builder.CallLibrary("COMPARE", IrType.I32, left.First, left.Second, right.First, right.Second), builder.Int(0));
+    private (Value, Value) Order(Operand left, FortranType leftType, Operand right, FortranType rightType)
+    {
+        if (leftType.Size == 1 && rightType.Size == 1)
+        {
+            return (builder.Load(IrType.U8, left.First), builder.Load(IrType.U8, right.First));
+        }
+
+        var order = builder.CallLibrary("COMPARE", IrType.I32, left.First, left.Second, right.First, right.Second);
+        return (order, builder.Int(0));
+    }
 
     private Operand ApplyToComplex(Operator operation, Operand left, Operand right, FortranType type)
     {
@@ -100,8 +110,12 @@ internal sealed class Arithmetic(ProcedureBuilder builder)
                 builder.Subtract(builder.Multiply(a, c), builder.Multiply(b, d)),
                 builder.Add(builder.Multiply(a, d), builder.Multiply(b, c))),
             Operator.Divide => CallComplex("CDIVIDE", type, left, right),
-            Operator.Equal => builder.Binary(Op.And, builder.Compare(Condition.Equal, a, c), builder.Compare(Condition.Equal, b, d)),
-            _ => builder.Binary(Op.Or, builder.Compare(Condition.NotEqual, a, c), builder.Compare(Condition.NotEqual, b, d)),
+            Operator.Equal =>
+                builder.Binary(Op.And, builder.Compare(Condition.Equal, a, c), builder.Compare(Condition.Equal, b, d)),
+            _ => builder.Binary(
+                Op.Or,
+                builder.Compare(Condition.NotEqual, a, c),
+                builder.Compare(Condition.NotEqual, b, d)),
         };
     }
 

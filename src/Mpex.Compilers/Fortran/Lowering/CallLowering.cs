@@ -11,7 +11,12 @@ namespace Mpex.Compilers.Fortran.Lowering;
 // Every argument goes by address, and the length of each string follows the last argument, by value. A CHARACTER
 // function first gets the address and length of its result. A COMPLEX result comes back as a structure of two reals.
 // A subroutine with alternate returns gives the number of the one to take.
-internal sealed class CallLowering(ProgramUnit unit, ObjectModule module, ExpressionLowering expressions, Frame frame, ProcedureBuilder builder)
+internal sealed class CallLowering(
+    ProgramUnit unit,
+    ObjectModule module,
+    ExpressionLowering expressions,
+    Frame frame,
+    ProcedureBuilder builder)
 {
     public static PassedType ResultOf(FortranType type, bool hasAlternateReturns = false) => type.Kind switch
     {
@@ -23,7 +28,8 @@ internal sealed class CallLowering(ProgramUnit unit, ObjectModule module, Expres
 
     /// <summary>Returns the value that lies at a place.</summary>
     public static void Return(ProcedureBuilder builder, Place result) =>
-        builder.Return(result.Type.IsCharacter ? null : result.Type.IsComplex ? result.Address : result.Load(builder).First);
+        builder.Return(
+            result.Type.IsCharacter ? null : result.Type.IsComplex ? result.Address : result.Load(builder).First);
 
     public Operand Call(ProcedureCall call)
     {
@@ -73,7 +79,9 @@ internal sealed class CallLowering(ProgramUnit unit, ObjectModule module, Expres
 
         if (passing == Passing.Value)
         {
-            return value.Type.IsCharacter ? builder.Load(IrType.U8, expressions.Scalar(value)) : expressions.Scalar(value);
+            return value.Type.IsCharacter
+                ? builder.Load(IrType.U8, expressions.Scalar(value))
+                : expressions.Scalar(value);
         }
 
         var place = expressions.Locate(value);
@@ -108,10 +116,16 @@ internal sealed class CallLowering(ProgramUnit unit, ObjectModule module, Expres
         var resultType = function.ResultFor(type);
         var wrapper = module.Ir.DefineProcedure(symbol, Linkage.Local, ResultOf(resultType), entity.Position);
         wrapper.Procedure.Locality = unit.Settings.Locality;
-        Value[] addresses = [.. Enumerable.Range(0, function.LeastArguments).Select(_ => wrapper.Parameter(IrType.I32))];
-        Place[] places = [.. addresses.Select(address => new Place(address, type, type.IsCharacter ? wrapper.Parameter(IrType.I32) : null))];
+        Value[] addresses =
+            [.. Enumerable.Range(0, function.LeastArguments).Select(_ => wrapper.Parameter(IrType.I32))];
+        Place[] places = [.. addresses.Select(address =>
+            new Place(address, type, type.IsCharacter ? wrapper.Parameter(IrType.I32) : null))];
         var result = Place.Temporary(wrapper, resultType);
-        result.Store(wrapper, new IntrinsicLowering(wrapper).Apply(function.Generic, [.. places.Select(place => place.Load(wrapper))], type, resultType));
+        result.Store(wrapper, new IntrinsicLowering(wrapper).Apply(
+            function.Generic,
+            [.. places.Select(place => place.Load(wrapper))],
+            type,
+            resultType));
         Return(wrapper, result);
         return symbol;
     }

@@ -42,7 +42,9 @@ internal sealed class ExpressionLowering
         RuntimeHelpers.EnsureSufficientExecutionStack();
         if (++operations > FortranLimits.Operations)
         {
-            throw unit.Diagnostics.Fatal(builder.Position, $"the program unit has more than {FortranLimits.Operations} operations");
+            throw unit.Diagnostics.Fatal(
+                builder.Position,
+                $"the program unit has more than {FortranLimits.Operations} operations");
         }
 
         return expression switch
@@ -51,11 +53,21 @@ internal sealed class ExpressionLowering
                 new Operand(builder.Real(type, number.Real), builder.Real(type, number.Imaginary)),
             Constant constant => builder.Int((int)(long)constant.Number.Real),
             Text text => builder.Literal(text.Bytes),
-            Conversion conversion => arithmetic.Convert(Lower(conversion.Operand), conversion.Operand.Type, conversion.Type),
+            Conversion conversion =>
+                arithmetic.Convert(Lower(conversion.Operand), conversion.Operand.Type, conversion.Type),
             Negation negation => arithmetic.Negate(Lower(negation.Operand), negation.Type, negation.IsNot),
             Binary { Operator: Operator.Concatenate } => Concatenate(expression),
-            Binary binary => arithmetic.Apply(binary.Operator, Lower(binary.Left), binary.Left.Type, Lower(binary.Right), binary.Right.Type),
-            IntrinsicCall call => new IntrinsicLowering(builder).Apply(call.Generic, [.. call.Arguments.Select(Lower)], call.Arguments[0].Type, call.Type),
+            Binary binary => arithmetic.Apply(
+                binary.Operator,
+                Lower(binary.Left),
+                binary.Left.Type,
+                Lower(binary.Right),
+                binary.Right.Type),
+            IntrinsicCall call => new IntrinsicLowering(builder).Apply(
+                call.Generic,
+                [.. call.Arguments.Select(Lower)],
+                call.Arguments[0].Type,
+                call.Type),
             StatementFunctionCall call => Expand(call),
             ProcedureCall call => Calls.Call(call),
             SystemCall call => Calls.Call(call),
@@ -92,9 +104,10 @@ internal sealed class ExpressionLowering
         {
             case Reference reference:
                 var whole = bound.GetValueOrDefault(reference.Entity) ?? frame.PlaceOf(reference.Entity);
-                return reference.Subscripts.Count == 0
-                    ? whole
-                    : whole with { Address = builder.Add(whole.Address, builder.Multiply(IndexOf(reference), SizeOf(whole))) };
+                var offset = reference.Subscripts.Count == 0
+                    ? null
+                    : builder.Multiply(IndexOf(reference), SizeOf(whole));
+                return offset is null ? whole : whole with { Address = builder.Add(whole.Address, offset) };
             case Substring substring:
                 return Locate(substring);
             case { Type.IsCharacter: true }:
@@ -118,11 +131,15 @@ internal sealed class ExpressionLowering
         }
 
         return array.Dimensions is [.., { Upper: null }]
-            ? throw new SourceErrorException(expression.Position, $"the size of {array.Name} is not known, so it cannot be used whole")
+            ? throw new SourceErrorException(
+                expression.Position,
+                $"the size of {array.Name} is not known, so it cannot be used whole")
             : array.Dimensions.Select(ExtentOf).Aggregate(builder.Int(1), builder.Multiply);
     }
 
-    /// <summary>Runs on entry: the bounds of an adjustable array do not change with the variables that gave them.</summary>
+    /// <summary>
+    /// Runs on entry: the bounds of an adjustable array do not change with the variables that gave them.
+    /// </summary>
     public void FixBounds(Entity array)
     {
         foreach (var dimension in array.Dimensions)
@@ -140,11 +157,15 @@ internal sealed class ExpressionLowering
     }
 
     private Value LowerBound(Dimension dimension) =>
-        dimension.Lower is Constant ? Scalar(dimension.Lower) : builder.Get(frame.Word(dimension, Frame.Part.LowerBound));
+        dimension.Lower is Constant
+            ? Scalar(dimension.Lower)
+            : builder.Get(frame.Word(dimension, Frame.Part.LowerBound));
 
     private Value ExtentOf(Dimension dimension)
     {
-        var upper = dimension.Upper is Constant ? Scalar(dimension.Upper) : builder.Get(frame.Word(dimension, Frame.Part.UpperBound));
+        var upper = dimension.Upper is Constant
+            ? Scalar(dimension.Upper)
+            : builder.Get(frame.Word(dimension, Frame.Part.UpperBound));
         return builder.Add(builder.Subtract(upper, LowerBound(dimension)), 1);
     }
 
@@ -174,11 +195,16 @@ internal sealed class ExpressionLowering
         var last = substring.Last is null ? whole.Length! : Scalar(substring.Last);
         if (Settings.ChecksRanges)
         {
-            var isOutside = builder.Binary(Op.Or, builder.Compare(Condition.Less, skipped, 0), builder.Compare(Condition.Greater, last, whole.Length!));
+            var isOutside = builder.Binary(
+                Op.Or,
+                builder.Compare(Condition.Less, skipped, 0),
+                builder.Compare(Condition.Greater, last, whole.Length!));
             builder.FailWhen(isOutside, "a substring lies outside its string");
         }
 
-        var length = substring.Type.Size >= 0 ? builder.Int(substring.Type.Size) : arithmetic.Larger(builder.Subtract(last, skipped), builder.Int(0));
+        var length = substring.Type.Size >= 0
+            ? builder.Int(substring.Type.Size)
+            : arithmetic.Larger(builder.Subtract(last, skipped), builder.Int(0));
         return new Place(builder.Add(whole.Address, skipped), substring.Type, length);
     }
 
@@ -192,7 +218,9 @@ internal sealed class ExpressionLowering
         }
 
         Operand[] strings = [.. pieces.Prepend(rest).Select(Lower)];
-        var length = chain.Type.Size >= 0 ? builder.Int(chain.Type.Size) : strings.Select(each => each.Second).Aggregate(builder.Add);
+        var length = chain.Type.Size >= 0
+            ? builder.Int(chain.Type.Size)
+            : strings.Select(each => each.Second).Aggregate(builder.Add);
         var start = chain.Type.Size >= 0 ? Place.Temporary(builder, chain.Type).Address : frame.Reserve(length);
         var next = start;
         foreach (var (address, size) in strings)
@@ -206,7 +234,8 @@ internal sealed class ExpressionLowering
 
     private Operand Expand(StatementFunctionCall call)
     {
-        var copies = call.Function.Parameters.Zip(call.Arguments, (parameter, argument) => Hold(argument, unit.TypeOf(parameter))).ToList();
+        var copies = call.Function.Parameters.Zip(call.Arguments, (parameter, argument) =>
+            Hold(argument, unit.TypeOf(parameter))).ToList();
         foreach (var (parameter, copy) in call.Function.Parameters.Zip(copies))
         {
             bound[parameter] = copy;

@@ -31,7 +31,9 @@ internal sealed class Frame(ProgramUnit unit, StaticStorage storage, ProcedureBu
     {
         var type = unit.TypeOf(entity);
         object owner = entity.IsResult ? unit : entity;
-        var length = !type.IsCharacter ? null : type.Size >= 0 ? builder.Int(type.Size) : builder.Get(Word(owner, Part.Length));
+        var length = !type.IsCharacter ? null
+            : type.Size >= 0 ? builder.Int(type.Size)
+            : builder.Get(Word(owner, Part.Length));
         if (entity.IsDummy || (entity.IsResult && type.IsCharacter))
         {
             return new Place(builder.Get(Word(owner, Part.Address)), type, length);
@@ -69,7 +71,9 @@ internal sealed class Frame(ProgramUnit unit, StaticStorage storage, ProcedureBu
         return buffers[^1].Address;
     }
 
-    /// <summary>Runs on entry. Numbers start as zero, so that a forgotten assignment acts the same on every run.</summary>
+    /// <summary>
+    /// Runs on entry. Numbers start as zero, so that a forgotten assignment acts the same on every run.
+    /// </summary>
     public void Initialize()
     {
         buffers.ForEach(buffer => buffer.Initialize());

@@ -21,11 +21,21 @@ internal sealed class IntrinsicLowering(ProcedureBuilder builder)
             ("CHAR", _) => Character(a),
             ("DPROD", _) => builder.Multiply(builder.Convert(a, IrType.F64), builder.Convert(b, IrType.F64)),
             ("MAX", _) => builder.Convert(arguments.Select(each => each.First).Aggregate(arithmetic.Larger), result.Ir),
-            ("MIN", _) => builder.Convert(arguments.Select(each => each.First).Aggregate(arithmetic.Smaller), result.Ir),
+            ("MIN", _) =>
+                builder.Convert(arguments.Select(each => each.First).Aggregate(arithmetic.Smaller), result.Ir),
             ("ABS", _) => Absolute(a),
-            ("SIGN", _) => builder.Select(builder.Compare(Condition.Less, b, 0), builder.Unary(Op.Negate, Absolute(a)), Absolute(a)),
-            ("DIM", _) => builder.Select(builder.Compare(Condition.Greater, a, b), builder.Subtract(a, b), builder.Constant(a.Type, 0)),
-            ("IBITS", _) => builder.Binary(Op.And, builder.Binary(Op.ShiftRightUnsigned, a, arguments[1].First), builder.Unary(Op.Not, Shift(builder.Int(-1), b))),
+            ("SIGN", _) => builder.Select(
+                builder.Compare(Condition.Less, b, 0),
+                builder.Unary(Op.Negate, Absolute(a)),
+                Absolute(a)),
+            ("DIM", _) => builder.Select(
+                builder.Compare(Condition.Greater, a, b),
+                builder.Subtract(a, b),
+                builder.Constant(a.Type, 0)),
+            ("IBITS", _) => builder.Binary(
+                Op.And,
+                builder.Binary(Op.ShiftRightUnsigned, a, arguments[1].First),
+                builder.Unary(Op.Not, Shift(builder.Int(-1), b))),
             (_, TypeKind.Integer) => builder.Convert(ApplyToIntegers(name, a, b, type), result.Ir),
             ("SQRT", _) => builder.Unary(Op.SquareRoot, a),
             ("NINT", _) => builder.Convert(arithmetic.CallReal("ANINT", a), IrType.I32),

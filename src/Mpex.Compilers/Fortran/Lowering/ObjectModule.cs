@@ -19,7 +19,8 @@ internal sealed class ObjectModule(string name, Diagnostics diagnostics)
     {
         if (!commonBlocks.TryGetValue(linkName, out var block))
         {
-            commonBlocks[linkName] = block = Ir.DefineData(Ir.Data(linkName), Linkage.Exported, size, 8, DataKind.Common);
+            block = Ir.DefineData(Ir.Data(linkName), Linkage.Exported, size, 8, DataKind.Common);
+            commonBlocks[linkName] = block;
         }
 
         block.Size = Math.Max(block.Size, size);
@@ -35,7 +36,9 @@ internal sealed class ObjectModule(string name, Diagnostics diagnostics)
         calls.Add((procedure, actual, position));
     }
 
-    /// <summary>The link editor never sees calls within a module, or an import's later calls, so they are checked here.</summary>
+    /// <summary>
+    /// The link editor never sees calls within a module, or an import's later calls, so they are checked here.
+    /// </summary>
     public void CheckLocalCalls()
     {
         foreach (var (callee, actual, position) in calls)
@@ -43,7 +46,9 @@ internal sealed class ObjectModule(string name, Diagnostics diagnostics)
             if (Signatures.Mismatch(callee.Check!, actual) is { } mismatch)
             {
                 string other = definitions.ContainsKey(callee) ? "its definition" : "the first call";
-                diagnostics.Warning(position, $"this call of {callee.Name.ToUpperInvariant()} differs from {other} in {mismatch}");
+                diagnostics.Warning(
+                    position,
+                    $"this call of {callee.Name.ToUpperInvariant()} differs from {other} in {mismatch}");
             }
         }
     }

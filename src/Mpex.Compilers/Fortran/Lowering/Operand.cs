@@ -18,7 +18,9 @@ internal sealed record Place(Value Address, FortranType Type, Value? Length = nu
     /// <summary>A place for a value that has none, or that must not change.</summary>
     public static Place Temporary(ProcedureBuilder builder, FortranType type)
     {
-        var slot = type.IsCharacter || type.IsComplex ? builder.NewSlot(Math.Max(type.Size, 1), 8) : builder.NewVariable(type.Ir);
+        var slot = type.IsCharacter || type.IsComplex
+            ? builder.NewSlot(Math.Max(type.Size, 1), 8)
+            : builder.NewVariable(type.Ir);
         return new Place(builder.AddressOf(slot), type, type.IsCharacter ? builder.Int(type.Size) : null);
     }
 
@@ -54,5 +56,9 @@ internal sealed record Place(Value Address, FortranType Type, Value? Length = nu
         : builder.Load(Type.Ir, Address, offset);
 
     private void StorePart(ProcedureBuilder builder, int offset, Value part) =>
-        builder.Store(IsMisaligned ? IrType.I64 : Type.Ir, Address, IsMisaligned ? builder.Reinterpret(part, IrType.I64) : part, offset);
+        builder.Store(
+            IsMisaligned ? IrType.I64 : Type.Ir,
+            Address,
+            IsMisaligned ? builder.Reinterpret(part, IrType.I64) : part,
+            offset);
 }

@@ -3,10 +3,16 @@ using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Fortran.Lowering;
 
-/// <summary>Calls of the routines in sysfiles/fortran. Their names are in capitals, which no FORTRAN procedure's is.</summary>
+/// <summary>
+/// Calls of the routines in sysfiles/fortran. Their names are in capitals, which no FORTRAN procedure's is.
+/// </summary>
 internal static class RuntimeLibrary
 {
-    public static Value CallLibrary(this ProcedureBuilder builder, string name, IrType result, params ReadOnlySpan<Argument> arguments) =>
+    public static Value CallLibrary(
+        this ProcedureBuilder builder,
+        string name,
+        IrType result,
+        params ReadOnlySpan<Argument> arguments) =>
         builder.Call(builder.Module.Code($"FTN_{name}"), result, arguments);
 
     public static Operand Literal(this ProcedureBuilder builder, byte[] bytes) =>
@@ -16,12 +22,18 @@ internal static class RuntimeLibrary
     public static Value Terminated(this ProcedureBuilder builder, string text) =>
         builder.Literal(Encoding.UTF8.GetBytes(text + "\0")).First;
 
-    public static Value SourceName(this ProcedureBuilder builder) => builder.Terminated(builder.Position.Source?.Name ?? "");
+    public static Value SourceName(this ProcedureBuilder builder) =>
+        builder.Terminated(builder.Position.Source?.Name ?? "");
 
     /// <summary>Ends the program with a message that names the current source line.</summary>
     public static void Fail(this ProcedureBuilder builder, string message)
     {
-        builder.CallLibrary("FAIL", IrType.Void, builder.SourceName(), builder.Int(builder.Position.Line), builder.Terminated(message));
+        builder.CallLibrary(
+            "FAIL",
+            IrType.Void,
+            builder.SourceName(),
+            builder.Int(builder.Position.Line),
+            builder.Terminated(message));
         builder.Unreachable();
     }
 

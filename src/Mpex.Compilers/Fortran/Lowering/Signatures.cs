@@ -7,7 +7,8 @@ namespace Mpex.Compilers.Fortran.Lowering;
 /// <summary>The type descriptors of procedures, which the link editor compares under PARMCHECK.</summary>
 internal static class Signatures
 {
-    private static readonly Descriptor AnyProcedure = new(DescriptorMode.Procedure, DescriptorShape.Any, DescriptorType.Any);
+    private static readonly Descriptor AnyProcedure =
+        new(DescriptorMode.Procedure, DescriptorShape.Any, DescriptorType.Any);
 
     public static TypeCheck Formal(ProgramUnit unit, EntryPoint entry, FortranType result) => new(
         entry.Statement.Settings.FormalCheckLevel,
@@ -16,7 +17,10 @@ internal static class Signatures
         {
             Role.External => AnyProcedure,
             Role.Undecided => default,
-            _ => Describe(DescriptorMode.Reference, unit.TypeOf(parameter), parameter.IsArray ? DescriptorShape.Array : DescriptorShape.Simple),
+            _ => Describe(
+                DescriptorMode.Reference,
+                unit.TypeOf(parameter),
+                parameter.IsArray ? DescriptorShape.Array : DescriptorShape.Simple),
         })]);
 
     public static TypeCheck Actual(ProcedureCall call, int level) => new(
@@ -26,10 +30,12 @@ internal static class Signatures
         {
             (ProcedureName, _) => AnyProcedure,
             (var value, Passing.Value) => Describe(DescriptorMode.Value, value.Type, DescriptorShape.Simple),
-            (Reference { IsWholeArray: true } array, _) => Describe(DescriptorMode.Reference, array.Type, DescriptorShape.Array),
+            (Reference { IsWholeArray: true } array, _) =>
+                Describe(DescriptorMode.Reference, array.Type, DescriptorShape.Array),
 
             // An element may stand for the array that starts there.
-            (Reference { Subscripts.Count: > 0 } element, _) => Describe(DescriptorMode.Reference, element.Type, DescriptorShape.Any),
+            (Reference { Subscripts.Count: > 0 } element, _) =>
+                Describe(DescriptorMode.Reference, element.Type, DescriptorShape.Any),
             (var value, _) => Describe(DescriptorMode.Reference, value.Type, DescriptorShape.Simple),
         })]);
 

@@ -29,7 +29,11 @@ internal sealed class StaticStorage(ProgramUnit unit, ObjectModule module)
             int size = Math.Max(entity.Area?.Size ?? unit.SizeOf(entity), 1);
             objects[owner] = data = entity.Area?.CommonName is { } name
                 ? module.CommonBlock(name == "" ? BlankCommon : unit.Settings.LinkNameOf(name), size)
-                : module.Ir.DefineData(module.Ir.Private(entity.Name.ToLowerInvariant(), SymbolKind.Data), Linkage.Local, size, 8);
+                : module.Ir.DefineData(
+                    module.Ir.Private(entity.Name.ToLowerInvariant(), SymbolKind.Data),
+                    Linkage.Local,
+                    size,
+                    8);
         }
 
         return data;

@@ -34,7 +34,9 @@ internal sealed class Entity(string name, SourcePosition position)
     /// <summary>Whether it keeps its value between calls, through SAVE or DATA.</summary>
     public bool IsSaved { get; set; }
 
-    /// <summary>Where its dimensions are written. They are read last, since they may name what is declared later.</summary>
+    /// <summary>
+    /// Where its dimensions are written. They are read last, since they may name what is declared later.
+    /// </summary>
     public Cursor? DimensionText { get; set; }
 
     public IReadOnlyList<Dimension> Dimensions { get; set; } = [];

@@ -17,7 +17,11 @@ internal sealed record Text(byte[] Bytes, SourcePosition Position)
     : Expression(FortranType.Character(Bytes.Length), Position);
 
 /// <summary>A variable, a whole array, or with subscripts an element.</summary>
-internal sealed record Reference(Entity Entity, IReadOnlyList<Expression> Subscripts, FortranType Type, SourcePosition Position)
+internal sealed record Reference(
+    Entity Entity,
+    IReadOnlyList<Expression> Subscripts,
+    FortranType Type,
+    SourcePosition Position)
     : Expression(Type, Position)
 {
     public bool IsWholeArray => Entity.IsArray && Subscripts.Count == 0;
@@ -35,26 +39,43 @@ internal sealed record Negation(Expression Operand, bool IsNot) : Expression(Ope
 internal sealed record Binary(Operator Operator, Expression Left, Expression Right, FortranType Type)
     : Expression(Type, Left.Position);
 
-internal sealed record ProcedureCall(Entity Procedure, IReadOnlyList<Actual> Arguments, FortranType Type, SourcePosition Position)
+internal sealed record ProcedureCall(
+    Entity Procedure,
+    IReadOnlyList<Actual> Arguments,
+    FortranType Type,
+    SourcePosition Position)
     : Expression(Type, Position);
 
 internal sealed record Actual(Expression Value, Passing Passing);
 
 /// <summary>A procedure that is passed as an argument.</summary>
-internal sealed record ProcedureName(Entity Procedure, SourcePosition Position) : Expression(FortranType.None, Position);
+internal sealed record ProcedureName(Entity Procedure, SourcePosition Position)
+    : Expression(FortranType.None, Position);
 
 /// <summary>An alternate return, *label.</summary>
 internal sealed record LabelArgument(int Label, SourcePosition Position) : Expression(FortranType.None, Position);
 
-internal sealed record StatementFunctionCall(Entity Function, IReadOnlyList<Expression> Arguments, FortranType Type, SourcePosition Position)
+internal sealed record StatementFunctionCall(
+    Entity Function,
+    IReadOnlyList<Expression> Arguments,
+    FortranType Type,
+    SourcePosition Position)
     : Expression(Type, Position);
 
 /// <summary>An intrinsic function under its generic name. The result is converted to the node's type.</summary>
-internal sealed record IntrinsicCall(string Generic, IReadOnlyList<Expression> Arguments, FortranType Type, SourcePosition Position)
+internal sealed record IntrinsicCall(
+    string Generic,
+    IReadOnlyList<Expression> Arguments,
+    FortranType Type,
+    SourcePosition Position)
     : Expression(Type, Position);
 
 /// <summary>A call of an intrinsic of the operating system. An omitted argument is null.</summary>
-internal sealed record SystemCall(IntrinsicSignature Intrinsic, IReadOnlyList<Expression?> Arguments, FortranType Type, SourcePosition Position)
+internal sealed record SystemCall(
+    IntrinsicSignature Intrinsic,
+    IReadOnlyList<Expression?> Arguments,
+    FortranType Type,
+    SourcePosition Position)
     : Expression(Type, Position);
 
 internal enum Operator

@@ -4,7 +4,8 @@ namespace Mpex.Compilers.Fortran.Model;
 
 internal enum TypeKind
 {
-    // The numeric kinds are in the order in which a mixed operation widens them. The run-time library knows these numbers.
+    // The numeric kinds are in the order in which a mixed operation widens them. The run-time library knows these
+    // numbers.
     Integer,
     Real,
     Complex,

@@ -14,19 +14,25 @@ internal sealed class CallParser(ProgramUnit unit, Cursor cursor)
     {
         if (entity is { Role: Role.Undecided, IsResult: false })
         {
-            entity.Role = !entity.IsDummy && IntrinsicFunction.Find(entity.Name) is not null ? Role.Intrinsic : Role.External;
+            entity.Role = !entity.IsDummy && IntrinsicFunction.Find(entity.Name) is not null
+                ? Role.Intrinsic
+                : Role.External;
         }
 
         return entity switch
         {
-            { Role: Role.Intrinsic } => IntrinsicFunction.Find(entity.Name)!.Apply(entity.Name, cursor.TakeParenthesized(expressions.Parse), position),
+            { Role: Role.Intrinsic } => IntrinsicFunction.Find(entity.Name)!.Apply(
+                entity.Name,
+                cursor.TakeParenthesized(expressions.Parse),
+                position),
             { Role: Role.SystemIntrinsic } => ParseSystemCall(entity, position) is { Type.Kind: not TypeKind.None } call
                 ? call
                 : throw new SourceErrorException(position, $"the intrinsic {entity.Name} returns nothing; CALL it"),
             { Role: Role.StatementFunction } => ParseStatementFunctionCall(entity, position),
             { Role: Role.External } or { IsResult: true } when unit.TypeOf(entity).Size != FortranType.UnknownLength =>
                 new ProcedureCall(entity, ParseActuals(entity, takesLabels: false), unit.TypeOf(entity), position),
-            { Role: Role.External } => throw new SourceErrorException(position, $"the function {entity.Name} needs a length here"),
+            { Role: Role.External } =>
+                throw new SourceErrorException(position, $"the function {entity.Name} needs a length here"),
             _ => throw new SourceErrorException(position, $"{entity.Name} is a variable, not an array or a function"),
         };
     }
@@ -38,14 +44,22 @@ internal sealed class CallParser(ProgramUnit unit, Cursor cursor)
         var entity = unit.TakeEntity(cursor);
         if (entity is { Role: Role.Undecided or Role.Intrinsic, IsDummy: false, Name: "EXIT" })
         {
-            return new IntrinsicCall("EXIT", cursor.IsAtEnd ? [] : cursor.TakeParenthesized(expressions.ParseInteger), FortranType.None, position);
+            return new IntrinsicCall(
+                "EXIT",
+                cursor.IsAtEnd ? [] : cursor.TakeParenthesized(expressions.ParseInteger),
+                FortranType.None,
+                position);
         }
 
         entity.Role = entity is { Role: Role.Undecided, IsResult: false } ? Role.External : entity.Role;
         return entity.Role switch
         {
             Role.SystemIntrinsic => ParseSystemCall(entity, position),
-            Role.External => new ProcedureCall(entity, cursor.IsAtEnd ? [] : ParseActuals(entity, takesLabels: true), FortranType.None, position),
+            Role.External => new ProcedureCall(
+                entity,
+                cursor.IsAtEnd ? [] : ParseActuals(entity, takesLabels: true),
+                FortranType.None,
+                position),
             _ => throw new SourceErrorException(position, $"{entity.Name} is not a subroutine"),
         };
     }
@@ -76,7 +90,8 @@ internal sealed class CallParser(ProgramUnit unit, Cursor cursor)
 
         string? fault = value switch
         {
-            ProcedureName { Procedure: { Role: not Role.External } procedure } when IntrinsicFunction.Find(procedure.Name) is not { CanBePassed: true }
+            ProcedureName { Procedure: { Role: not Role.External } procedure }
+                when IntrinsicFunction.Find(procedure.Name) is not { CanBePassed: true }
                 || procedure.Role != Role.Intrinsic => $"{procedure.Name} cannot be passed as an argument",
             { Type.IsComplex: true } or { Type: { IsCharacter: true, Size: not 1 } } when passing == Passing.Value =>
                 $"this {value.Type} argument cannot be passed by value",
@@ -90,23 +105,29 @@ internal sealed class CallParser(ProgramUnit unit, Cursor cursor)
         var arguments = cursor.TakeParenthesized(expressions.Parse);
         if (arguments.Count != function.Parameters.Count)
         {
-            throw new SourceErrorException(position, $"{function.Name} takes {function.Parameters.Count} argument(s), not {arguments.Count}");
+            throw new SourceErrorException(
+                position,
+                $"{function.Name} takes {function.Parameters.Count} argument(s), not {arguments.Count}");
         }
 
-        var converted = arguments.Zip(function.Parameters, (argument, parameter) => Operators.Assign(argument, unit.TypeOf(parameter)));
+        var converted = arguments.Zip(function.Parameters, (argument, parameter) =>
+            Operators.Assign(argument, unit.TypeOf(parameter)));
         return new StatementFunctionCall(function, [.. converted], unit.TypeOf(function), position);
     }
 
     private SystemCall ParseSystemCall(Entity entity, SourcePosition position)
     {
         var intrinsic = unit.Request.FindIntrinsic(entity.Name)!;
-        var arguments = cursor.Current == '(' ? cursor.TakeParenthesized(() => cursor.Current is ',' or ')' ? null : expressions.ParseAny()) : [];
+        var arguments = cursor.Current == '('
+            ? cursor.TakeParenthesized(() => cursor.Current is ',' or ')' ? null : expressions.ParseAny())
+            : [];
         if (IntrinsicCalls.Problem(intrinsic, arguments.ConvertAll(argument => argument is not null)) is { } problem)
         {
             throw new SourceErrorException(position, problem);
         }
 
-        var converted = arguments.Select((argument, i) => argument is null ? null : Convert(argument, intrinsic.ParameterAt(i)!));
+        var converted =
+            arguments.Select((argument, i) => argument is null ? null : Convert(argument, intrinsic.ParameterAt(i)!));
         return new SystemCall(intrinsic, [.. converted], TypeOf(intrinsic.Result), position);
     }
 
@@ -115,7 +136,9 @@ internal sealed class CallParser(ProgramUnit unit, Cursor cursor)
         var type = TypeOf(parameter.Type);
         if (parameter.Passing == IntrinsicPassing.Value)
         {
-            return argument.Type.Kind == TypeKind.Logical ? argument : Operators.Assign(argument, type.Kind == TypeKind.Real ? type : FortranType.Integer);
+            return argument.Type.Kind == TypeKind.Logical
+                ? argument
+                : Operators.Assign(argument, type.Kind == TypeKind.Real ? type : FortranType.Integer);
         }
 
         if (type.IsNumeric && argument.Type.IsNumeric && argument is not Reference)
@@ -125,7 +148,9 @@ internal sealed class CallParser(ProgramUnit unit, Cursor cursor)
 
         if (type.IsNumeric && argument.Type.IsNumeric && argument.Type.Size != type.Size)
         {
-            unit.Diagnostics.Warning(argument.Position, $"the parameter '{parameter.Name}' is {type}, not {argument.Type}");
+            unit.Diagnostics.Warning(
+                argument.Position,
+                $"the parameter '{parameter.Name}' is {type}, not {argument.Type}");
         }
 
         return argument;

@@ -72,7 +72,10 @@ internal sealed class ExpressionParser(ProgramUnit unit, Cursor cursor)
         var position = cursor.Position;
         if (cursor.TakeAny(".TRUE.", ".FALSE.") is { } truth)
         {
-            return new Constant(truth == ".TRUE." ? 1 : 0, FortranType.Logical with { Size = unit.Settings.IntegerSize }, position);
+            return new Constant(
+                truth == ".TRUE." ? 1 : 0,
+                FortranType.Logical with { Size = unit.Settings.IntegerSize },
+                position);
         }
 
         return cursor.Current switch
@@ -81,7 +84,8 @@ internal sealed class ExpressionParser(ProgramUnit unit, Cursor cursor)
             '(' => ParseParenthesized(),
             'Z' or 'O' or 'B' when cursor.At(cursor.Index + 1) == '\'' => ParseBits(),
             _ when cursor.IsAtName => ParseName(),
-            _ when cursor.IsAtDigit || (cursor.Current == '.' && char.IsAsciiDigit(cursor.At(cursor.Index + 1))) => ParseNumber(),
+            _ when cursor.IsAtDigit || (cursor.Current == '.' && char.IsAsciiDigit(cursor.At(cursor.Index + 1))) =>
+                ParseNumber(),
             _ => throw cursor.Expected("an expression"),
         };
     }
@@ -98,11 +102,17 @@ internal sealed class ExpressionParser(ProgramUnit unit, Cursor cursor)
             "+" => Parenthesized(ParseLevel(Math.Max(lowest, SumLevel + 1))),
             _ => ParsePrimary(),
         };
-        while (Array.Find(Signs, each => cursor.Sees(each.Sign)) is var (sign, signLevel, operation) && signLevel >= lowest)
+        while (Array.Find(Signs, each => cursor.Sees(each.Sign)) is var (sign, signLevel, operation)
+            && signLevel >= lowest)
         {
             var position = cursor.Position;
             cursor.Expect(sign);
-            left = Operators.Apply(operation, sign, position, left, ParseLevel(signLevel == PowerLevel ? signLevel : signLevel + 1));
+            left = Operators.Apply(
+                operation,
+                sign,
+                position,
+                left,
+                ParseLevel(signLevel == PowerLevel ? signLevel : signLevel + 1));
         }
 
         return left;
@@ -120,9 +130,13 @@ internal sealed class ExpressionParser(ProgramUnit unit, Cursor cursor)
                 return Parenthesized(inner);
             case [Constant { Type.Kind: <= TypeKind.Real } real, Constant { Type.Kind: <= TypeKind.Real } imaginary]:
                 var type = FortranType.Common(FortranType.Complex, FortranType.Common(real.Type, imaginary.Type));
-                return Operators.Convert(new Constant(new Complex(real.Number.Real, imaginary.Number.Real), type, position), type);
+                return Operators.Convert(
+                    new Constant(new Complex(real.Number.Real, imaginary.Number.Real), type, position),
+                    type);
             default:
-                throw new SourceErrorException(position, "expected an expression, or a complex constant of two numbers");
+                throw new SourceErrorException(
+                    position,
+                    "expected an expression, or a complex constant of two numbers");
         }
     }
 
@@ -135,8 +149,12 @@ internal sealed class ExpressionParser(ProgramUnit unit, Cursor cursor)
         text += !isOperator && cursor.TryTake(".") ? "." + cursor.TakeDigits() : "";
         string? exponent = cursor.TakeAny("E", "D");
         text += exponent is null ? "" : $"E{cursor.TakeAny("+", "-")}{cursor.TakeInteger("an exponent")}";
-        var type = exponent == "D" ? FortranType.Double : text.All(char.IsAsciiDigit) ? FortranType.Integer : FortranType.Real;
-        double value = type == FortranType.Real ? float.Parse(text, NumberStyles.Float) : double.Parse(text, NumberStyles.Float);
+        var type = exponent == "D" ? FortranType.Double
+            : text.All(char.IsAsciiDigit) ? FortranType.Integer
+            : FortranType.Real;
+        double value = type == FortranType.Real
+            ? float.Parse(text, NumberStyles.Float)
+            : double.Parse(text, NumberStyles.Float);
         if (value > (type.IsInteger ? -(double)int.MinValue : double.MaxValue))
         {
             throw new SourceErrorException(position, $"the number is too large for {type}");
@@ -201,9 +219,12 @@ internal sealed class ExpressionParser(ProgramUnit unit, Cursor cursor)
         }
 
         var subscripts = cursor.TakeParenthesized(ParseInteger);
-        if (subscripts.Count == 0 || (subscripts.Count != entity.Dimensions.Count && !(AllowsOneSubscript && subscripts.Count == 1)))
+        if (subscripts.Count == 0
+            || (subscripts.Count != entity.Dimensions.Count && !(AllowsOneSubscript && subscripts.Count == 1)))
         {
-            throw new SourceErrorException(position, $"{entity.Name} takes {entity.Dimensions.Count} subscript(s), not {subscripts.Count}");
+            throw new SourceErrorException(
+                position,
+                $"{entity.Name} takes {entity.Dimensions.Count} subscript(s), not {subscripts.Count}");
         }
 
         return ParseSubstring(new Reference(entity, subscripts, type, position));
@@ -219,11 +240,14 @@ internal sealed class ExpressionParser(ProgramUnit unit, Cursor cursor)
 
         var first = cursor.Current == ':' ? Operators.Integer(1, cursor.Position) : ParseInteger();
         cursor.Expect(":");
-        var last = cursor.Current != ')' ? ParseInteger() : whole.Type.Size >= 0 ? Operators.Integer(whole.Type.Size, cursor.Position) : null;
+        var last = cursor.Current != ')' ? ParseInteger()
+            : whole.Type.Size >= 0 ? Operators.Integer(whole.Type.Size, cursor.Position)
+            : null;
         cursor.Expect(")");
         if (first is not Constant { Integer: var from } || last is not Constant { Integer: var to })
         {
-            bool isOne = first is Reference { Subscripts: [] } a && last is Reference { Subscripts: [] } b && a.Entity == b.Entity;
+            bool isOne = first is Reference { Subscripts: [] } a && last is Reference { Subscripts: [] } b
+                && a.Entity == b.Entity;
             return new Substring(whole, first, last, FortranType.Character(isOne ? 1 : FortranType.UnknownLength));
         }
 

@@ -2,7 +2,9 @@ using Mpex.Compilers.Fortran.Source;
 
 namespace Mpex.Compilers.Fortran.Parsing;
 
-/// <summary>Finds the mistakes in a FORMAT statement, which the run-time library would otherwise meet much later.</summary>
+/// <summary>
+/// Finds the mistakes in a FORMAT statement, which the run-time library would otherwise meet much later.
+/// </summary>
 internal static class FormatChecker
 {
     public static void Check(Cursor cursor)
@@ -32,7 +34,8 @@ internal static class FormatChecker
     private static void CheckDescriptor(Cursor cursor)
     {
         switch (cursor.TakeAny(
-            ",", "/", ":", "$", "X", "P", "BN", "BZ", "SP", "SS", "S", "TL", "TR", "T", "A", "L", "I", "O", "Z", "F", "E", "D", "G"))
+            ",", "/", ":", "$", "X", "P", "BN", "BZ", "SP", "SS", "S", "TL", "TR", "T",
+            "A", "L", "I", "O", "Z", "F", "E", "D", "G"))
         {
             case null:
                 throw cursor.Expected("an edit descriptor or ')'");

@@ -20,7 +20,8 @@ internal sealed record IntrinsicFunction(string Generic, FortranType? Argument =
         _ => 1,
     };
 
-    public bool CanBePassed => Generic is not ("CONVERT" or "CMPLX" or "MAX" or "MIN" or "CHAR" or "ICHAR" or ['L', _, 'E' or 'T']);
+    public bool CanBePassed =>
+        Generic is not ("CONVERT" or "CMPLX" or "MAX" or "MIN" or "CHAR" or "ICHAR" or ['L', _, 'E' or 'T']);
 
     /// <summary>The type of the arguments when the function itself is passed as an argument.</summary>
     public FortranType PassedArgument => Argument ?? Kinds[0] switch
@@ -62,16 +63,20 @@ internal sealed record IntrinsicFunction(string Generic, FortranType? Argument =
         "CHAR" => new(name, null, FortranType.Character(1)),
         "LGE" or "LGT" or "LLE" or "LLT" or "BTEST" => new(name, null, FortranType.Logical),
         "DPROD" => new(name, FortranType.Real, FortranType.Double),
-        "REAL" or "AINT" or "ANINT" or "ABS" or "MOD" or "SIGN" or "DIM" or "MAX" or "MIN" or "AIMAG" or "CONJG" or "SQRT"
+        "REAL" or "AINT" or "ANINT" or "ABS" or "MOD" or "SIGN" or "DIM" or "MAX" or "MIN" or "AIMAG" or "CONJG"
+            or "SQRT"
             or "EXP" or "LOG" or "LOG10" or "SIN" or "COS" or "TAN" or "ASIN" or "ACOS" or "ATAN" or "ATAN2" or "SINH"
-            or "COSH" or "TANH" or "IAND" or "IOR" or "IEOR" or "NOT" or "ISHFT" or "IBSET" or "IBCLR" or "IBITS" => new(name),
+            or "COSH" or "TANH" or "IAND" or "IOR" or "IEOR" or "NOT" or "ISHFT" or "IBSET" or "IBCLR" or "IBITS" =>
+                new(name),
         "IABS" or "ISIGN" or "IDIM" => new(name[1..], FortranType.Integer),
         "AMOD" or "ALOG" or "ALOG10" => new(name[1..], FortranType.Real),
         "DINT" or "DNINT" => new($"A{name[1..]}", FortranType.Double),
         "DABS" or "DMOD" or "DSIGN" or "DDIM" or "DSQRT" or "DEXP" or "DLOG" or "DLOG10" or "DSIN" or "DCOS" or "DTAN"
-            or "DASIN" or "DACOS" or "DATAN" or "DATAN2" or "DSINH" or "DCOSH" or "DTANH" => new(name[1..], FortranType.Double),
+            or "DASIN" or "DACOS" or "DATAN" or "DATAN2" or "DSINH" or "DCOSH" or "DTANH" =>
+                new(name[1..], FortranType.Double),
         "CABS" or "CSQRT" or "CEXP" or "CLOG" or "CSIN" or "CCOS" => new(name[1..], FortranType.Complex),
-        "ZABS" or "ZSQRT" or "ZEXP" or "ZLOG" or "ZSIN" or "ZCOS" or "DCONJG" => new(name[1..], FortranType.DoubleComplex),
+        "ZABS" or "ZSQRT" or "ZEXP" or "ZLOG" or "ZSIN" or "ZCOS" or "DCONJG" =>
+            new(name[1..], FortranType.DoubleComplex),
         "DIMAG" => new("AIMAG", FortranType.DoubleComplex),
         "MAX0" or "MIN0" => new(name[..3], FortranType.Integer),
         "MAX1" or "MIN1" => new(name[..3], FortranType.Real, FortranType.Integer),
@@ -96,12 +101,14 @@ internal sealed record IntrinsicFunction(string Generic, FortranType? Argument =
         }
 
         var kinds = Argument is { } only ? [only.Kind] : Kinds;
-        if (arguments.Find(each => !kinds.Contains(each.Type.Kind) || (each.Type.IsComplex && arguments.Count > 1)) is { } wrong)
+        if (arguments.Find(each =>
+            !kinds.Contains(each.Type.Kind) || (each.Type.IsComplex && arguments.Count > 1)) is { } wrong)
         {
             throw new SourceErrorException(wrong.Position, $"{name} cannot take an argument that is {wrong.Type}");
         }
 
-        var type = arguments.Select(each => each.Type).Append(Argument ?? arguments[0].Type).Aggregate(FortranType.Common);
+        var type =
+            arguments.Select(each => each.Type).Append(Argument ?? arguments[0].Type).Aggregate(FortranType.Common);
         var result = ResultFor(type);
         return (Generic, arguments) switch
         {
@@ -111,7 +118,11 @@ internal sealed record IntrinsicFunction(string Generic, FortranType? Argument =
             ("ICHAR", [Text { Bytes: [var code] }]) => Operators.Integer(code, position),
             ("LEN", [{ Type.Size: >= 0 and var length }]) => Operators.Integer(length, position),
             (['L', _, 'E' or 'T'], [var left, var right]) => Operators.Apply(Comparison, name, position, left, right),
-            _ => new IntrinsicCall(Generic, type.IsCharacter ? arguments : arguments.ConvertAll(each => Operators.Convert(each, type)), result, position),
+            _ => new IntrinsicCall(
+                Generic,
+                type.IsCharacter ? arguments : arguments.ConvertAll(each => Operators.Convert(each, type)),
+                result,
+                position),
         };
     }
 

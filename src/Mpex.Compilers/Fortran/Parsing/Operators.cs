@@ -47,7 +47,9 @@ internal static class Operators
         var type = Scalar(operand).Type;
         if (isNot ? type.Kind is not (TypeKind.Logical or TypeKind.Integer) : !type.IsNumeric)
         {
-            throw new SourceErrorException(operand.Position, $"{(isNot ? ".NOT." : "a sign")} cannot be applied to {type}");
+            throw new SourceErrorException(
+                operand.Position,
+                $"{(isNot ? ".NOT." : "a sign")} cannot be applied to {type}");
         }
 
         return operand is Constant constant
@@ -55,7 +57,12 @@ internal static class Operators
             : new Negation(operand, isNot);
     }
 
-    public static Expression Apply(Operator operation, string sign, SourcePosition position, Expression left, Expression right)
+    public static Expression Apply(
+        Operator operation,
+        string sign,
+        SourcePosition position,
+        Expression left,
+        Expression right)
     {
         var (a, b) = (Scalar(left).Type, Scalar(right).Type);
         bool isComparison = operation >= Operator.Equal;
@@ -110,7 +117,9 @@ internal static class Operators
         int length = isKnown ? left.Type.Size + right.Type.Size : FortranType.UnknownLength;
         if (length > FortranLimits.CharacterLength)
         {
-            throw new SourceErrorException(left.Position, $"the string is longer than {FortranLimits.CharacterLength} characters");
+            throw new SourceErrorException(
+                left.Position,
+                $"the string is longer than {FortranLimits.CharacterLength} characters");
         }
 
         return left is Text a && right is Text b
@@ -140,7 +149,8 @@ internal static class Operators
         {
             Operator.Add => a + b,
             Operator.Subtract => a - b,
-            Operator.Multiply => isInteger ? left.Integer * right.Integer : left.Type.IsComplex ? a * b : a.Real * b.Real,
+            Operator.Multiply =>
+                isInteger ? left.Integer * right.Integer : left.Type.IsComplex ? a * b : a.Real * b.Real,
             Operator.Divide when b == 0 => null,
             Operator.Divide => left.Type.IsComplex ? a / b : a.Real / b.Real,
             Operator.Power when left.Type.IsComplex => Complex.Pow(a, b),

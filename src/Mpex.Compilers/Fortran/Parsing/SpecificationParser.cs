@@ -21,13 +21,15 @@ internal sealed class SpecificationParser(ProgramUnit unit)
         }
 
         string? keyword = cursor.TakeAny(
-            "DIMENSION", "COMMON", "EQUIVALENCE", "IMPLICIT", "PARAMETER", "EXTERNAL", "INTRINSIC", "SYSTEMINTRINSIC", "SAVE");
+            "DIMENSION", "COMMON", "EQUIVALENCE", "IMPLICIT", "PARAMETER",
+            "EXTERNAL", "INTRINSIC", "SYSTEMINTRINSIC", "SAVE");
         switch (keyword)
         {
             case null:
                 return false;
             case "DIMENSION":
-                cursor.TakeList(() => ParseDeclarator(cursor) is { IsArray: true } array ? array : throw cursor.Expected("'('"));
+                cursor.TakeList(() =>
+                    ParseDeclarator(cursor) is { IsArray: true } array ? array : throw cursor.Expected("'('"));
                 break;
             case "COMMON":
                 ParseCommon(cursor);
@@ -56,7 +58,8 @@ internal sealed class SpecificationParser(ProgramUnit unit)
     // type: ( "INTEGER" | "REAL" | "DOUBLEPRECISION" | "COMPLEX" | "LOGICAL" | "CHARACTER" | ... ) [ "*" length ]
     public FortranType? TryParseType(Cursor cursor)
     {
-        FortranType? type = cursor.TakeAny("INTEGER", "REAL", "DOUBLEPRECISION", "DOUBLECOMPLEX", "COMPLEX", "LOGICAL", "CHARACTER", "BYTE") switch
+        FortranType? type = cursor.TakeAny(
+            "INTEGER", "REAL", "DOUBLEPRECISION", "DOUBLECOMPLEX", "COMPLEX", "LOGICAL", "CHARACTER", "BYTE") switch
         {
             "INTEGER" => FortranType.Integer with { Size = unit.Settings.IntegerSize },
             "REAL" => FortranType.Real,
@@ -71,12 +74,14 @@ internal sealed class SpecificationParser(ProgramUnit unit)
         return type is null ? null : ParseLength(cursor, type.Value);
     }
 
-    /// <summary>Works out what had to wait for the last declaration: dimensions, and places in shared storage.</summary>
+    /// <summary>
+    /// Works out what had to wait for the last declaration: dimensions, and places in shared storage.
+    /// </summary>
     public void Finish()
     {
         foreach (var entity in unit.Names.Values.ToList())
         {
-            unit.Attempt(() => Complete(entity));
+            unit.Attempt(() => ArrayBounds.Resolve(unit, entity));
         }
 
         var layout = new StorageLayout(unit);
@@ -112,21 +117,33 @@ internal sealed class SpecificationParser(ProgramUnit unit)
 
         return (type.Kind, size) switch
         {
-            (TypeKind.Integer or TypeKind.Logical, 1 or 2 or 4) or (TypeKind.Real, 4 or 8) or (TypeKind.Complex, 8 or 16)
+            (TypeKind.Integer or TypeKind.Logical, 1 or 2 or 4) or (TypeKind.Real, 4 or 8)
+                or (TypeKind.Complex, 8 or 16)
                 or (TypeKind.Character, > 0 and <= FortranLimits.CharacterLength) => type with { Size = size },
-            _ => throw new SourceErrorException(position, $"{type.Kind.ToString().ToUpperInvariant()}*{size} is not supported"),
+            _ => throw new SourceErrorException(
+                position,
+                $"{type.Kind.ToString().ToUpperInvariant()}*{size} is not supported"),
         };
     }
 
+    // declarator [ "*" length ] [ "/" values "/" ]
     private Entity ParseTypedName(Cursor cursor, FortranType type)
     {
-        var position = cursor.Position;
+        var (position, start) = (cursor.Position, cursor.Index);
         var entity = ParseDeclarator(cursor);
+        var name = start..(start + entity.Name.Length);
         entity.DeclaredType = entity.DeclaredType is null
             ? ParseLength(cursor, type)
             : throw new SourceErrorException(position, $"{entity.Name} already has a type");
         ParseDimensions(cursor, entity);
-        return cursor.Current is '/' or '=' ? throw cursor.Error("a value in a declaration is not supported; use DATA") : entity;
+        if (cursor.Current == '/')
+        {
+            int end = Math.Min(cursor.Find("/", cursor.Index + 1) + 1, cursor.Statement.Text.Length);
+            unit.DataStatements.Add(new Cursor(cursor.Statement.Excerpt(name, cursor.Index..end)));
+            cursor.Index = end;
+        }
+
+        return entity;
     }
 
     // declarator: name [ "(" dimension { "," dimension } ")" ]
@@ -142,7 +159,9 @@ internal sealed class SpecificationParser(ProgramUnit unit)
         if (cursor.Current == '(')
         {
             Decide(entity, Role.Variable, cursor.Position);
-            entity.DimensionText = entity.IsArray ? throw cursor.Error($"{entity.Name} already has dimensions") : cursor.Copy();
+            entity.DimensionText = entity.IsArray
+                ? throw cursor.Error($"{entity.Name} already has dimensions")
+                : cursor.Copy();
             cursor.SkipParenthesized();
         }
     }
@@ -155,7 +174,9 @@ internal sealed class SpecificationParser(ProgramUnit unit)
             Role.External => entity is { Role: Role.Undecided, IsResult: false },
             _ => entity is { Role: Role.Undecided, IsDummy: false, IsResult: false },
         };
-        entity.Role = isAllowed ? role : throw new SourceErrorException(position, $"{entity.Name} is already declared as something else");
+        entity.Role = isAllowed
+            ? role
+            : throw new SourceErrorException(position, $"{entity.Name} is already declared as something else");
     }
 
     // [ "/" [ name ] "/" ] declarator { [ "," ] ( "/" [ name ] "/" | "," ) declarator }
@@ -229,7 +250,9 @@ internal sealed class SpecificationParser(ProgramUnit unit)
         }
 
         Decide(entity, Role.Constant, position);
-        entity.Value = value is Text text && unit.TypeOf(entity).Size is int length and > 0 ? Operators.Pad(text, length) : value;
+        entity.Value = value is Text text && unit.TypeOf(entity).Size is int length and > 0
+            ? Operators.Pad(text, length)
+            : value;
         return entity;
     }
 
@@ -270,41 +293,5 @@ internal sealed class SpecificationParser(ProgramUnit unit)
 
         Decide(entity, role, position);
         return entity;
-    }
-
-    private void Complete(Entity entity)
-    {
-        if (entity.DimensionText is not { } cursor)
-        {
-            return;
-        }
-
-        var parser = new ExpressionParser(unit, cursor);
-        var dimensions = cursor.TakeParenthesized(() =>
-        {
-            var first = cursor.TryTake("*") ? null : parser.ParseInteger();
-            return first is not null && cursor.TryTake(":")
-                ? new Dimension(first, cursor.TryTake("*") ? null : parser.ParseInteger())
-                : new Dimension(Operators.Integer(1, cursor.Position), first);
-        });
-        double count = dimensions.Aggregate(1.0, (product, dimension) => dimension is (Constant lower, Constant upper)
-            ? product * Math.Max(0, upper.Number.Real - lower.Number.Real + 1)
-            : double.NaN);
-        string? fault = count switch
-        {
-            _ when dimensions.Count is 0 or > FortranLimits.Dimensions => $"must have 1 to {FortranLimits.Dimensions} dimensions",
-            _ when dimensions.SkipLast(1).Any(dimension => dimension.Upper is null) => "can have * only as its last dimension",
-            _ when entity.IsResult => "is the function's result, and cannot be an array",
-            double.NaN when !entity.IsDummy => "is not a parameter, so its bounds must be constant",
-            0 => "has an upper bound below its lower bound",
-            _ when count * Math.Max(unit.TypeOf(entity).Size, 1) > FortranLimits.ObjectSize => $"is larger than {FortranLimits.ObjectSize} bytes",
-            _ => null,
-        };
-        entity.Dimensions = dimensions;
-        entity.Count = double.IsNaN(count) || fault is not null ? null : (int)count;
-        if (fault is not null)
-        {
-            throw new SourceErrorException(entity.Position, $"{entity.Name} {fault}");
-        }
     }
 }

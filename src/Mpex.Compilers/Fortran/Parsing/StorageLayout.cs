@@ -19,10 +19,13 @@ internal sealed class StorageLayout(ProgramUnit unit)
                 var (whole, start) = Locate(substring.Whole);
                 return (whole, start + first.Integer - 1);
             case Reference { Entity: { IsDummy: true } or { IsResult: true } } reference:
-                throw new SourceErrorException(place.Position, $"{reference.Entity.Name} is a parameter or result, and has no storage of its own");
+                throw new SourceErrorException(
+                    place.Position,
+                    $"{reference.Entity.Name} is a parameter or result, and has no storage of its own");
             case Reference { Entity.Count: not null } reference when reference.Subscripts.All(each => each is Constant):
                 long index = 0;
-                foreach (var (subscript, (lower, upper)) in reference.Subscripts.Zip(reference.Entity.Dimensions).Reverse())
+                foreach (var (subscript, (lower, upper)) in reference.Subscripts.Zip(
+                    reference.Entity.Dimensions).Reverse())
                 {
                     long least = ((Constant)lower).Integer;
                     index = (index * (((Constant)upper!).Integer - least + 1)) + ((Constant)subscript).Integer - least;
@@ -30,9 +33,13 @@ internal sealed class StorageLayout(ProgramUnit unit)
 
                 return index >= 0 && index < reference.Entity.Count
                     ? (reference.Entity, (int)index * reference.Type.Size)
-                    : throw new SourceErrorException(place.Position, $"this element lies outside {reference.Entity.Name}");
+                    : throw new SourceErrorException(
+                        place.Position,
+                        $"this element lies outside {reference.Entity.Name}");
             default:
-                throw new SourceErrorException(place.Position, "expected a variable, or a part of one with constant subscripts");
+                throw new SourceErrorException(
+                    place.Position,
+                    "expected a variable, or a part of one with constant subscripts");
         }
     }
 
@@ -78,7 +85,9 @@ internal sealed class StorageLayout(ProgramUnit unit)
                 Extend(area, member);
                 if (member.Offset < 0 || member.Offset % Math.Min(unit.TypeOf(member).Alignment, 4) != 0)
                 {
-                    string where = member.Offset < 0 ? "before the start of its common block" : "at a misaligned address";
+                    string where = member.Offset < 0
+                        ? "before the start of its common block"
+                        : "at a misaligned address";
                     throw new SourceErrorException(member.Position, $"EQUIVALENCE puts {member.Name} {where}");
                 }
             }
@@ -90,10 +99,15 @@ internal sealed class StorageLayout(ProgramUnit unit)
         long end = (long)member.Offset + unit.SizeOf(member);
         area.Size = end <= FortranLimits.ObjectSize
             ? Math.Max(area.Size, (int)end)
-            : throw new SourceErrorException(member.Position, $"the storage shared with {member.Name} exceeds {FortranLimits.ObjectSize} bytes");
+            : throw new SourceErrorException(
+                member.Position,
+                $"the storage shared with {member.Name} exceeds {FortranLimits.ObjectSize} bytes");
     }
 
-    private static void Join((Entity Entity, int Offset) one, (Entity Entity, int Offset) other, SourcePosition position)
+    private static void Join(
+        (Entity Entity, int Offset) one,
+        (Entity Entity, int Offset) other,
+        SourcePosition position)
     {
         var (kept, moved) = (AreaOf(one.Entity), AreaOf(other.Entity));
         long shift = (long)one.Entity.Offset + one.Offset - other.Entity.Offset - other.Offset;
@@ -102,9 +116,12 @@ internal sealed class StorageLayout(ProgramUnit unit)
             return;
         }
 
-        if (kept == moved || (kept.CommonName is not null && moved.CommonName is not null) || Math.Abs(shift) > FortranLimits.ObjectSize)
+        if (kept == moved || (kept.CommonName is not null && moved.CommonName is not null)
+            || Math.Abs(shift) > FortranLimits.ObjectSize)
         {
-            throw new SourceErrorException(position, $"{one.Entity.Name} and {other.Entity.Name} already have other places");
+            throw new SourceErrorException(
+                position,
+                $"{one.Entity.Name} and {other.Entity.Name} already have other places");
         }
 
         if (moved.CommonName is not null || (kept.CommonName is null && moved.Members.Count > kept.Members.Count))

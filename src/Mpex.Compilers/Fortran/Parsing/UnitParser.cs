@@ -75,14 +75,20 @@ internal sealed class UnitParser(List<SourceStatement> statements, CompileReques
                 case "ENTRY":
                     ParseEntry(unit.Kind is UnitKind.Subroutine or UnitKind.Function
                         ? cursor
-                        : throw new SourceErrorException(statement.Position, "ENTRY belongs in a subroutine or function"));
+                        : throw new SourceErrorException(
+                            statement.Position,
+                            "ENTRY belongs in a subroutine or function"));
                     unit.Body.Add(statement);
                     return false;
                 case null when cursor.TakeAny("SUBROUTINE", "FUNCTION", "PROGRAM", "BLOCKDATA") is not null:
-                    throw new SourceErrorException(statement.Position, "a program unit begins here, but the one before has no END");
+                    throw new SourceErrorException(
+                        statement.Position,
+                        "a program unit begins here, but the one before has no END");
                 case null when specifications.TryParse(cursor):
                     return hasExecuted
-                        ? throw new SourceErrorException(statement.Position, "declarations come before executable statements")
+                        ? throw new SourceErrorException(
+                            statement.Position,
+                            "declarations come before executable statements")
                         : false;
             }
         }
@@ -152,7 +158,9 @@ internal sealed class UnitParser(List<SourceStatement> statements, CompileReques
             unit.Find(name, position).IsResult = true;
         }
 
-        var parameters = cursor.IsAtEnd ? [] : cursor.TakeParenthesized(() => cursor.TryTake("*") ? null : unit.TakeEntity(cursor));
+        var parameters = cursor.IsAtEnd
+            ? []
+            : cursor.TakeParenthesized(() => cursor.TryTake("*") ? null : unit.TakeEntity(cursor));
         cursor.ExpectEnd();
         var named = parameters.OfType<Entity>().ToList();
         named.ForEach(parameter => parameter.IsDummy = true);
@@ -161,7 +169,8 @@ internal sealed class UnitParser(List<SourceStatement> statements, CompileReques
         {
             UnitKind.Program or UnitKind.BlockData when parameters.Count > 0 => "parameters are not supported here",
             UnitKind.Function when named.Count < parameters.Count => "a function cannot have alternate returns",
-            _ when named.Distinct().Count() < named.Count || named.Exists(each => each.IsResult) => "a name appears twice",
+            _ when named.Distinct().Count() < named.Count || named.Exists(each => each.IsResult) =>
+                "a name appears twice",
             _ => null,
         };
         if (fault is not null)

@@ -3,7 +3,9 @@ using Mpex.Compilers.Common;
 
 namespace Mpex.Compilers.Fortran.Source;
 
-/// <summary>A place in a statement. FORTRAN has no reserved words and no blanks, so the parser reads characters.</summary>
+/// <summary>
+/// A place in a statement. FORTRAN has no reserved words and no blanks, so the parser reads characters.
+/// </summary>
 internal sealed class Cursor(SourceStatement statement, int index = 0)
 {
     public SourceStatement Statement => statement;
@@ -102,7 +104,8 @@ internal sealed class Cursor(SourceStatement statement, int index = 0)
 
     public string TakeName() => IsAtName ? TakeUpTo(EndOfName) : throw Expected("a name");
 
-    public string TakeDigits() => TakeUpTo(Rest.IndexOfAnyExceptInRange('0', '9') is int count and >= 0 ? Index + count : Text.Length);
+    public string TakeDigits() =>
+        TakeUpTo(Rest.IndexOfAnyExceptInRange('0', '9') is int count and >= 0 ? Index + count : Text.Length);
 
     public int TakeInteger(string what)
     {
@@ -148,7 +151,9 @@ internal sealed class Cursor(SourceStatement statement, int index = 0)
         Expect(")");
     }
 
-    /// <summary>The first of these characters outside strings and inner parentheses; else the statement's length.</summary>
+    /// <summary>
+    /// The first of these characters outside strings and inner parentheses; else the statement's length.
+    /// </summary>
     public int Find(string characters, int from)
     {
         bool isQuoted = false;
@@ -168,8 +173,11 @@ internal sealed class Cursor(SourceStatement statement, int index = 0)
 
     public SourceErrorException Error(string message) => new(Position, message);
 
-    public SourceErrorException Expected(string what) =>
-        Error($"expected {what}, found {(IsAtEnd ? "the end of the statement" : $"'{Text[Index..Math.Max(EndOfName, Index + 1)]}'")}");
+    public SourceErrorException Expected(string what)
+    {
+        string found = IsAtEnd ? "the end of the statement" : $"'{Text[Index..Math.Max(EndOfName, Index + 1)]}'";
+        return Error($"expected {what}, found {found}");
+    }
 
     private string TakeUpTo(int end)
     {

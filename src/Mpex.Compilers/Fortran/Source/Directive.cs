@@ -40,7 +40,9 @@ internal sealed record Directive(string Name, string Operand)
         switch (Name)
         {
             case "RLFILE":
-                return settings.Target == ObjectTarget.ObjectFile ? settings with { Target = ObjectTarget.Library } : settings;
+                return settings.Target == ObjectTarget.ObjectFile
+                    ? settings with { Target = ObjectTarget.Library }
+                    : settings;
             case "RLINIT":
                 return settings with { Target = ObjectTarget.EmptyLibrary };
             case "LOCALITY" or "SEGMENT" when IsLocalityName(Text):
@@ -62,7 +64,9 @@ internal sealed record Directive(string Name, string Operand)
             case "ALIAS" when Parse(Operand.Replace("/", "")) is { Name: not "" } alias:
                 return settings with { Aliases = settings.Aliases.SetItem(alias.Name, ParseAlias(alias.Operand)) };
             case "LOCALITY" or "SEGMENT" or "CHECK_FORMAL_PARM" or "CHECK_ACTUAL_PARM" or "ALIAS":
-                string wanted = Name[0] == 'C' ? "a level from 0 to 3" : "a name that begins with a letter, of up to 32 characters";
+                string wanted = Name[0] == 'C'
+                    ? "a level from 0 to 3"
+                    : "a name that begins with a letter, of up to 32 characters";
                 diagnostics.Error(position, $"${Name} takes {wanted}");
                 return settings;
             case "IF" or "ELSE" or "ENDIF" or "SET" or "HP3000_16" or "ONETRIP" or "FTN3000_66":
@@ -87,7 +91,8 @@ internal sealed record Directive(string Name, string Operand)
     }
 
     private static bool IsLocalityName(string name) =>
-        name.Length is > 0 and <= 32 && char.IsAsciiLetter(name[0]) && name.All(c => char.IsAsciiLetterOrDigit(c) || c == '_');
+        name.Length is > 0 and <= 32 && char.IsAsciiLetter(name[0])
+            && name.All(c => char.IsAsciiLetterOrDigit(c) || c == '_');
 
     // [ "'" link-name "'" ] [ language ] [ "(" ( "%VAL" | "%REF" | "%DESCR" ) { "," ... } ")" ]
     private static Alias ParseAlias(string text)

@@ -35,7 +35,9 @@ internal sealed class FixedFormReader(CompileRequest request, Diagnostics diagno
             string line = source.Line(number);
             if (++lineCount > FortranLimits.Lines)
             {
-                throw diagnostics.Fatal(position, $"the source and its includes have more than {FortranLimits.Lines} lines");
+                throw diagnostics.Fatal(
+                    position,
+                    $"the source and its includes have more than {FortranLimits.Lines} lines");
             }
 
             if (line.StartsWith('$'))
@@ -83,15 +85,22 @@ internal sealed class FixedFormReader(CompileRequest request, Diagnostics diagno
 
         if (pending is null)
         {
-            diagnostics.Error(position with { Column = start }, "column 6 marks a continuation, but no statement comes before");
+            diagnostics.Error(
+                position with { Column = start },
+                "column 6 marks a continuation, but no statement comes before");
         }
         else if (pending.LineCount > FortranLimits.ContinuationLines)
         {
-            throw diagnostics.Fatal(position, $"the statement has more than {FortranLimits.ContinuationLines} continuation lines");
+            throw diagnostics.Fatal(
+                position,
+                $"the statement has more than {FortranLimits.ContinuationLines} continuation lines");
         }
         else
         {
-            pending.Add(line[start..Math.Min(line.Length, start + FieldWidth)], FieldWidth, position with { Column = start + 1 });
+            pending.Add(
+                line[start..Math.Min(line.Length, start + FieldWidth)],
+                FieldWidth,
+                position with { Column = start + 1 });
         }
     }
 

@@ -13,4 +13,11 @@ namespace Mpex.Compilers.Fortran.Source;
 internal sealed record SourceStatement(int? Label, string Text, SourcePosition[] Positions, Settings Settings)
 {
     public SourcePosition Position => Positions[0];
+
+    /// <summary>A statement made of two pieces of this one.</summary>
+    public SourceStatement Excerpt(Range first, Range second) => this with
+    {
+        Text = Text[first] + Text[second],
+        Positions = [.. Positions[first], .. Positions[second], Positions[second.End]],
+    };
 }

@@ -19,7 +19,9 @@ internal sealed class StatementBuilder(int? label, SourcePosition start, Setting
 
     private bool IsInString => quote != 0 || hollerithLeft > 0;
 
-    /// <summary>Adds the statement field of a line. A string that is continued takes the blanks up to column 72.</summary>
+    /// <summary>
+    /// Adds the statement field of a line. A string that is continued takes the blanks up to column 72.
+    /// </summary>
     public void Add(string field, int width, SourcePosition first)
     {
         LineCount++;
@@ -48,7 +50,9 @@ internal sealed class StatementBuilder(int? label, SourcePosition start, Setting
     {
         if (IsInString)
         {
-            diagnostics.Error(stringStart, "the string does not end within the statement; text past column 72 is ignored");
+            diagnostics.Error(
+                stringStart,
+                "the string does not end within the statement; text past column 72 is ignored");
             return null;
         }
 
@@ -58,7 +62,11 @@ internal sealed class StatementBuilder(int? label, SourcePosition start, Setting
         }
 
         return positions is [.., var last]
-            ? new SourceStatement(label, text.ToString(), [.. positions, last with { Column = last.Column + 1 }], settings)
+            ? new SourceStatement(
+                label,
+                text.ToString(),
+                [.. positions, last with { Column = last.Column + 1 }],
+                settings)
             : null;
     }
 

@@ -19,7 +19,8 @@ internal sealed class Constructs(ProgramUnit unit, ExpressionLowering expression
         cursor.TryTake(",");
 
         // It is opened first, so that an error in this statement does not bring another at the loop's end.
-        var loop = Open(new Construct(IsLoop: true, label, cursor.Statement.Position, builder.NewLabel(), builder.NewLabel()));
+        var loop =
+            Open(new Construct(IsLoop: true, label, cursor.Statement.Position, builder.NewLabel(), builder.NewLabel()));
         if (cursor.IsAtKeyword)
         {
             loop.Finish = BeginCounting(cursor, loop.End);
@@ -37,7 +38,9 @@ internal sealed class Constructs(ProgramUnit unit, ExpressionLowering expression
     }
 
     // name "=" first "," last [ "," step ]
-    /// <summary>Starts a counted loop, whose turns are counted beforehand. Returns what makes the end of a turn.</summary>
+    /// <summary>
+    /// Starts a counted loop, whose turns are counted beforehand. Returns what makes the end of a turn.
+    /// </summary>
     public Action BeginCounting(Cursor cursor, Block end)
     {
         var parser = new ExpressionParser(unit, cursor);
@@ -58,7 +61,9 @@ internal sealed class Constructs(ProgramUnit unit, ExpressionLowering expression
         var step = limits.Count == 3 ? expressions.Scalar(limits[2]) : builder.Constant(first.Type, 1);
         var (left, increment) = (builder.NewVariable(IrType.I32), builder.NewVariable(step.Type));
         builder.Set(increment, step);
-        builder.Set(left, builder.Convert(builder.Binary(Op.Divide, builder.Add(builder.Subtract(last, first), step), step), IrType.I32));
+        builder.Set(left, builder.Convert(
+            builder.Binary(Op.Divide, builder.Add(builder.Subtract(last, first), step), step),
+            IrType.I32));
         expressions.Locate(variable).Store(builder, first);
         var top = builder.NewLabel();
         builder.Branch(builder.Compare(Condition.Greater, builder.Get(left), 0), top, end);
@@ -81,7 +86,9 @@ internal sealed class Constructs(ProgramUnit unit, ExpressionLowering expression
         }
         else if (loop.Label != statement.Label)
         {
-            throw new SourceErrorException(statement.Position, $"the DO at line {loop.Position.Line} ends at label {loop.Label}");
+            throw new SourceErrorException(
+                statement.Position,
+                $"the DO at line {loop.Position.Line} ends at label {loop.Label}");
         }
     }
 
@@ -102,13 +109,15 @@ internal sealed class Constructs(ProgramUnit unit, ExpressionLowering expression
     /// <summary>EXIT or CYCLE.</summary>
     public void LeaveLoop(string keyword, SourcePosition position)
     {
-        var loop = open.FirstOrDefault(construct => construct.IsLoop) ?? throw new SourceErrorException(position, $"{keyword} is not in a loop");
+        var loop = open.FirstOrDefault(construct => construct.IsLoop)
+            ?? throw new SourceErrorException(position, $"{keyword} is not in a loop");
         builder.Jump(keyword == "EXIT" ? loop.End : loop.Next!);
     }
 
     public void BeginIf(Cursor cursor)
     {
-        var block = Open(new Construct(IsLoop: false, null, cursor.Statement.Position, builder.NewLabel(), builder.NewLabel()));
+        var block =
+            Open(new Construct(IsLoop: false, null, cursor.Statement.Position, builder.NewLabel(), builder.NewLabel()));
         Unless(ParseCondition(cursor), block.Next!);
         cursor.Expect("THEN");
     }
@@ -118,7 +127,9 @@ internal sealed class Constructs(ProgramUnit unit, ExpressionLowering expression
     {
         var block = Innermost(isLoop: false, "ELSE", cursor.Statement.Position);
         builder.Jump(block.End);
-        builder.Place(block.Next ?? throw new SourceErrorException(cursor.Statement.Position, $"{block.Description} already has its ELSE"));
+        builder.Place(block.Next ?? throw new SourceErrorException(
+            cursor.Statement.Position,
+            $"{block.Description} already has its ELSE"));
         block.Next = null;
         if (cursor.TryTake("IF"))
         {
@@ -138,7 +149,9 @@ internal sealed class Constructs(ProgramUnit unit, ExpressionLowering expression
     {
         foreach (var construct in open.Reverse())
         {
-            string end = !construct.IsLoop ? "END IF" : construct.Label is { } label ? $"statement {label} after it" : "END DO";
+            string end = !construct.IsLoop ? "END IF"
+                : construct.Label is { } label ? $"statement {label} after it"
+                : "END DO";
             unit.Diagnostics.Error(construct.Position, $"this {(construct.IsLoop ? "DO" : "IF")} has no {end}");
         }
     }
@@ -146,7 +159,10 @@ internal sealed class Constructs(ProgramUnit unit, ExpressionLowering expression
     public void Unless(Expression condition, Block target)
     {
         var next = builder.NewLabel();
-        expressions.Branch(condition.Type.Kind == TypeKind.Logical ? condition : Operators.Assign(condition, FortranType.Logical), next, target);
+        expressions.Branch(
+            condition.Type.Kind == TypeKind.Logical ? condition : Operators.Assign(condition, FortranType.Logical),
+            next,
+            target);
         builder.Place(next);
     }
 
@@ -162,14 +178,18 @@ internal sealed class Constructs(ProgramUnit unit, ExpressionLowering expression
     {
         open.Push(open.Count < NestingGuard.DefaultLimit
             ? construct
-            : throw unit.Diagnostics.Fatal(construct.Position, $"DO and IF nest more than {NestingGuard.DefaultLimit} deep"));
+            : throw unit.Diagnostics.Fatal(
+                construct.Position,
+                $"DO and IF nest more than {NestingGuard.DefaultLimit} deep"));
         return construct;
     }
 
-    private Construct Innermost(bool isLoop, string keyword, SourcePosition position) => open.TryPeek(out var construct) switch
+    private Construct Innermost(bool isLoop, string keyword, SourcePosition position) =>
+        open.TryPeek(out var construct) switch
     {
         false => throw new SourceErrorException(position, $"this {keyword} has no {(isLoop ? "DO" : "IF")}"),
-        true when construct!.IsLoop != isLoop => throw new SourceErrorException(position, $"{construct.Description} must end before this {keyword}"),
+        true when construct!.IsLoop != isLoop =>
+            throw new SourceErrorException(position, $"{construct.Description} must end before this {keyword}"),
         true => construct!,
     };
 

@@ -51,7 +51,9 @@ internal sealed class DataStatement(ProgramUnit unit, StaticStorage storage)
         bytesGiven += (long)count * Math.Max(place.Type.Size, 1);
         if (bytesGiven > FortranLimits.DataBytes)
         {
-            throw unit.Diagnostics.Fatal(place.Position, $"DATA gives values to more than {FortranLimits.DataBytes} bytes");
+            throw unit.Diagnostics.Fatal(
+                place.Position,
+                $"DATA gives values to more than {FortranLimits.DataBytes} bytes");
         }
     }
 
@@ -73,7 +75,9 @@ internal sealed class DataStatement(ProgramUnit unit, StaticStorage storage)
         {
             if (++turns > FortranLimits.DataTurns)
             {
-                throw unit.Diagnostics.Fatal(position, $"the implied DOs of DATA take more than {FortranLimits.DataTurns} turns");
+                throw unit.Diagnostics.Fatal(
+                    position,
+                    $"the implied DOs of DATA take more than {FortranLimits.DataTurns} turns");
             }
 
             variable.Value = Operators.Integer((int)i, position);
@@ -117,9 +121,14 @@ internal sealed class DataStatement(ProgramUnit unit, StaticStorage storage)
         }
 
         var elements = places.SelectMany(run => Enumerable.Range(0, run.Count), (run, i) => (Run: run, Index: i));
-        foreach (var ((run, index), value) in elements.Zip(values.SelectMany(each => Enumerable.Repeat(each.Value, each.Count))))
+        foreach (var ((run, index), value) in elements.Zip(
+            values.SelectMany(each => Enumerable.Repeat(each.Value, each.Count))))
         {
-            Write(storage.DataOf(run.Entity), run.Entity.Offset + run.Offset + (index * run.Type.Size), run.Type, value);
+            Write(
+                storage.DataOf(run.Entity),
+                run.Entity.Offset + run.Offset + (index * run.Type.Size),
+                run.Type,
+                value);
         }
     }
 

@@ -6,7 +6,9 @@ namespace Mpex.Compilers.Fortran.Statements;
 /// <param name="ControlStart">Where the name is.</param>
 internal sealed record ImpliedDo(int ControlStart)
 {
-    /// <summary>The loop that starts at the cursor; null if there is none, as with an expression in parentheses.</summary>
+    /// <summary>
+    /// The loop that starts at the cursor; null if there is none, as with an expression in parentheses.
+    /// </summary>
     public static ImpliedDo? Find(Cursor cursor)
     {
         if (cursor.Current != '(')
@@ -14,7 +16,9 @@ internal sealed record ImpliedDo(int ControlStart)
             return null;
         }
 
-        for (int comma = cursor.Find(",)", cursor.Index + 1); cursor.At(comma) == ','; comma = cursor.Find(",)", comma + 1))
+        for (int comma = cursor.Find(
+            ",)",
+            cursor.Index + 1); cursor.At(comma) == ','; comma = cursor.Find(",)", comma + 1))
         {
             if (new Cursor(cursor.Statement, comma + 1).IsAtKeyword)
             {

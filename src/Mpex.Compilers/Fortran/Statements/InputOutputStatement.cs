@@ -34,7 +34,9 @@ internal sealed class InputOutputStatement(
         ParseControls(keyword);
         if (HasUnit == (operation == Operation.Inquire && given.ContainsKey(Specifier.File)))
         {
-            throw new SourceErrorException(position, $"{keyword} needs {(operation == Operation.Inquire ? "either a unit or a file" : "a unit")}");
+            throw new SourceErrorException(
+                position,
+                $"{keyword} needs {(operation == Operation.Inquire ? "either a unit or a file" : "a unit")}");
         }
 
         Begin();
@@ -51,7 +53,9 @@ internal sealed class InputOutputStatement(
         var status = builder.CallLibrary("END", IrType.I32);
         foreach (var (specifier, target) in targets)
         {
-            builder.JumpIf(builder.Compare(specifier == Specifier.End ? Condition.Less : Condition.Greater, status, 0), target);
+            builder.JumpIf(
+                builder.Compare(specifier == Specifier.End ? Condition.Less : Condition.Greater, status, 0),
+                target);
         }
     }
 
@@ -77,7 +81,10 @@ internal sealed class InputOutputStatement(
     private Specifier ParseControl(int index)
     {
         var position = cursor.Position;
-        string name = cursor.IsAtKeyword ? cursor.TakeName() : index == 0 ? "UNIT" : index == 1 ? "FMT" : throw cursor.Expected("a keyword");
+        string name = cursor.IsAtKeyword ? cursor.TakeName()
+            : index == 0 ? "UNIT"
+            : index == 1 ? "FMT"
+            : throw cursor.Expected("a keyword");
         cursor.TryTake("=");
         if (!Enum.TryParse(name, ignoreCase: true, out Specifier specifier) || !operation.Takes(specifier))
         {
@@ -100,7 +107,9 @@ internal sealed class InputOutputStatement(
                 var value = operation.Sets(specifier) ? Operators.Scalar(parser.ParsePlace()) : parser.Parse();
                 Give(specifier, value.Type.Kind == specifier.Kind()
                     ? value
-                    : throw new SourceErrorException(value.Position, $"{name}= takes {specifier.Kind().ToString().ToUpperInvariant()}, not {value.Type}"));
+                    : throw new SourceErrorException(
+                        value.Position,
+                        $"{name}= takes {specifier.Kind().ToString().ToUpperInvariant()}, not {value.Type}"));
                 break;
         }
 
@@ -121,7 +130,8 @@ internal sealed class InputOutputStatement(
         Give(specifier, new Operand(place.Address, expressions.SizeOf(place)));
     }
 
-    private void GiveStandardUnit() => Give(Specifier.Unit, Operators.Integer(operation == Operation.Read ? 5 : 6, cursor.Position));
+    private void GiveStandardUnit() =>
+        Give(Specifier.Unit, Operators.Integer(operation == Operation.Read ? 5 : 6, cursor.Position));
 
     // unit: "*" | integer | string-variable
     private void ParseUnit()
@@ -142,7 +152,9 @@ internal sealed class InputOutputStatement(
         {
             Give(Specifier.Unit, Operators.Scalar(value).Type.IsInteger
                 ? value
-                : throw new SourceErrorException(value.Position, $"a unit is an INTEGER or a CHARACTER variable, not {value.Type}"));
+                : throw new SourceErrorException(
+                    value.Position,
+                    $"a unit is an INTEGER or a CHARACTER variable, not {value.Type}"));
         }
     }
 
@@ -165,13 +177,17 @@ internal sealed class InputOutputStatement(
                 break;
             case Reference { IsWholeArray: true } or { Type.IsCharacter: true }:
                 var place = expressions.Locate(value);
-                Give(Specifier.Fmt, new Operand(place.Address, builder.Multiply(expressions.SizeOf(place), expressions.CountOf(value))));
+                Give(Specifier.Fmt, new Operand(
+                    place.Address,
+                    builder.Multiply(expressions.SizeOf(place), expressions.CountOf(value))));
                 break;
             case Reference { Type.IsInteger: true } variable:
                 Give(Specifier.Fmt, AssignedFormat(variable));
                 break;
             default:
-                throw new SourceErrorException(value.Position, "a format is *, the label of a FORMAT statement, or a string");
+                throw new SourceErrorException(
+                    value.Position,
+                    "a format is *, the label of a FORMAT statement, or a string");
         }
     }
 
@@ -184,7 +200,9 @@ internal sealed class InputOutputStatement(
         foreach (int label in labels.Assigned.Where(unit.Formats.ContainsKey))
         {
             var (isHeld, text) = (builder.Compare(Condition.Equal, held, label), TextOf(label));
-            format = new Operand(builder.Select(isHeld, text.First, format.First), builder.Select(isHeld, text.Second, format.Second));
+            format = new Operand(
+                builder.Select(isHeld, text.First, format.First),
+                builder.Select(isHeld, text.Second, format.Second));
         }
 
         builder.FailWhen(builder.IsFalse(format.First), $"{variable.Entity.Name} was not given a format by ASSIGN");
@@ -230,6 +248,12 @@ internal sealed class InputOutputStatement(
 
         var item = operation == Operation.Read ? parser.ParsePlace() : parser.ParseAny();
         var place = expressions.Locate(item is ProcedureName ? Operators.Scalar(item) : item);
-        builder.CallLibrary("ITEM", IrType.Void, place.Address, builder.Int((int)item.Type.Kind), expressions.SizeOf(place), expressions.CountOf(item));
+        builder.CallLibrary(
+            "ITEM",
+            IrType.Void,
+            place.Address,
+            builder.Int((int)item.Type.Kind),
+            expressions.SizeOf(place),
+            expressions.CountOf(item));
     }
 }

@@ -49,6 +49,8 @@ internal sealed class Labels(ProgramUnit unit, ProcedureBuilder builder)
             cursor.Index = Math.Min(cursor.Find(")", cursor.Index) + 1, statement.Text.Length);
         }
 
-        return !cursor.IsAtAssignment && cursor.TryTake("ASSIGN") && int.TryParse(cursor.TakeDigits(), out int label) ? label : null;
+        return !cursor.IsAtAssignment && cursor.TryTake("ASSIGN") && int.TryParse(cursor.TakeDigits(), out int label)
+            ? label
+            : null;
     }
 }

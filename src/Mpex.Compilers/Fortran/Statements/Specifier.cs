@@ -69,7 +69,8 @@ internal static class Specifiers
 
     public static TypeKind Kind(this Specifier specifier) => specifier switch
     {
-        Specifier.Unit or Specifier.Rec or Specifier.Iostat or Specifier.Recl or Specifier.Number or Specifier.Nextrec => TypeKind.Integer,
+        Specifier.Unit or Specifier.Rec or Specifier.Iostat or Specifier.Recl or Specifier.Number
+            or Specifier.Nextrec => TypeKind.Integer,
         Specifier.Exist or Specifier.Opened or Specifier.Named => TypeKind.Logical,
         _ => TypeKind.Character,
     };

@@ -15,6 +15,7 @@ internal sealed class StatementCompiler
     private readonly ExpressionLowering expressions;
     private readonly ProcedureBuilder builder;
     private readonly Labels labels;
+    private readonly Jumps jumps;
     private readonly Constructs constructs;
     private readonly Block exit;
     private readonly List<Block> starts = [];
@@ -26,6 +27,7 @@ internal sealed class StatementCompiler
         this.expressions = expressions;
         this.builder = builder;
         labels = new Labels(unit, builder);
+        jumps = new Jumps(unit, expressions, builder, labels);
         constructs = new Constructs(unit, expressions, builder);
         exit = builder.NewLabel();
         AlternateReturn = builder.NewVariable(IrType.I32);
@@ -135,26 +137,30 @@ internal sealed class StatementCompiler
                 CompileIf(cursor);
                 break;
             case "GOTO":
-                CompileGoTo(cursor);
+                jumps.CompileGoTo(cursor);
                 break;
             case "ASSIGN":
-                CompileAssign(cursor);
+                jumps.CompileAssign(cursor);
                 break;
             case "CALL":
                 CompileCall(new CallParser(unit, cursor).ParseSubroutine());
                 break;
             case "RETURN":
-                Return(cursor.IsAtEnd ? builder.Int(0) : expressions.Scalar(new ExpressionParser(unit, cursor).ParseInteger()));
+                Return(cursor.IsAtEnd ? builder.Int(0) : expressions.Scalar(
+                    new ExpressionParser(unit, cursor).ParseInteger()));
                 break;
             case "STOP" or "PAUSE":
-                var (text, length) = builder.Literal(Encoding.UTF8.GetBytes(cursor.Current == '\'' ? cursor.TakeString() : cursor.TakeDigits()));
+                var (text, length) = builder.Literal(
+                    Encoding.UTF8.GetBytes(cursor.Current == '\'' ? cursor.TakeString() : cursor.TakeDigits()));
                 builder.CallLibrary(keyword, IrType.Void, text, length);
                 break;
             case "EXIT" or "CYCLE":
                 constructs.LeaveLoop(keyword, position);
                 break;
             case null:
-                throw cursor.Error(cursor.TakeAny("NAMELIST", "ENCODE", "DECODE", "ACCEPT", "DISPLAY", "STRUCTURE", "RECORD", "POINTER", "SELECT") is { } other
+                throw cursor.Error(cursor.TakeAny(
+                    "NAMELIST", "ENCODE", "DECODE", "ACCEPT", "DISPLAY", "STRUCTURE", "RECORD", "POINTER",
+                    "SELECT") is { } other
                     ? $"{other} is not supported"
                     : "this is not a FORTRAN 77 statement, or cannot stand here");
             default:
@@ -196,19 +202,26 @@ internal sealed class StatementCompiler
         {
             var position = cursor.Position;
             string name = cursor.IsAtName ? cursor.TakeName() : throw cursor.Error($"{function.Name} is not an array");
-            return new Entity(name, position) { Role = Role.Variable, DeclaredType = unit.Names.GetValueOrDefault(name)?.DeclaredType };
+            return new Entity(
+                name,
+                position) { Role = Role.Variable, DeclaredType = unit.Names.GetValueOrDefault(name)?.DeclaredType };
         });
         cursor.Expect("=");
         if (parameters.Append(function).FirstOrDefault(each => unit.TypeOf(each).Size < 0) is { } unsized)
         {
-            throw new SourceErrorException(unsized.Position, $"{unsized.Name} cannot have the length (*) in a statement function");
+            throw new SourceErrorException(
+                unsized.Position,
+                $"{unsized.Name} cannot have the length (*) in a statement function");
         }
 
-        unit.WithNames(parameters, () => function.Value = new ExpressionParser(unit, cursor).Parse(unit.TypeOf(function)));
+        unit.WithNames(parameters, () =>
+            function.Value = new ExpressionParser(unit, cursor).Parse(unit.TypeOf(function)));
         function.Parameters = parameters;
         function.Role = function.Role == Role.Undecided
             ? Role.StatementFunction
-            : throw new SourceErrorException(cursor.Statement.Position, $"{function.Name} is not an array, and a statement function cannot use itself");
+            : throw new SourceErrorException(
+                cursor.Statement.Position,
+                $"{function.Name} is not an array, and a statement function cannot use itself");
     }
 
     // "(" condition ")" statement | "(" expression ")" label "," label "," label
@@ -222,7 +235,8 @@ internal sealed class StatementCompiler
             Compile(cursor, isConditional: true);
             builder.Place(end);
         }
-        else if (test.Type.Kind <= TypeKind.Real && cursor.TakeList(() => labels.Take(cursor)) is [var negative, var zero, var positive])
+        else if (test.Type.Kind <= TypeKind.Real
+            && cursor.TakeList(() => labels.Take(cursor)) is [var negative, var zero, var positive])
         {
             var value = expressions.Scalar(test);
             builder.JumpIf(builder.Compare(Condition.Less, value, 0), negative);
@@ -230,85 +244,29 @@ internal sealed class StatementCompiler
         }
         else
         {
-            throw new SourceErrorException(test.Position, "an arithmetic IF takes an INTEGER or REAL value and three labels");
+            throw new SourceErrorException(
+                test.Position,
+                "an arithmetic IF takes an INTEGER or REAL value and three labels");
         }
-    }
-
-    // label | "(" labels ")" [ "," ] expression | name [ [ "," ] "(" labels ")" ]
-    private void CompileGoTo(Cursor cursor)
-    {
-        var position = cursor.Position;
-        if (cursor.IsAtDigit)
-        {
-            builder.Jump(labels.Take(cursor));
-        }
-        else if (cursor.Current == '(')
-        {
-            var targets = cursor.TakeParenthesized(() => labels.Take(cursor));
-            cursor.TryTake(",");
-            JumpByNumber(expressions.Scalar(new ExpressionParser(unit, cursor).ParseInteger()), targets);
-        }
-        else
-        {
-            var variable = TakeLabelVariable(cursor);
-            cursor.TryTake(",");
-            _ = cursor.IsAtEnd ? [] : cursor.TakeParenthesized(() => labels.Take(cursor));
-            var cases = labels.Assigned.Where(label => !unit.Formats.ContainsKey(label));
-            var none = builder.NewLabel();
-            builder.Switch(expressions.Scalar(variable), [.. cases.Select(label => new SwitchCase(label, labels.Target(label, position)))], none);
-            builder.Place(none);
-            builder.Fail($"{variable.Entity.Name} was not given a label by ASSIGN");
-        }
-    }
-
-    /// <summary>Goes to the first target for 1, and so on. Any other number goes on to the next statement.</summary>
-    private void JumpByNumber(Value number, IEnumerable<Block> targets)
-    {
-        var next = builder.NewLabel();
-        builder.Switch(number, [.. targets.Select((target, i) => new SwitchCase(i + 1, target))], next);
-        builder.Place(next);
-    }
-
-    // label "TO" name
-    private void CompileAssign(Cursor cursor)
-    {
-        var position = cursor.Position;
-        int label = cursor.TakeInteger("a label");
-        if (!unit.Formats.ContainsKey(label))
-        {
-            labels.Target(label, position);
-        }
-
-        cursor.Expect("TO");
-        expressions.Locate(TakeLabelVariable(cursor)).Store(builder, builder.Int(label));
-    }
-
-    private Reference TakeLabelVariable(Cursor cursor)
-    {
-        var position = cursor.Position;
-        var entity = unit.TakeEntity(cursor);
-        if (entity is not { Role: Role.Undecided or Role.Variable, IsArray: false } || unit.TypeOf(entity) is not { IsInteger: true } type)
-        {
-            throw new SourceErrorException(position, $"{entity.Name} is not an INTEGER variable, so it cannot hold a label");
-        }
-
-        entity.Role = Role.Variable;
-        return new Reference(entity, [], type, position);
     }
 
     private void CompileCall(Expression call)
     {
         if (call is IntrinsicCall exit)
         {
-            builder.CallLibrary("EXIT", IrType.Void, exit.Arguments is [var status, ..] ? expressions.Scalar(status) : builder.Int(0));
+            builder.CallLibrary(
+                "EXIT",
+                IrType.Void,
+                exit.Arguments is [var status, ..] ? expressions.Scalar(status) : builder.Int(0));
             return;
         }
 
         var result = expressions.Scalar(call);
-        var returns = (call as ProcedureCall)?.Arguments.Select(argument => argument.Value).OfType<LabelArgument>().ToList();
+        var returns =
+            (call as ProcedureCall)?.Arguments.Select(argument => argument.Value).OfType<LabelArgument>().ToList();
         if (returns is [_, ..])
         {
-            JumpByNumber(result, returns.Select(each => labels.Target(each.Label, each.Position)));
+            jumps.JumpByNumber(result, returns.Select(each => labels.Target(each.Label, each.Position)));
         }
     }
 }

@@ -68,10 +68,14 @@ internal sealed class UnitCompiler(ProgramUnit unit, ObjectModule module)
         builder.Position = own.Statement.Position;
         builder.Place(prologue);
         frame.Initialize();
-        builder.Switch(builder.Get(entered), [.. starts.Select((start, i) => new SwitchCase(i, start)).Skip(1)], starts[0]);
+        builder.Switch(
+            builder.Get(entered),
+            [.. starts.Select((start, i) => new SwitchCase(i, start)).Skip(1)],
+            starts[0]);
         if (unit.Kind != UnitKind.Program)
         {
-            unit.Entries.ForEach(entry => module.NoteDefinition(SymbolOf(entry), Signatures.Formal(unit, entry, ResultOf(entry))));
+            unit.Entries.ForEach(entry =>
+                module.NoteDefinition(SymbolOf(entry), Signatures.Formal(unit, entry, ResultOf(entry))));
         }
     }
 
@@ -94,7 +98,9 @@ internal sealed class UnitCompiler(ProgramUnit unit, ObjectModule module)
 
             if (ResultOf(entry).IsCharacter != ResultOf(own).IsCharacter)
             {
-                throw new SourceErrorException(entry.Statement.Position, "either all entries of a function are CHARACTER, or none");
+                throw new SourceErrorException(
+                    entry.Statement.Position,
+                    "either all entries of a function are CHARACTER, or none");
             }
         }
     }
@@ -104,15 +110,19 @@ internal sealed class UnitCompiler(ProgramUnit unit, ObjectModule module)
     private Entity? ResultVariableOf(EntryPoint entry) =>
         unit.Names.GetValueOrDefault(entry.Name) is { IsResult: true } result ? result : null;
 
-    private FortranType ResultOf(EntryPoint entry) => ResultVariableOf(entry) is { } result ? unit.TypeOf(result) : FortranType.None;
+    private FortranType ResultOf(EntryPoint entry) =>
+        ResultVariableOf(entry) is { } result ? unit.TypeOf(result) : FortranType.None;
 
-    private PassedType PassedResultOf(EntryPoint entry) => CallLowering.ResultOf(ResultOf(entry), entry.Parameters.Contains(null));
+    private PassedType PassedResultOf(EntryPoint entry) =>
+        CallLowering.ResultOf(ResultOf(entry), entry.Parameters.Contains(null));
 
     private void Receive(EntryPoint entry, Frame frame, ExpressionLowering expressions, ProcedureBuilder builder)
     {
         var parameters = entry.Parameters.OfType<Entity>().ToList();
         var strings = parameters.Where(each => each.Role != Role.External && unit.TypeOf(each).IsCharacter);
-        List<Slot> words = ResultOf(entry).IsCharacter ? [frame.Word(unit, Frame.Part.Address), frame.Word(unit, Frame.Part.Length)] : [];
+        List<Slot> words = ResultOf(entry).IsCharacter
+            ? [frame.Word(unit, Frame.Part.Address), frame.Word(unit, Frame.Part.Length)]
+            : [];
         words.AddRange(parameters.Select(each => frame.Word(each, Frame.Part.Address)));
         words.AddRange(strings.Select(each => frame.Word(each, Frame.Part.Length)));
         words.ForEach(word => builder.Set(word, builder.Parameter(IrType.I32)));

@@ -1,13 +1,16 @@
 C     Sequential and direct files, formatted and not.
       PROGRAM FILES
       INTEGER BIG(5000)
-      CHARACTER TEXT*10, HOW*10
+      CHARACTER TEXT*10, MORE*5 /'added'/, HOW*10
       LOGICAL THERE
       OPEN (10, FILE='NOTES', STATUS='NEW')
       WRITE (10, '(A, I3)') ('line', I, I = 1, 4)
       BACKSPACE 10
       BACKSPACE 10
       WRITE (10, '(A)') 'last'
+      CLOSE (10)
+      OPEN (10, FILE='NOTES', ACCESS='APPEND')
+      WRITE (10, '(A)') MORE
       CLOSE (10)
       OPEN (11, FILE='NOTES', STATUS='OLD')
    10 READ (11, '(A)', END=20) TEXT
