@@ -3,6 +3,7 @@ using Mpex.Kernel.Sessions;
 using Mpex.Kernel.Sessions.Terminals;
 using Mpex.Shell.Commands.Sessions;
 using Mpex.Shell.Interpreter;
+using Mpex.Shell.Lessons;
 using Mpex.Shell.Messages;
 
 namespace Mpex.Shell;
@@ -133,6 +134,8 @@ public sealed class TerminalSession(MpeSystem system, Terminal terminal)
                 if (greets)
                 {
                     Banners.Logon(session);
+                    interpreter.Tutor = new Tutor(interpreter.Context);
+                    interpreter.Tutor.Publish();
                 }
 
                 interpreter.Udcs.Load();

@@ -79,6 +79,9 @@ public sealed class Session : IDisposable
     /// <summary>Set while the debugger waits for a command. Any thread may read it.</summary>
     public DebuggerView? DebuggerView { get; set; }
 
+    /// <summary>Set at a person's logon, and whenever a lesson moves on. Any thread may read it.</summary>
+    public LessonView? LessonView { get; set; }
+
     /// <summary>
     /// The last program's process, if it was aborted. It is kept for DEBUG until another program runs.
     /// </summary>

@@ -4,6 +4,7 @@ using Mpex.Shell.Commands.Jobs;
 using Mpex.Shell.Commands.Language;
 using Mpex.Shell.Commands.Sessions;
 using Mpex.Shell.Compiling;
+using Mpex.Shell.Lessons;
 using Mpex.Shell.LinkEditor;
 using Mpex.Shell.Loading;
 
@@ -24,6 +25,7 @@ internal sealed class CommandTable
         yield return AccountCommands.Family();
         yield return LinkEditorProgram.Family();
         yield return CompileCommands.Family();
+        yield return LearnCommand.Family();
     }
 
     public static IEnumerable<string> Names() =>

@@ -3,6 +3,7 @@ using Mpex.Shell.Commands;
 using Mpex.Shell.Help;
 using Mpex.Shell.History;
 using Mpex.Shell.Interpreter.UserCommands;
+using Mpex.Shell.Lessons;
 using Mpex.Shell.Messages;
 
 namespace Mpex.Shell.Interpreter;
@@ -36,6 +37,9 @@ internal sealed class CommandInterpreter : ICommandInterpreter
 
     public RedoHistory History { get; } = new();
 
+    /// <summary>Null until a person logs on or LEARN is used.</summary>
+    public Tutor? Tutor { get; set; }
+
     public Level Level => levels.Peek();
 
     /// <summary>A command failed that no CONTINUE preceded.</summary>
@@ -63,6 +67,10 @@ internal sealed class CommandInterpreter : ICommandInterpreter
             try
             {
                 Step(level);
+                if (level.Kind == LevelKind.Prompt && !level.IsEnded)
+                {
+                    Tutor?.AfterCommand();
+                }
             }
             catch (InterruptedException interrupt) when (interrupt.Cause != Interrupt.HangUp && level.CatchesBreak)
             {

@@ -11,7 +11,7 @@ internal static class Banners
     {
         session.OwnOutput.WriteLine(
             $"{Product}  Release: {MpeSystem.Release}   {MpeTime.DateLine(session.System.Now)}");
-        session.OwnOutput.WriteLine($"You are {session.Identity}. HELP lists the commands, and BYE logs off.");
+        session.OwnOutput.WriteLine($"You are {session.Identity}. HELP lists commands, LEARN teaches, BYE logs off.");
     }
 
     public static void Logoff(Session session) => session.OwnOutput.WriteLine(
