@@ -6,6 +6,9 @@ internal sealed record HostConsole(Stream Input, Stream Output, Stream Error)
     /// <summary>Whether both input and output are a terminal.</summary>
     public bool IsTerminal { get; init; }
 
+    /// <summary>Whether that terminal can place its cursor, as the TUI needs.</summary>
+    public bool HasScreen => IsTerminal && Environment.GetEnvironmentVariable("TERM") != "dumb";
+
     public TextWriter OutputText => field ??= new StreamWriter(Output) { AutoFlush = true };
 
     public TextWriter ErrorText => field ??= new StreamWriter(Error) { AutoFlush = true };

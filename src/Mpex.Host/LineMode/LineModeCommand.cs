@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Mpex.Host.CommandLine;
+using Mpex.Host.Screen;
 using Mpex.Kernel.Sessions;
 using Mpex.Kernel.Sessions.Terminals;
 using Mpex.Shell;
@@ -20,7 +21,16 @@ internal static class LineModeCommand
         var line = new Option<bool>("--line") { Description = "Line mode, even on a terminal." };
         root.Options.Add(commands);
         root.Options.Add(line);
-        root.SetAction(call => Run(call, options, console, call.GetValue(commands) ?? []));
+        root.SetAction(call => call.GetValue(commands) is null or [] && !call.GetValue(line) && console.HasScreen
+            ? RunOnScreen(call, options, console)
+            : Run(call, options, console, call.GetValue(commands) ?? []));
+    }
+
+    private static int RunOnScreen(ParseResult call, GlobalOptions options, HostConsole console)
+    {
+        using var image = options.OpenImage(call);
+        ScreenSession.Run(options.NewSystem(call, image), options.Logon(call), console.ErrorText);
+        return ExitStatus.Success;
     }
 
     private static int Run(ParseResult call, GlobalOptions options, HostConsole console, string[] commands)

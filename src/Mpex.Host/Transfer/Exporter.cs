@@ -18,7 +18,7 @@ internal sealed class Exporter(FileSystem files, TextWriter notes)
         TransferException.Naming(name, () => plan = Plan(name, hostName));
         if (!Replace && plan.Find(copy => Path.Exists(copy.Path)).Path is { } taken)
         {
-            throw new TransferException($"{taken} exists. To overwrite it, add --replace");
+            throw TransferException.Exists(taken);
         }
 
         var progress = new Progress(notes, plan.Count, files.Image.Time);

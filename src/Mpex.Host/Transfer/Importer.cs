@@ -37,7 +37,7 @@ internal sealed class Importer(FileSystem files, TextWriter notes)
         FilePath path = files.Resolve(target).Path;
         if (!Replace && files.Find(target) is not null)
         {
-            throw new TransferException($"{origin}: {path} exists. To overwrite it, add --replace");
+            throw TransferException.Exists($"{origin}: {path}");
         }
 
         if (FilePath.IsHfsSyntax(name))

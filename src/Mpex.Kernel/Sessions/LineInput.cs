@@ -6,7 +6,11 @@ namespace Mpex.Kernel.Sessions;
 /// <param name="Prompt">Shown before the read.</param>
 /// <param name="Hidden">The line is a password.</param>
 /// <param name="Timeout">After this long the read throws <see cref="TimeoutException"/>.</param>
-public readonly record struct ReadRequest(string Prompt = "", bool Hidden = false, TimeSpan? Timeout = null);
+public readonly record struct ReadRequest(string Prompt = "", bool Hidden = false, TimeSpan? Timeout = null)
+{
+    /// <summary>The CI waits for a new command, and not for a reply or the rest of a command.</summary>
+    public bool IsCommand { get; init; }
+}
 
 /// <summary>A $STDIN: lines of bytes, without their line ends. Null is the end of the input.</summary>
 public abstract class LineInput

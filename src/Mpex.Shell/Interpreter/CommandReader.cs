@@ -75,8 +75,8 @@ internal sealed class PromptReader(Session session) : CommandReader
         session.OwnOutput.FinishLine();
         try
         {
-            return session.OwnInput.ReadLine(
-                new ReadRequest(prompt, Timeout: minutes > 0 ? TimeSpan.FromMinutes(minutes) : null));
+            var request = new ReadRequest(prompt, Timeout: minutes > 0 ? TimeSpan.FromMinutes(minutes) : null);
+            return session.OwnInput.ReadLine(request with { IsCommand = role == LineRole.First });
         }
         catch (TimeoutException)
         {

@@ -27,7 +27,7 @@ internal sealed class KeyboardInput(Terminal terminal, Stream stream, Screen scr
         {
             terminal.Interrupts.Serve();
             screen.Write(request.Prompt ?? "");
-            terminal.OnReading(request);
+            using var reading = terminal.BeginReading(request);
             byte[]? line;
             bool edits = terminal.Kind == TerminalKind.Keys;
             if (edits ? TryEdit(request, deadline, out line) : TryCollect(deadline, out line))

@@ -36,6 +36,9 @@ public sealed class Terminal
     /// <summary>Fires on the session's thread when it starts to wait for a person's line.</summary>
     public event Action<ReadRequest>? Reading;
 
+    /// <summary>Fires on the session's thread when that wait is over, with a line or without one.</summary>
+    public event Action? DoneReading;
+
     public TerminalKind Kind { get; }
 
     public LineInput Input { get; }
@@ -59,5 +62,9 @@ public sealed class Terminal
         return new Scope(() => Session = null);
     }
 
-    internal void OnReading(ReadRequest request) => Reading?.Invoke(request);
+    internal Scope BeginReading(ReadRequest request)
+    {
+        Reading?.Invoke(request);
+        return new Scope(() => DoneReading?.Invoke());
+    }
 }

@@ -1,0 +1,35 @@
+using Mpex.Host.LineMode;
+using Mpex.Kernel.Sessions;
+using Mpex.Shell;
+using Mpex.Tui;
+
+namespace Mpex.Host.Screen;
+
+/// <summary>One session in the TUI. Only this folder names the Tui part, so no other call of mpex loads it.</summary>
+internal static class ScreenSession
+{
+    public static void Run(MpeSystem system, LogonRequest logon, TextWriter notices)
+    {
+        var screen = new FullScreen(system, new HostTransfer());
+        var jobs = new StreamedJobs(system, screen.Terminal.Interrupts, notices);
+        SessionHost.Run(screen.Terminal, () => Converse(screen, new TerminalSession(system, screen.Terminal), logon), jobs);
+    }
+
+    private static bool Converse(FullScreen screen, TerminalSession session, LogonRequest logon)
+    {
+        var running = SessionThread.Run(() => session.Run(logon));
+        try
+        {
+            screen.Run(running);
+        }
+        finally
+        {
+            if (!running.IsCompleted)
+            {
+                screen.Terminal.Interrupts.Raise(Interrupt.HangUp);
+            }
+        }
+
+        return running.GetAwaiter().GetResult();
+    }
+}

@@ -1,0 +1,59 @@
+using Mpex.Tui.Widgets;
+
+namespace Mpex.Tui.Live;
+
+internal sealed class TerminalPage : Page
+{
+    /// <summary>Less than the kernel holds of typed-ahead text, so that Break never waits behind a paste.</summary>
+    private const int LongestPaste = 64_000;
+
+    private readonly LiveSession session;
+    private readonly TerminalPane terminal;
+
+    public TerminalPage(IDesk desk, LiveSession session)
+        : base(desk)
+    {
+        this.session = session;
+        terminal = new TerminalPane(session, desk.Palette);
+        Add(terminal);
+    }
+
+    public override string Keys => session.State.Activity switch
+    {
+        _ when terminal.IsScrolledBack => "PgUp Earlier  PgDn Later  Esc Back to the prompt",
+        Activity.Ready => "Tab Complete  ↑ History  PgUp Scroll  ^C Break  ^Y Control-Y",
+        Activity.Break => "RESUME goes on  ABORT ends the program  PgUp Scroll",
+        Activity.Debug => "F5 Debugger's view  HELP Its commands  PgUp Scroll",
+        Activity.Input => "^C Break  ^Y Control-Y  ^D End of input  PgUp Scroll",
+        Activity.Password => "Typing stays hidden  ^C Break",
+        _ => "^C Break  ^Y Control-Y  PgUp Scroll",
+    };
+
+    public override void Follow(int width, int height)
+    {
+        Place(terminal, 0, 0, width, height);
+        terminal.Follow();
+    }
+
+    public override void TakeFocus() => terminal.SetFocus();
+
+    public override bool Press(Key key)
+    {
+        terminal.Press(key);
+        return true;
+    }
+
+    /// <summary>Pasted text is only text: a tab does not complete, and no control character acts as its key.</summary>
+    public override bool Paste(string text)
+    {
+        if (text.Length > LongestPaste)
+        {
+            Desk.Notify($"A paste holds at most {LongestPaste} characters. Copy the file in: F3, then P.");
+            return true;
+        }
+
+        string lines = text.ReplaceLineEndings("\n").Replace('\t', ' ');
+        terminal.Type(string.Concat(lines.Where(character => character == '\n' || !char.IsControl(character))));
+        return true;
+    }
+}
