@@ -3,7 +3,9 @@ using BenchmarkDotNet.Attributes;
 
 namespace Mpex.Benchmarks;
 
-/// <summary>A chain of libraries. Each imports 125 procedures and 125 data from the next, so each adds 250 bindings or more.</summary>
+/// <summary>
+/// A chain of libraries. Each imports 125 procedures and 125 data from the next, so each adds 250 bindings or more.
+/// </summary>
 public class LoaderBenchmarks : IDisposable
 {
     private const int NamesOfEachKind = 125;
@@ -50,10 +52,12 @@ public class LoaderBenchmarks : IDisposable
         {
             string own = $"{library}_{name}";
             string next = $"{library + 1}_{name}";
-            source.Append($" .DATA\n .EXPORT d{own},DATA\nd{own} .WORD 1\n .CODE\n .EXPORT p{own},ENTRY\np{own} BV,N 0(%rp)\n");
+            source.Append($" .DATA\n .EXPORT d{own},DATA\nd{own} .WORD 1\n");
+            source.Append($" .CODE\n .EXPORT p{own},ENTRY\np{own} BV,N 0(%rp)\n");
             if (library < Libraries)
             {
-                source.Append($" .IMPORT p{next},CODE\n .IMPORT d{next},DATA\n BL p{next},%rp\n ADDIL LR'd{next}-$global$,%dp\n");
+                source.Append($" .IMPORT p{next},CODE\n BL p{next},%rp\n");
+                source.Append($" .IMPORT d{next},DATA\n ADDIL LR'd{next}-$global$,%dp\n");
             }
         }
 

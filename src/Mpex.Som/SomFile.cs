@@ -13,7 +13,9 @@ public enum SomFileKind
 
 public static class SomFile
 {
-    /// <summary>Tells a file's kind by its content. A damaged file still has a kind; reading it names the damage.</summary>
+    /// <summary>
+    /// Tells a file's kind by its content. A damaged file still has a kind; reading it names the damage.
+    /// </summary>
     public static SomFileKind Identify(ReadOnlyMemory<byte> file)
     {
         var bytes = file.Span;

@@ -11,8 +11,9 @@ public class ArchitectureTests
     [MemberData(nameof(Parts))]
     public void APartUsesOnlyThePartsInItsRowOfTheArchitecturePage(string part)
     {
-        string row = File.ReadLines(Repository.PathOf("docs", "architecture.md")).Single(line => line.StartsWith($"| {part} |", StringComparison.Ordinal));
-        string[] allowed = row.Split('|')[3].Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        string row = File.ReadLines(Repository.PathOf("docs", "architecture.md"))
+            .Single(line => line.StartsWith($"| {part} |", StringComparison.Ordinal));
+        string[] allowed = row.Split('|')[3].Split([',', ' '], StringSplitOptions.RemoveEmptyEntries);
         var project = XDocument.Load(Repository.PathOf("src", $"Mpex.{part}", $"Mpex.{part}.csproj"));
         var declared = project.Descendants("ProjectReference")
             .Select(reference => PartOf(Path.GetFileNameWithoutExtension(reference.Attribute("Include").Value)));

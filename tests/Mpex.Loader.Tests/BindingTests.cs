@@ -32,7 +32,8 @@ public class BindingTests
     [Fact]
     public void AQualifiedImportPassesOverAnotherQualifier()
     {
-        system.Add("A", [], Module("M", Entry("f") with { Qualifier = "one" }), Module("N", Entry("f") with { Qualifier = "two" }));
+        var first = Module("M", Entry("f") with { Qualifier = "one" });
+        system.Add("A", [], first, Module("N", Entry("f") with { Qualifier = "two" }));
 
         Assert.Equal("N", system.Plan(["A"], Call("f") with { Qualifier = "two" }).Modules[1].Name);
     }
@@ -54,7 +55,8 @@ public class BindingTests
     public void WarningsNameWhatAnUnresolvedImportMayHaveMeant()
     {
         system.Add("EARLY", [], Module("E", Entry("early"), Entry("twice")));
-        system.Add("A", [], Module("M", Entry("twice"), Entry("f"), Call("early"), Entry("secret") with { IsHidden = true }, Entry("Mixed")));
+        var hidden = Entry("secret") with { IsHidden = true };
+        system.Add("A", [], Module("M", Entry("twice"), Entry("f"), Call("early"), hidden, Entry("Mixed")));
         system.Add("IDLE", []);
         var plan = system.Plan(["EARLY", "A", "IDLE"], Call("f"), Call("secret"), Call("mixed"), Call("twice"));
 
@@ -80,7 +82,8 @@ public class BindingTests
             new(LoaderFixupType.Plabel, 1, PresumedDp + 4, 0),
             new(LoaderFixupType.ImportedData, 1, PresumedDp + 8, -12),
         ];
-        system.Add("A", [], library with { Executable = library.Executable with { DxrtCount = 2, LoaderFixups = fixups } });
+        var header = library.Executable with { DxrtCount = 2, LoaderFixups = fixups };
+        system.Add("A", [], library with { Executable = header });
         var plan = system.Plan(["A"], Call("f"), Data("x", 8));
         byte[] memory = new byte[plan.DataEnd - DataImage.Origin];
 
@@ -102,7 +105,9 @@ public class BindingTests
         LoaderFixup[] wild = [new(LoaderFixupType.Plabel, 1, PresumedDp - 4, 0)];
         system.Add("A", [], library with { Executable = library.Executable with { LoaderFixups = wild } });
 
-        Assert.Equal("A cannot be loaded: a loader fixup lies outside its data.", system.Plan(["A"], Call("f")).Errors.Single().Text);
+        Assert.Equal(
+            "A cannot be loaded: a loader fixup lies outside its data.",
+            system.Plan(["A"], Call("f")).Errors.Single().Text);
     }
 
     private sealed class Linkage : ICallLinkage

@@ -23,7 +23,8 @@ public class LoadGraphTests
 
         Assert.Equal(
             ["PROG", "|-- A", "|   `-- C", "|       `-- A*", "|-- B", "|   `-- C*", "|-- XL.PUB.SYS", "`-- NL.PUB.SYS"],
-            LoadTree.Rows(system.Plan(["A", "B"])).Select(row => row.Branches + row.File.Name + (row.IsRepeat ? "*" : "")));
+            LoadTree.Rows(system.Plan(["A", "B"]))
+                .Select(row => row.Branches + row.File.Name + (row.IsRepeat ? "*" : "")));
     }
 
     [Theory]
@@ -47,7 +48,9 @@ public class LoadGraphTests
     {
         system.Add("A", ["GONE"]);
 
-        Assert.Equal("Unable to load GONE, a dependent library of A: missing.", Assert.Single(system.Plan(["A"]).Errors).Text);
+        Assert.Equal(
+            "Unable to load GONE, a dependent library of A: missing.",
+            Assert.Single(system.Plan(["A"]).Errors).Text);
     }
 
     [Fact]

@@ -21,9 +21,11 @@ internal sealed class TestSystem : ILibrarySource
 
     public static Symbol Call(string name) => new(name, SymbolType.Stub, SymbolScope.External);
 
-    public static Symbol Data(string name, uint offset = 0) => new(name, SymbolType.Data, SymbolScope.Universal) { Info = 1, Value = offset };
+    public static Symbol Data(string name, uint offset = 0) =>
+        new(name, SymbolType.Data, SymbolScope.Universal) { Info = 1, Value = offset };
 
-    public static Symbol Storage(string name, int size) => new(name, SymbolType.Storage, SymbolScope.Universal) { Info = size };
+    public static Symbol Storage(string name, int size) =>
+        new(name, SymbolType.Storage, SymbolScope.Universal) { Info = size };
 
     public static Symbol Use(string name) => new(name, SymbolType.Data, SymbolScope.Unsatisfied);
 
@@ -42,9 +44,13 @@ internal sealed class TestSystem : ILibrarySource
         {
             CompilationUnits = [new CompilationUnit(name)],
             Spaces = [new Space("$TEXT$"), new Space("$PRIVATE$") { IsPrivate = true }],
-            Subspaces = [new Subspace("$CODE$", 0) { Start = 0x5000, Length = 8 }, new Subspace("$DATA$", 1) { Start = PresumedDp, Length = 16 }],
+            Subspaces =
+            [
+                new Subspace("$CODE$", 0) { Start = 0x5000, Length = 8 },
+                new Subspace("$DATA$", 1) { Start = PresumedDp, Length = 16 },
+            ],
             Symbols = placed,
-            Executable = new ExecutableHeader { PresumedDp = PresumedDp, SharesData = true, XrtCount = entries, DxrtCount = slots },
+            Executable = new() { PresumedDp = PresumedDp, SharesData = true, XrtCount = entries, DxrtCount = slots },
         };
     }
 
@@ -64,5 +70,6 @@ internal sealed class TestSystem : ILibrarySource
         return ProgramLoader.Plan(new LoadRequest(Add("PROG", libraries, main)), this);
     }
 
-    public LoadFile Open(string name) => files.GetValueOrDefault(name) ?? throw new LibraryUnavailableException(name, "missing.");
+    public LoadFile Open(string name) =>
+        files.GetValueOrDefault(name) ?? throw new LibraryUnavailableException(name, "missing.");
 }

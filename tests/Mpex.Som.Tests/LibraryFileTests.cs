@@ -56,7 +56,7 @@ public class LibraryFileTests
     [Fact]
     public void AProgramFileKeepsItsModuleAndDefaults()
     {
-        var header = new ProgramHeader { UnsatName = "trap", Libraries = ["A.PUB", "B"], StackSize = 9, Priority = 150 };
+        var header = new ProgramHeader { UnsatName = "f", Libraries = ["A.PUB", "B"], StackSize = 9, Priority = 150 };
         byte[] file = LibraryFile.Write(new Library(true, 1) { Program = header, Members = [new(Linked)] });
         var read = LibraryFile.Read(file);
 

@@ -48,7 +48,8 @@ public class ObjectFileTests
     [InlineData(8)]
     public void SignaturesSurviveAndFixupsStillFindTheirSymbols(byte count)
     {
-        var signature = new Signature(new TypeDescriptor(PassingMode.Procedure, TypeStructure.Function, BaseType.Real64))
+        var result = new TypeDescriptor(PassingMode.Procedure, TypeStructure.Function, BaseType.Real64);
+        var signature = new Signature(result)
         {
             ArgumentCount = count,
             MaximumArguments = count,

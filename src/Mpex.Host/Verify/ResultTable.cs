@@ -31,10 +31,13 @@ internal sealed class ResultTable(TextWriter output)
 
     private void WriteRow(params IEnumerable<string>[] cells)
     {
-        var columns = cells.Select((cell, column) => cell.SelectMany(text => Wrap(text, Widths[column])).ToList()).ToList();
+        var columns = cells
+            .Select((cell, column) => cell.SelectMany(text => Wrap(text, Widths[column])).ToList())
+            .ToList();
         for (int line = 0; line < columns.Max(column => column.Count); line++)
         {
-            var parts = columns.Select((column, index) => (column.ElementAtOrDefault(line) ?? "").PadRight(Widths[index]));
+            var texts = columns.Select(column => column.ElementAtOrDefault(line) ?? "");
+            var parts = texts.Select((text, column) => text.PadRight(Widths[column]));
             output.WriteLine(string.Join("  ", parts).TrimEnd());
         }
 

@@ -27,4 +27,5 @@ internal sealed class Start
     public int Status { get; set; }
 }
 
-internal sealed class ScenarioException(string file, int line, string problem) : IOException($"{file}:{line}: {problem}");
+internal sealed class ScenarioException(string file, int line, string problem)
+    : IOException($"{file}:{line}: {problem}");

@@ -29,7 +29,8 @@ internal sealed class ScenarioFile(string fileName, Func<string, byte[]> readSto
         return scenarios.Count > 0 ? scenarios : throw Fault("there is no scenario: one starts with \"== name\"");
     }
 
-    private IReadOnlyList<string> LinesOf(byte[] bytes) => HostText.Decode(bytes)?.Lines ?? throw Fault("this is no text");
+    private IReadOnlyList<string> LinesOf(byte[] bytes) =>
+        HostText.Decode(bytes)?.Lines ?? throw Fault("this is no text");
 
     private void Take(string word, string rest, string line)
     {
@@ -76,7 +77,8 @@ internal sealed class ScenarioFile(string fileName, Func<string, byte[]> readSto
                 start.Status = ExitStatus.CommandFailed;
                 break;
             case "@output":
-                start.Expected.AddRange(LinesOf(readStored(rest.Trim())).Where(each => !string.IsNullOrWhiteSpace(each)));
+                var lines = LinesOf(readStored(rest.Trim()));
+                start.Expected.AddRange(lines.Where(each => !string.IsNullOrWhiteSpace(each)));
                 break;
             case ['@', ..]:
                 throw Fault($"the directive {word} is unknown");
@@ -102,7 +104,9 @@ internal sealed class ScenarioFile(string fileName, Func<string, byte[]> readSto
     }
 
     private string HostName(string name) =>
-        Path.GetFileName(name) is { Length: > 0 } last && last is not ("." or "..") ? last : throw Fault("a file name is missing");
+        Path.GetFileName(name) is { Length: > 0 } last && last is not ("." or "..")
+            ? last
+            : throw Fault("a file name is missing");
 
     private ScenarioException Fault(string problem) => new(fileName, lineNumber, problem);
 }

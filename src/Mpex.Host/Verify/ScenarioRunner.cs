@@ -63,9 +63,11 @@ internal sealed class ScenarioRunner(string? engine)
         return line[at..].EndsWith(parts[^1], StringComparison.Ordinal);
     }
 
-    private static string Squeeze(string text) => string.Join(' ', text.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
+    private static string Squeeze(string text) =>
+        string.Join(' ', text.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
 
-    private static (int Status, string Output) Call(string folder, IEnumerable<string> arguments, IEnumerable<string> typed)
+    private static (int Status, string Output) Call(
+        string folder, IEnumerable<string> arguments, IEnumerable<string> typed)
     {
         var input = new MemoryStream(Encoding.UTF8.GetBytes(string.Concat(typed.Select(line => line + "\n"))));
         var output = new MemoryStream();
@@ -114,17 +116,20 @@ internal sealed class ScenarioRunner(string? engine)
                 File.WriteAllBytes(Path.Combine(sources, name), [.. bytes]);
             }
 
-            var (putStatus, said) = Call(folder, ["put", .. start.Files.Keys.Select(name => Path.Combine(sources, name))], []);
+            var paths = start.Files.Keys.Select(name => Path.Combine(sources, name));
+            var (putStatus, said) = Call(folder, ["put", .. paths], []);
             if (putStatus != ExitStatus.Success)
             {
                 return Judge(new Start(), putStatus, said);
             }
         }
 
-        string[] arguments = [.. start.Arguments, .. Default("--engine", engine), .. Default("--max-steps", InstructionLimit)];
+        string[] defaults = [.. Default("--engine", engine), .. Default("--max-steps", InstructionLimit)];
+        string[] arguments = [.. start.Arguments, .. defaults];
         var (status, output) = Call(folder, arguments, start.Typed);
         return Judge(start, status, output);
 
-        string[] Default(string option, string? value) => value is null || start.Arguments.Contains(option) ? [] : [option, value];
+        string[] Default(string option, string? value) =>
+            value is null || start.Arguments.Contains(option) ? [] : [option, value];
     }
 }

@@ -10,8 +10,8 @@ internal static class VerifyCommand
 
     public static Command Declare(HostConsole console)
     {
-        var files = new Argument<string[]>("FILE") { Description = "Scenario files of your own, in place of the shipped ones." };
-        var command = new Command("verify", "Checks the loader's rules, each by a scenario in a scratch image.") { files };
+        var files = new Argument<string[]>("FILE") { Description = "Your own scenarios, in place of mpex's." };
+        var command = new Command("verify", "Checks the loader's rules, each in a scratch image.") { files };
         command.SetAction(call =>
         {
             var scenarios = call.GetValue(files) is [_, ..] paths ? paths.SelectMany(ReadOwn) : Shipped();
@@ -29,12 +29,14 @@ internal static class VerifyCommand
     private static List<Scenario> ReadOwn(string path)
     {
         string folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? "";
-        return new ScenarioFile(path, name => File.ReadAllBytes(Path.Combine(folder, name))).Parse(File.ReadAllBytes(path));
+        var file = new ScenarioFile(path, name => File.ReadAllBytes(Path.Combine(folder, name)));
+        return file.Parse(File.ReadAllBytes(path));
     }
 
     private static byte[] ReadResource(string name)
     {
-        using var resource = typeof(VerifyCommand).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name);
+        using var resource = typeof(VerifyCommand).Assembly.GetManifestResourceStream(name)
+            ?? throw new FileNotFoundException(name);
         byte[] bytes = new byte[resource.Length];
         resource.ReadExactly(bytes);
         return bytes;

@@ -6,7 +6,9 @@ using Mpex.Som;
 
 namespace Mpex.Kernel.Debugging;
 
-/// <summary>Reads what a user types for a place: main, gcd+$10, SRC:12, sp-20, 20.5004, or [place] for the word there.</summary>
+/// <summary>
+/// Reads what a user types for a place: main, gcd+$10, SRC:12, sp-20, 20.5004, or [place] for the word there.
+/// </summary>
 public sealed class Addresses(Process process)
 {
     private ProcessMemory Memory => process.Memory;
@@ -20,7 +22,7 @@ public sealed class Addresses(Process process)
         "MRP" => Register.MillicodeRp,
         ['R', 'E', 'T', >= '0' and <= '1' and var digit] => Register.Result + (digit - '0'),
         ['A', 'R', 'G', >= '0' and <= '3' and var digit] => Register.FirstArgument - (digit - '0'),
-        ['R', .. var digits] when byte.TryParse(digits, NumberStyles.None, null, out byte number) && number < 32 => number,
+        ['R', .. var digits] when byte.TryParse(digits, out byte number) && number < 32 => number,
         _ => null,
     };
 
@@ -80,7 +82,8 @@ public sealed class Addresses(Process process)
             return LineIn(file, line);
         }
 
-        if (text.Split('.') is [var space, var offset] && Hexadecimal(space) is { } id && Hexadecimal(offset) is { } inSpace)
+        if (text.Split('.') is [var space, var offset]
+            && (Hexadecimal(space), Hexadecimal(offset)) is ({ } id, { } inSpace))
         {
             return new LongPointer(id, inSpace);
         }
@@ -95,7 +98,9 @@ public sealed class Addresses(Process process)
             : SymbolNamed(text);
     }
 
-    /// <summary>A procedure's name means its body; ?name means its stub: the import stub if the program has one.</summary>
+    /// <summary>
+    /// A procedure's name means its body; ?name means its stub: the import stub if the program has one.
+    /// </summary>
     private LongPointer SymbolNamed(string text)
     {
         bool wantsStub = text.StartsWith('?');
@@ -108,22 +113,26 @@ public sealed class Addresses(Process process)
         var matches =
             from module in Memory.Plan.Modules
             from symbol in module.Module.Symbols
-            where symbol.Name.Equals(name, StringComparison.OrdinalIgnoreCase) && symbol.Scope != SymbolScope.Unsatisfied
+            where symbol.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+            where symbol.Scope != SymbolScope.Unsatisfied
             where IsStub(symbol) == wantsStub && (symbol.IsCode ? symbol.Address != 0 : symbol.IsInSubspace)
             orderby symbol.Name != name, module.File.Number
             select (LongPointer?)AddressOf(module, symbol);
         return matches.FirstOrDefault() ?? throw new DebuggerException($"No module that is loaded has \"{text}\".");
 
-        static bool IsStub(Symbol symbol) => symbol.Type is SymbolType.Stub or SymbolType.Plabel or SymbolType.PrimaryProgram
+        static bool IsStub(Symbol symbol) =>
+            symbol.Type is SymbolType.Stub or SymbolType.Plabel or SymbolType.PrimaryProgram
             or SymbolType.SecondaryProgram || symbol is { Type: SymbolType.Entry, Scope: SymbolScope.Universal };
     }
 
     private LongPointer AddressOf(LoadedModule module, Symbol symbol) =>
         symbol.IsCode || module.Module.IsCode(module.Module.Subspaces[symbol.Info])
             ? new LongPointer(ProcessMemory.CodeSpaceOf(module.File), symbol.Address)
-            : Memory.Spaces.Data(symbol.Value < AddressSpace.DataStart ? module.Dp + symbol.Value : module.Relocate(symbol.Value));
+            : Memory.Spaces.Data(module.AddressOf(symbol));
 
-    /// <summary>The first code of that line, or of the next line that has any. Without a file, in the current one.</summary>
+    /// <summary>
+    /// The first code of that line, or of the next line that has any. Without a file, in the current one.
+    /// </summary>
     private LongPointer LineIn(string file, int line)
     {
         file = file.Length > 0 ? file : Memory.Locate(process.Processor.Pc)?.Line?.File ?? Memory.Plan.Modules[0].Name;
@@ -131,9 +140,11 @@ public sealed class Addresses(Process process)
             from module in Memory.Plan.Modules
             let symbols = Memory.SymbolsOf(module)
             from entry in symbols.Lines
-            where entry.Line >= line && module.Module.CompilationUnits[entry.Unit].Name.Equals(file, StringComparison.OrdinalIgnoreCase)
+            let unit = module.Module.CompilationUnits[entry.Unit]
+            where entry.Line >= line && unit.Name.Equals(file, StringComparison.OrdinalIgnoreCase)
             orderby entry.Line
             select (LongPointer?)new LongPointer(ProcessMemory.CodeSpaceOf(module.File), symbols.Start + entry.Offset);
-        return places.FirstOrDefault() ?? throw new DebuggerException($"No code comes from line {line} of {file} or a later one.");
+        return places.FirstOrDefault()
+            ?? throw new DebuggerException($"No code comes from line {line} of {file} or a later one.");
     }
 }

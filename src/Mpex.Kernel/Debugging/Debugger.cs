@@ -118,7 +118,8 @@ public sealed class Debugger(Process process)
         goal.MoveNext();
     }
 
-    private IEnumerable<Move> OverOneInstruction() => IsAtCall() ? ToReturn(Pc + CallLength, Sp) : [Move.OneInstruction];
+    private IEnumerable<Move> OverOneInstruction() =>
+        IsAtCall() ? ToReturn(Pc + CallLength, Sp) : [Move.OneInstruction];
 
     private IEnumerable<Move> ToAnotherLine(SourceLine from, bool intoCalls)
     {

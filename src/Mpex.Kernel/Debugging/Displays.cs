@@ -39,7 +39,8 @@ public sealed class Displays(Debugger debugger)
         : $"{address}, outside all code";
 
     /// <summary>Makes now the moment that changed registers are compared with.</summary>
-    public void RememberRegisters() => earlierRegisters = Registers().ToDictionary(each => each.Name, each => each.Value);
+    public void RememberRegisters() =>
+        earlierRegisters = Registers().ToDictionary(each => each.Name, each => each.Value);
 
     public IEnumerable<RegisterValue> Registers()
     {
@@ -47,7 +48,7 @@ public sealed class Displays(Debugger debugger)
         var general = Enumerable.Range(1, 31).Select(number => (Name: NameOfRegister(number), Value: cpu[number]));
         var spaces = Enumerable.Range(0, 8).Select(number => (Name: $"sr{number}", Value: cpu.GetSpace(number)));
         return general.Concat(spaces).Append((Name: "priv", Value: (uint)cpu.Privilege)).Select(each =>
-            new RegisterValue(each.Name, each.Value, earlierRegisters.GetValueOrDefault(each.Name, each.Value) != each.Value));
+            new RegisterValue(each.Name, each.Value, HasChanged(each.Name, each.Value)));
     }
 
     public IEnumerable<string> FloatingRegisters() =>
@@ -58,7 +59,7 @@ public sealed class Displays(Debugger debugger)
 
     public IEnumerable<string> Code(LongPointer first, int count)
     {
-        foreach (var address in Enumerable.Range(0, count).Select(index => first + (4 * index)).Where(each => Spaces.CanRead(each, 4)))
+        foreach (var address in WordsFrom(first, count).Where(each => Spaces.CanRead(each, 4)))
         {
             if (Process.Memory.Locate(address) is { } location && location.Symbol?.Address == location.Offset)
             {
@@ -80,7 +81,8 @@ public sealed class Displays(Debugger debugger)
         char breakpoint = debugger.Breakpoints.Any(each => each.Address == address) ? '*' : ' ';
         string text = Disassembler.Disassemble(Spaces.ReadWord(address), address.Offset, nameOf: target =>
             Process.Memory.Locate(address with { Offset = target }) is { } location ? NameOf(location) : null);
-        return $"{(isNext ? '>' : ' ')}{breakpoint}{address}  {text}{(isNext && Process.Processor.IsNullified ? "  (nullified)" : "")}";
+        string note = isNext && Process.Processor.IsNullified ? "  (nullified)" : "";
+        return $"{(isNext ? '>' : ' ')}{breakpoint}{address}  {text}{note}";
     }
 
     public IEnumerable<string> Memory(LongPointer first, int words)
@@ -90,16 +92,18 @@ public sealed class Displays(Debugger debugger)
             throw new DebuggerException($"There is no memory at {first}.");
         }
 
-        var readable = Enumerable.Range(0, words).Select(index => first + (4 * index)).TakeWhile(each => Spaces.CanRead(each, 4));
+        var readable = WordsFrom(first, words).TakeWhile(each => Spaces.CanRead(each, 4));
         return readable.Chunk(WordsInRow).Select(row =>
         {
             string numbers = string.Join(' ', row.Select(each => $"{Spaces.ReadWord(each):x8}"));
-            var text = Spaces.Readable(row[0], 4 * row.Length).ToArray().Select(each => each is >= 32 and < 127 ? (char)each : '.');
+            byte[] bytes = Spaces.Readable(row[0], 4 * row.Length).ToArray();
+            var text = bytes.Select(each => each is >= 32 and < 127 ? (char)each : '.');
             return $"{row[0]}  {numbers.PadRight(9 * WordsInRow)} {string.Concat(text)}";
         });
     }
 
-    public IEnumerable<string> Trace(int most) => Process.Frames().Take(most).Select((frame, depth) => $"{depth,2}) {frame}");
+    public IEnumerable<string> Trace(int most) =>
+        Process.Frames().Take(most).Select((frame, depth) => $"{depth,2}) {frame}");
 
     /// <summary>A module knows its source by a short name. This says which file that is.</summary>
     public void UseSource(string file)
@@ -108,7 +112,9 @@ public sealed class Displays(Debugger debugger)
         sources[content.Label.Path.Name] = [.. content.Lines];
     }
 
-    /// <summary>The lines around the current one. Empty if the code has no lines or the file is not to be found.</summary>
+    /// <summary>
+    /// The lines around the current one. Empty if the code has no lines or the file is not to be found.
+    /// </summary>
     public IEnumerable<string> Source(int around)
     {
         if (Process.Memory.Locate(debugger.Pc)?.Line is not { } current)
@@ -121,6 +127,9 @@ public sealed class Displays(Debugger debugger)
             .Select((text, index) => $"{(first + index == current.Line ? '>' : ' ')}{first + index,5}  {text}");
     }
 
+    private static IEnumerable<LongPointer> WordsFrom(LongPointer first, int count) =>
+        Enumerable.Range(0, count).Select(index => first + (4 * index));
+
     private static string NameOfRegister(int number) => number switch
     {
         Register.Rp => "rp",
@@ -128,6 +137,9 @@ public sealed class Displays(Debugger debugger)
         Register.Sp => "sp",
         _ => $"r{number}",
     };
+
+    private bool HasChanged(string register, uint value) =>
+        earlierRegisters.TryGetValue(register, out uint earlier) && earlier != value;
 
     private string NameOf(CodeLocation location) => new UnwindTables(Spaces, location).Stub() switch
     {
@@ -153,7 +165,8 @@ public sealed class Displays(Debugger debugger)
         try
         {
             var files = Process.Session.Files;
-            return files.Find(name) is { Code: >= 0 and <= FileCodes.LastUserCode, Lockword: null } ? [.. files.Read(name).Lines] : null;
+            bool isText = files.Find(name) is { Code: >= 0 and <= FileCodes.LastUserCode, Lockword: null };
+            return isText ? [.. files.Read(name).Lines] : null;
         }
         catch (FileSystemException)
         {

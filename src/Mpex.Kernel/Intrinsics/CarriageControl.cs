@@ -10,7 +10,9 @@ internal static class CarriageControl
     private const int FirstSpacing = 0x80;
     private const int LastSpacing = 0xBF;
 
-    /// <summary>The spacing follows the text. A new page is an empty line, and an overprinted line is the next one.</summary>
+    /// <summary>
+    /// The spacing follows the text. A new page is an empty line, and an overprinted line is the next one.
+    /// </summary>
     public static void Write(LineOutput output, ReadOnlySpan<byte> data, int control)
     {
         if (control == InFirstByte && !data.IsEmpty)

@@ -8,7 +8,8 @@ internal sealed class CommandIntrinsics(Process process)
 {
     [Intrinsic(
         "COMMAND",
-        "Executes a built-in command, which ends in a carriage return, and prints no error. CCL if it is unknown, CCG if it fails.")]
+        "Executes a built-in command, which ends in a carriage return, and prints no error. CCL if it is "
+        + "unknown, CCG if it fails.")]
     public void Command(GuestBytes image, Ref<short> error, Ref<short> parm)
     {
         string command = CommandIn(image);
@@ -22,14 +23,17 @@ internal sealed class CommandIntrinsics(Process process)
 
     [Intrinsic(
         "HPCICOMMAND",
-        "Executes anything that could be typed, UDCs and command files too. Message level 1 hides warnings, 2 errors too.")]
+        "Executes anything that could be typed, UDCs and command files too. Message level 1 hides warnings, 2 "
+        + "errors too.")]
     public void HpCiCommand(GuestBytes image, Ref<short> error, Ref<short> parm, short messageLevel = 0)
     {
         var level = (MessageLevel)Math.Clamp((int)messageLevel, (int)MessageLevel.All, (int)MessageLevel.None);
         Report(process.Session.Commands.Execute(CommandIn(image), level), error, parm);
     }
 
-    /// <summary>A NUL ends it too: a C string that lacks its carriage return would otherwise run on into other data.</summary>
+    /// <summary>
+    /// A NUL ends it too: a C string that lacks its carriage return would otherwise run on into other data.
+    /// </summary>
     private static string CommandIn(GuestBytes image) => image.TextWhile(each => each is not ('\r' or '\0'));
 
     private void Report(CommandResult result, Ref<short> error, Ref<short> parm)

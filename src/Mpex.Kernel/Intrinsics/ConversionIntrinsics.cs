@@ -5,13 +5,17 @@ namespace Mpex.Kernel.Intrinsics;
 
 internal sealed class ConversionIntrinsics(Process process)
 {
-    [Intrinsic("ASCII", "Writes a 16-bit number in base 8, 10, 16, or -10 for leftwards, and returns its significant digits.")]
+    [Intrinsic(
+        "ASCII",
+        "Writes a 16-bit number in base 8, 10, 16, or -10 for leftwards, and returns its significant digits.")]
     public static short Ascii(short value, short radix, GuestBytes text) => Format(value, 16, radix, text);
 
     [Intrinsic("DASCII", "As ASCII, for a 32-bit number.")]
     public static short DAscii(int value, short radix, GuestBytes text) => Format(value, 32, radix, text);
 
-    [Intrinsic("BINARY", "Reads a 16-bit number, which may start with a sign, % or $. CCG on overflow, CCL on a bad character.")]
+    [Intrinsic(
+        "BINARY",
+        "Reads a 16-bit number, which may start with a sign, % or $. CCG on overflow, CCL on a bad character.")]
     public short Binary(GuestBytes text, short length) => (short)Parse(text, length, 16);
 
     [Intrinsic("DBINARY", "As BINARY, for a 32-bit number.")]
@@ -25,7 +29,9 @@ internal sealed class ConversionIntrinsics(Process process)
         }
 
         bool isDecimal = Math.Abs(radix) == 10;
-        string digits = isDecimal ? value.ToString() : Convert.ToString(value & ((1L << bits) - 1), radix).ToUpperInvariant();
+        string digits = isDecimal
+            ? value.ToString()
+            : Convert.ToString(value & ((1L << bits) - 1), radix).ToUpperInvariant();
         int width = isDecimal ? 0 : radix == 8 ? (bits + 2) / 3 : bits / 4;
         var start = radix < 0 ? text + (1 - digits.Length) : text;
         start.Write(Encoding.ASCII.GetBytes(digits.PadLeft(width, '0')));

@@ -69,7 +69,8 @@ internal sealed class CreationItems(Process parent, Ref<int>? numbers, Ref<int>?
         UnsatName = Bytes(Item.Unsat)?.TextWhile(each => each > ' '),
         Parm = Value(Item.Parm) ?? 0,
         Info = Counted(Item.Info, Item.InfoLength) ?? "",
-        Libraries = Counted(Item.Libraries, Item.LibrariesLength)?.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries),
+        Libraries = Counted(Item.Libraries, Item.LibrariesLength)
+            ?.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries),
         Search = (Flags >> 4 & 3) switch
         {
             1 => LibrarySearch.Account,
@@ -153,7 +154,8 @@ internal sealed class RedirectedFiles(Process process) : IDisposable
         if (system != SystemFile.StdList)
         {
             bool isNew = system != SystemFile.Null && Files.Find(name) is null;
-            var file = listing = Files.Open(name, new OpenOptions(isNew ? OpenMode.New : OpenMode.Old, RecordAccess.Write)
+            var mode = isNew ? OpenMode.New : OpenMode.Old;
+            var file = listing = Files.Open(name, new OpenOptions(mode, RecordAccess.Write)
             {
                 Disposition = isNew ? Disposition.Temporary : Disposition.Unchanged,
             });

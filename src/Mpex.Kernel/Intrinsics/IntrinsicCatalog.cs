@@ -4,7 +4,9 @@ using Mpex.Kernel.Processes;
 
 namespace Mpex.Kernel.Intrinsics;
 
-/// <summary>Every intrinsic. A subject is a class of attributed methods, made once for each process that calls one.</summary>
+/// <summary>
+/// Every intrinsic. A subject is a class of attributed methods, made once for each process that calls one.
+/// </summary>
 public static class IntrinsicCatalog
 {
     private const BindingFlags Methods =

@@ -30,7 +30,7 @@ internal sealed class LoaderIntrinsics(Process process)
         plabel.Set(0);
         if (symbolType is < Procedure or > ProcedureOrData || position is < 0 or > 1 || searchPath != 0 || binding != 0)
         {
-            string text = "HPGETPROCPLABEL supports symbol types 0 to 2, positions 0 and 1, and no search path or binding mode.";
+            string text = "HPGETPROCPLABEL takes symbol types 0 to 2, positions 0 and 1, and no path or binding mode.";
             new Status(Subsystem.Loader, -LoadError.UnsupportedOption, text).ReportTo(status);
             return;
         }
@@ -60,20 +60,52 @@ internal sealed class LoaderIntrinsics(Process process)
     }
 
     [Intrinsic("HPMYPROGRAM", "Gives the program file's name between two blanks.", Extensible = 1)]
-    public void HpMyProgram(GuestBytes name, Ref<int>? status, Ref<int>? length, GuestBytes? path, Ref<int>? pathLength, Ref<int>? syntax) =>
+    public void HpMyProgram(
+        GuestBytes name,
+        Ref<int>? status,
+        Ref<int>? length,
+        GuestBytes? path,
+        Ref<int>? pathLength,
+        Ref<int>? syntax) =>
         GiveName(process.ProgramName, name, status, length, path, pathLength, syntax);
 
-    [Intrinsic("HPMYFILE", "Gives the name of the program or library that holds the caller, between two blanks.", Extensible = 1)]
-    public void HpMyFile(GuestBytes name, Ref<int>? status, Ref<int>? length, GuestBytes? path, Ref<int>? pathLength, Ref<int>? syntax) =>
+    [Intrinsic(
+        "HPMYFILE",
+        "Gives the name of the program or library that holds the caller, between two blanks.",
+        Extensible = 1)]
+    public void HpMyFile(
+        GuestBytes name,
+        Ref<int>? status,
+        Ref<int>? length,
+        GuestBytes? path,
+        Ref<int>? pathLength,
+        Ref<int>? syntax) =>
         GiveName(process.Caller?.Name ?? process.ProgramName, name, status, length, path, pathLength, syntax);
 
-    [Intrinsic("HPFIRSTLIBRARY", "Gives the name of the first library in the search order, between two blanks.", Extensible = 1)]
-    public void HpFirstLibrary(GuestBytes name, Ref<int>? status, Ref<int>? length, GuestBytes? path, Ref<int>? pathLength, Ref<int>? syntax) =>
+    [Intrinsic(
+        "HPFIRSTLIBRARY",
+        "Gives the name of the first library in the search order, between two blanks.",
+        Extensible = 1)]
+    public void HpFirstLibrary(
+        GuestBytes name,
+        Ref<int>? status,
+        Ref<int>? length,
+        GuestBytes? path,
+        Ref<int>? pathLength,
+        Ref<int>? syntax) =>
         GiveName(process.Memory.Plan.Files[1].Name, name, status, length, path, pathLength, syntax);
 
-    /// <summary>An MPE name goes to the first buffer. An HFS name may be too long for it, and needs the second.</summary>
+    /// <summary>
+    /// An MPE name goes to the first buffer. An HFS name may be too long for it, and needs the second.
+    /// </summary>
     private static void GiveName(
-        string file, GuestBytes name, Ref<int>? status, Ref<int>? length, GuestBytes? path, Ref<int>? pathLength, Ref<int>? syntax)
+        string file,
+        GuestBytes name,
+        Ref<int>? status,
+        Ref<int>? length,
+        GuestBytes? path,
+        Ref<int>? pathLength,
+        Ref<int>? syntax)
     {
         const int longestName = 28;
         byte[] text = RecordText.Encode($" {file} ");

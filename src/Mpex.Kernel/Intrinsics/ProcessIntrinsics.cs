@@ -14,8 +14,10 @@ internal sealed class ProcessIntrinsics(Process process)
     [Intrinsic(
         "CREATEPROCESS",
         "Makes a child process, which waits for ACTIVATE. Needs PH. Items: 1 entry, 2 PARM, 3 load flags, 7 priority, "
-        + "8 $STDIN, 9 $STDLIST, 10 activate, 11 and 12 INFO, 14 $STDERR, 19 and 24 XL list, 23 UNSAT, 26 stack, 27 heap.")]
-    public void CreateProcess(Ref<int> status, Ref<short> pin, GuestBytes program, Ref<int>? itemNumbers, Ref<int>? items)
+        + "8 $STDIN, 9 $STDLIST, 10 activate, 11 and 12 INFO, 14 $STDERR, 19 and 24 XL list, 23 UNSAT, 26 stack, "
+        + "27 heap.")]
+    public void CreateProcess(
+        Ref<int> status, Ref<short> pin, GuestBytes program, Ref<int>? itemNumbers, Ref<int>? items)
     {
         pin.Set(0);
         var outcome = CreationStatus.Ok;
@@ -34,7 +36,8 @@ internal sealed class ProcessIntrinsics(Process process)
 
     [Intrinsic(
         "ACTIVATE",
-        "Wakes a child, or with pin 0 the parent. The caller then waits for its parent (allow 1), a child (2) or either (3).")]
+        "Wakes a child, or with pin 0 the parent. The caller then waits for its parent (allow 1), a child (2) "
+        + "or either (3).")]
     public void Activate(short pin, ushort allow = 0)
     {
         process.Demand(ProgramCapabilities.PH, "ACTIVATE");

@@ -69,7 +69,9 @@ internal sealed class ProgramIntrinsics(Process process)
         size.Set(process.Memory.HeapSize);
     }
 
-    [Intrinsic("GETPRIVMODE", "Enters privileged mode, until GETUSERMODE or the caller returns. Needs PM; CCG if privileged already.")]
+    [Intrinsic(
+        "GETPRIVMODE",
+        "Enters privileged mode, until GETUSERMODE or the caller returns. Needs PM; CCG if privileged already.")]
     public void GetPrivMode()
     {
         int level = process.Processor.Privilege;
@@ -87,7 +89,8 @@ internal sealed class ProgramIntrinsics(Process process)
     [Intrinsic("GETUSERMODE", "Returns to user mode. CCG if the caller was in user mode already.")]
     public void GetUserMode()
     {
-        process.ConditionCode = process.Processor.Privilege < PrivilegeLevel.User ? ConditionCode.Equal : ConditionCode.Greater;
+        bool wasPrivileged = process.Processor.Privilege < PrivilegeLevel.User;
+        process.ConditionCode = wasPrivileged ? ConditionCode.Equal : ConditionCode.Greater;
         ReturnAt(PrivilegeLevel.User);
     }
 

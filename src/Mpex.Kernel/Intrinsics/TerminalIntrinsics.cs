@@ -12,7 +12,10 @@ internal sealed class TerminalIntrinsics(Process process)
         process.ConditionCode = ConditionCode.Equal;
     }
 
-    [Intrinsic("READ", "Reads a line from $STDIN and returns its length. CCG at the end, or at a line that starts with a colon.")]
+    [Intrinsic(
+        "READ",
+        "Reads a line from $STDIN and returns its length. CCG at the end, or at a line that starts with a "
+        + "colon.")]
     public short Read([Long] GuestBytes message, short length) => ReadLine(message, length, extended: false);
 
     [Intrinsic("READX", "Reads a line from $STDINX and returns its length. CCG at the end, or at :EOD.")]

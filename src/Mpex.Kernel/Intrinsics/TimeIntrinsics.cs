@@ -11,7 +11,9 @@ internal sealed class TimeIntrinsics(Process process)
 
     private MpeSystem System => process.Session.System;
 
-    [Intrinsic("CALENDAR", "Returns the year since 1900 in bits 0 to 6 and the day of the year in the rest. It ends with 2027.")]
+    [Intrinsic(
+        "CALENDAR",
+        "Returns the year since 1900 in bits 0 to 6 and the day of the year in the rest. It ends with 2027.")]
     public ushort Calendar() => (ushort)HpCalendar();
 
     [Intrinsic("HPCALENDAR", "Returns the year since 1900 in the high 23 bits and the day of the year in the low 9.")]
@@ -31,8 +33,11 @@ internal sealed class TimeIntrinsics(Process process)
     [Intrinsic("DATELINE", "Gives the date and time in 27 bytes, as in FRI, JAN  6, 1989,  7:39 AM.")]
     public void DateLine(GuestBytes text) => text.WritePadded(MpeTime.DateLine(System.Now), DateLineLength);
 
-    [Intrinsic("TIMER", "Returns the milliseconds since the midnight before the system started. It wraps after 24 days.")]
-    public int Timer() => (int)((long)(System.Now - System.ToLocal(System.Started).Date).TotalMilliseconds % TimerPeriod);
+    [Intrinsic(
+        "TIMER",
+        "Returns the milliseconds since the midnight before the system started. It wraps after 24 days.")]
+    public int Timer() =>
+        (int)((long)(System.Now - System.ToLocal(System.Started).Date).TotalMilliseconds % TimerPeriod);
 
     [Intrinsic("PROCTIME", "Returns the milliseconds of CPU time that the process has used.")]
     public int ProcTime() => (int)(process.Session.CpuTime - process.CpuTimeAtStart).TotalMilliseconds;

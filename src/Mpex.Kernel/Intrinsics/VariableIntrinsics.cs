@@ -32,7 +32,9 @@ internal sealed class VariableIntrinsics(Process process)
     [Intrinsic("GETJCW", "Returns the JCW named JCW.")]
     public ushort GetJcw() => Variables.Jcw;
 
-    [Intrinsic("PUTJCW", "Sets a JCW. Status: 0 good, 1 name too long, 2 bad name, 3 table full, 4 name is a value, 5 read-only.")]
+    [Intrinsic(
+        "PUTJCW",
+        "Sets a JCW. Status: 0 good, 1 name too long, 2 bad name, 3 table full, 4 name is a value, 5 read-only.")]
     public void PutJcw(GuestBytes name, Ref<ushort> value, Ref<short> status) =>
         status.Set(Variables.SetJcw(NameIn(name), value.Get()) switch
         {
@@ -65,14 +67,16 @@ internal sealed class VariableIntrinsics(Process process)
         + "14 any type as a string.",
         Extensible = 2,
         MaxItemPairs = 6)]
-    public void HpCiGetVar(GuestBytes name, Ref<int>? status, ItemList items) => Get(NameIn(name), items).ReportTo(status);
+    public void HpCiGetVar(GuestBytes name, Ref<int>? status, ItemList items) =>
+        Get(NameIn(name), items).ReportTo(status);
 
     [Intrinsic(
         "HPCIPUTVAR",
         "Sets a variable. Items: 1 integer, 2 string, 3 Boolean, 11 the string's length.",
         Extensible = 2,
         MaxItemPairs = 3)]
-    public void HpCiPutVar(GuestBytes name, Ref<int>? status, ItemList items) => Put(NameIn(name), items).ReportTo(status);
+    public void HpCiPutVar(GuestBytes name, Ref<int>? status, ItemList items) =>
+        Put(NameIn(name), items).ReportTo(status);
 
     [Intrinsic("HPCIDELETEVAR", "Deletes a variable.")]
     public void HpCiDeleteVar(GuestBytes name, Ref<int>? status) =>
@@ -93,7 +97,8 @@ internal sealed class VariableIntrinsics(Process process)
     private static Status StatusOf(VariableStatus outcome, string name) => outcome switch
     {
         VariableStatus.Ok => Status.Ok,
-        VariableStatus.NotFound => new Status(Subsystem.Variables, NoSuchVariable, $"The variable {name} does not exist."),
+        VariableStatus.NotFound =>
+            new Status(Subsystem.Variables, NoSuchVariable, $"The variable {name} does not exist."),
         _ => new Status(Subsystem.Variables, CannotSet, $"The variable {name} cannot be changed: {outcome}."),
     };
 
@@ -137,7 +142,8 @@ internal sealed class VariableIntrinsics(Process process)
         {
             value = boolean.Get() != 0;
         }
-        else if (Find(items, Item.String) is { } text && Word(items, Item.Length)?.Get() is >= 0 and <= CiValue.LongestString and var length)
+        else if (Find(items, Item.String) is { } text
+            && Word(items, Item.Length)?.Get() is >= 0 and <= CiValue.LongestString and var length)
         {
             value = text.Text(length);
         }

@@ -32,14 +32,16 @@ internal sealed class Gateways(Process process)
             : throw new AbortException($"NL.PUB.SYS has a gateway \"{name}\" that this release does not serve."),
     };
 
-    /// <summary>CALLX for a procedure that limits its callers or needs promotion (Reference, "Privilege Levels").</summary>
+    /// <summary>
+    /// CALLX for a procedure that limits its callers or needs promotion (Reference, "Privilege Levels").
+    /// </summary>
     private void CheckedCall()
     {
         var cpu = process.Processor;
         var entry = cpu.Memory.Data(cpu[Register.XrtEntry]);
         var marker = cpu.Memory.Data(cpu[Register.Sp]) + FrameMarker.ExternalDp;
         var procedure = cpu.Memory.CanRead(entry, 8) && cpu.Memory.CanWrite(marker, -FrameMarker.ExternalDp)
-            ? process.Memory.GuardedProcedureAt(new LongPointer(cpu.Memory.ReadWord(entry), cpu.Memory.ReadWord(entry + 4)))
+            ? process.Memory.GuardedProcedureAt(new(cpu.Memory.ReadWord(entry), cpu.Memory.ReadWord(entry + 4)))
             : null;
         if (procedure is null)
         {

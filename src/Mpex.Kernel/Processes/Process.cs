@@ -74,12 +74,15 @@ public sealed class Process : IDisposable
 
     /// <summary>The file whose code called the running intrinsic.</summary>
     internal LoadNode? Caller =>
-        Memory.Plan.Files.FirstOrDefault(file => ProcessMemory.CodeSpaceOf(file) == MarkerWord(FrameMarker.ExternalSpace));
+        Memory.Plan.Files.FirstOrDefault(file =>
+            ProcessMemory.CodeSpaceOf(file) == MarkerWord(FrameMarker.ExternalSpace));
 
     /// <summary>The active procedures, innermost first.</summary>
     public IEnumerable<StackFrame> Frames() => new StackTrace(this).Frames();
 
-    /// <summary>Runs, and serves the gateways on the way, until the steps are done or something else needs the caller.</summary>
+    /// <summary>
+    /// Runs, and serves the gateways on the way, until the steps are done or something else needs the caller.
+    /// </summary>
     public void Run(long steps)
     {
         long limit = Session.System.MaxSteps;
@@ -129,7 +132,8 @@ public sealed class Process : IDisposable
     {
         if (!Header.Capabilities.HasFlag(capability))
         {
-            throw new AbortException($"Illegal capability: {feature} needs a program that is linked with CAP={capability}.");
+            throw new AbortException(
+                $"Illegal capability: {feature} needs a program that is linked with CAP={capability}.");
         }
     }
 
@@ -152,7 +156,9 @@ public sealed class Process : IDisposable
     internal void SetMarkerWord(int offset, uint value) =>
         Memory.Spaces.WriteWord(Memory.Spaces.Data(Processor[Register.Sp]) + offset, value);
 
-    /// <summary>CALLX's work, once DP and RP are saved: the callee's space and data, and the level to return at.</summary>
+    /// <summary>
+    /// CALLX's work, once DP and RP are saved: the callee's space and data, and the level to return at.
+    /// </summary>
     internal void Enter(Definition procedure, uint callerSpace, int callerLevel)
     {
         uint space = ProcessMemory.CodeSpaceOf(procedure.File);
@@ -164,7 +170,8 @@ public sealed class Process : IDisposable
         Processor.Jump(new LongPointer(space, procedure.Symbol.Address | (uint)level));
     }
 
-    private static int SizeOf(int? asked, int linked, int standard) => asked > 0 ? asked.Value : linked > 0 ? linked : standard;
+    private static int SizeOf(int? asked, int linked, int standard) =>
+        asked > 0 ? asked.Value : linked > 0 ? linked : standard;
 
     private void CallEntryPoint(LoadPlan plan)
     {

@@ -41,7 +41,7 @@ public interface IProcessDebugger
 
 // The process that RUN made, and all that it creates.
 //
-// They take turns on the session's thread, so they share its files and variables without locks. A guest's whole state is
+// They take turns on the session's thread, so they share its files and variables without locks. A guest's state is
 // in its processor, which makes a turn just a bounded run. When a process ends, so do its descendants.
 public sealed class ProcessFamily : IDisposable
 {
@@ -105,7 +105,8 @@ public sealed class ProcessFamily : IDisposable
 
     internal Relative Of(Process process) => members.First(member => member.Process == process);
 
-    internal Relative? ChildOf(Relative parent, int pin) => members.Find(member => member.Parent == parent && member.Pin == pin);
+    internal Relative? ChildOf(Relative parent, int pin) =>
+        members.Find(member => member.Parent == parent && member.Pin == pin);
 
     /// <summary>The others go on meanwhile, if there are any.</summary>
     internal void Pause(Process process, TimeSpan time)

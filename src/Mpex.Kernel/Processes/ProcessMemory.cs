@@ -8,7 +8,7 @@ namespace Mpex.Kernel.Processes;
 
 // A process's address space, built from a load plan.
 //
-// Each file has a code space, numbered by its place in the plan. NL.PUB.SYS appears a second time in the fourth quadrant,
+// Each file has a code space, numbered by its place in the plan. NL.PUB.SYS appears again in the fourth quadrant,
 // through SR7, where import stubs expect CALLX. The one data space holds, in this order: each module's DXRT, data and
 // XRT; room for what HPGETPROCPLABEL loads; the heap; the stack. The stack is last, so that it overflows into nothing.
 public sealed class ProcessMemory : ICallLinkage, IDisposable
@@ -43,14 +43,16 @@ public sealed class ProcessMemory : ICallLinkage, IDisposable
         limit = Math.Min(limit, AddressSpace.MaximumDataLength);
         if (length > limit)
         {
-            string sizes = $"{plan.DataEnd - AddressSpace.DataStart} bytes of data, NMHEAP={heapSize} and NMSTACK={stackSize}";
+            uint data = plan.DataEnd - AddressSpace.DataStart;
+            string sizes = $"{data} bytes of data, NMHEAP={heapSize} and NMSTACK={stackSize}";
             throw new LoadFailedException(LoadError.NoRoom($"{sizes}: a process may have {limit >> 20} MB"));
         }
 
         StackStart = (uint)stackStart + FrameAlignment;
         intrinsicLibrary = plan.Files.First(file => file.Name == SystemLibraries.Intrinsics);
-        var systemSpace = Guarded(intrinsicLibrary, () => code.SystemSpaceOf(intrinsicLibrary.File.Library, SystemQuadrant));
-        systemEntries = Guarded(intrinsicLibrary, () => SystemEntries.In(intrinsicLibrary.File.Library, SystemQuadrant));
+        var library = intrinsicLibrary.File.Library;
+        var systemSpace = Guarded(intrinsicLibrary, () => code.SystemSpaceOf(library, SystemQuadrant));
+        systemEntries = Guarded(intrinsicLibrary, () => SystemEntries.In(library, SystemQuadrant));
         var spaces = CodeSpacesOf(plan);
         Spaces = new AddressSpace(DataSpaceId, (uint)length);
         Spaces.Map(SystemSpaceId, systemSpace);
@@ -96,7 +98,8 @@ public sealed class ProcessMemory : ICallLinkage, IDisposable
         uint offset = isSystem ? address.Offset - SystemQuadrant : address.Offset;
         var module = isSystem
             ? new LoadedModule(intrinsicLibrary, systemEntries.Member)
-            : Plan.Modules.FirstOrDefault(each => CodeSpaceOf(each.File) == address.Space && SymbolsOf(each).Contains(offset));
+            : Plan.Modules.FirstOrDefault(each =>
+                CodeSpaceOf(each.File) == address.Space && SymbolsOf(each).Contains(offset));
         return module is not null && SymbolsOf(module).Contains(offset)
             ? new CodeLocation(address, module, SymbolsOf(module), offset)
             : null;
@@ -106,7 +109,9 @@ public sealed class ProcessMemory : ICallLinkage, IDisposable
 
     public void Dispose() => Spaces.Dispose();
 
-    /// <summary>The procedure that needs a check or a promotion and whose export stub is here. The guest cannot add one.</summary>
+    /// <summary>
+    /// The procedure that needs a check or a promotion and whose export stub is here. The guest cannot add one.
+    /// </summary>
     internal Definition? GuardedProcedureAt(LongPointer exportStub) => guardedProcedures.GetValueOrDefault(exportStub);
 
     internal bool IsSystemCode(LongPointer address) =>
@@ -118,13 +123,16 @@ public sealed class ProcessMemory : ICallLinkage, IDisposable
     {
         if (plan.DataEnd + ExecutableHeader.XrtEntrySize > lowestPlabel)
         {
-            throw new LoadFailedException(LoadError.NoRoom($"more than {DynamicRoom >> 20} MB of dynamically loaded data"));
+            throw new LoadFailedException(
+                LoadError.NoRoom($"more than {DynamicRoom >> 20} MB of dynamically loaded data"));
         }
 
         Install(plan, CodeSpacesOf(plan));
     }
 
-    /// <summary>Makes an XRT entry for a procedure, once. Entries grow down from the heap, towards the loaded data.</summary>
+    /// <summary>
+    /// Makes an XRT entry for a procedure, once. Entries grow down from the heap, towards the loaded data.
+    /// </summary>
     internal uint PlabelOf(Definition procedure)
     {
         var key = (procedure.File, procedure.Symbol.Address);
@@ -168,5 +176,6 @@ public sealed class ProcessMemory : ICallLinkage, IDisposable
         Image().WriteNewModules();
     }
 
-    private DataImage Image() => new(Plan, Spaces.Writable(Spaces.Data(AddressSpace.DataStart), (int)Spaces.DataLength), this);
+    private DataImage Image() =>
+        new(Plan, Spaces.Writable(Spaces.Data(AddressSpace.DataStart), (int)Spaces.DataLength), this);
 }

@@ -8,7 +8,9 @@ internal sealed record SystemEntries(int Member, uint Callx, uint CheckedCallx, 
 {
     public const string CallxName = "$$CALLX";
 
-    /// <summary>The CALLX for a procedure with an xleast or a level below 3. It is a gateway: see <see cref="Gateways"/>.</summary>
+    /// <summary>
+    /// The CALLX for a procedure with an xleast or a level below 3. It is a gateway: see <see cref="Gateways"/>.
+    /// </summary>
     public const string CheckedCallxName = "$$CALLX_CHECKED";
 
     /// <summary>Where a program's entry point returns to.</summary>
@@ -26,7 +28,8 @@ internal sealed record SystemEntries(int Member, uint Callx, uint CheckedCallx, 
                 return new SystemEntries(index, callx, checkedCallx, end);
             }
 
-            uint? AddressOf(string name) => origin + member.Module.Symbols.FirstOrDefault(each => each.Name == name)?.Address;
+            uint? AddressOf(string name) =>
+                origin + member.Module.Symbols.FirstOrDefault(each => each.Name == name)?.Address;
         }
 
         throw new SomFormatException(SomFault.Module, $"it lacks {CallxName} or the gateways beside it");

@@ -30,7 +30,9 @@ internal static class Traps
 
     private static string Numbered(string text, int number) => $"{text} (TRAPS {number}).";
 
-    /// <summary>The stack ends the data space, so an overflow is an access between that end and SP, or just past SP.</summary>
+    /// <summary>
+    /// The stack ends the data space, so an overflow is an access between that end and SP, or just past SP.
+    /// </summary>
     private static bool IsStackOverflow(Process process, Stop stop) =>
         stop.Address.Space == ProcessMemory.DataSpaceId
         && stop.Address.Offset >= process.Memory.StackEnd - 8

@@ -85,7 +85,8 @@ internal sealed class StackTrace(Process process)
         {
             // CALLX: the caller's space is in SR4 until CALLX has saved it.
             bool hasSavedSpace = location.Offset > region.Start;
-            pc = pc with { Space = hasSavedSpace ? StackWord(FrameMarker.ExternalSpace) ?? 0 : process.Processor.GetSpace(4) };
+            uint? space = hasSavedSpace ? StackWord(FrameMarker.ExternalSpace) : process.Processor.GetSpace(4);
+            pc = pc with { Space = space ?? 0 };
         }
         else if (descriptor.Has(UnwindTraits.Millicode))
         {
@@ -97,7 +98,9 @@ internal sealed class StackTrace(Process process)
         return ReturnTo(returnAddress);
     }
 
-    /// <summary>A stack overflow strikes in a prologue, and a debugger stops there, so a frame may be half made.</summary>
+    /// <summary>
+    /// A stack overflow strikes in a prologue, and a debugger stops there, so a frame may be half made.
+    /// </summary>
     private (bool HasFrame, bool HasSavedRp) PrologueProgress(CodeLocation location, UnwindRegion region)
     {
         const uint storeRp = 0x6BC23FD9;

@@ -2,7 +2,9 @@ namespace Mpex.Loader;
 
 /// <summary>A line of the library graph drawn as a tree.</summary>
 /// <param name="Branches">The lines that lead to the file, such as "|   `-- ".</param>
-/// <param name="IsRepeat">The file is drawn elsewhere too, where it was first met; here a diamond or a cycle closes.</param>
+/// <param name="IsRepeat">
+/// The file is drawn elsewhere too, where it was first met; here a diamond or a cycle closes.
+/// </param>
 public sealed record LoadTreeRow(string Branches, LoadNode File, bool IsRepeat);
 
 public static class LoadTree

@@ -18,7 +18,7 @@ public sealed record LoadWarning(LoadWarningKind Kind, string Subject, string Te
 {
     public static IReadOnlyList<LoadWarning> For(LoadPlan plan, IReadOnlyList<SymbolExplanation> symbols) =>
     [
-        .. NearMisses.For(plan, symbols.Where(symbol => symbol.Binding.Winner is null || symbol.Binding.Rule == BindingRule.Unsat)),
+        .. NearMisses.For(plan, symbols.Where(each => each.Binding.Candidates.Count == 0)),
         .. symbols.Where(symbol => !symbol.IsData).SelectMany(Shadowed),
         .. symbols.Where(symbol => symbol.IsData).SelectMany(TooSmall),
         .. Unused(plan),

@@ -28,7 +28,9 @@ internal static class NearMisses
         where symbol.Type is SymbolType.Entry or SymbolType.Code or SymbolType.Data or SymbolType.Storage
         select new Definition(file, member.Index, symbol);
 
-    /// <summary>A damaged module that the load does not need is no reason to withhold advice about the others.</summary>
+    /// <summary>
+    /// A damaged module that the load does not need is no reason to withhold advice about the others.
+    /// </summary>
     private static IReadOnlyList<Symbol> SymbolsOf(LibraryMember member)
     {
         try
@@ -73,7 +75,8 @@ internal static class NearMisses
         string rule = found.File.Reason == LoadReason.Program
             ? "a program's code never satisfies a library"
             : "a library binds only to itself and to later ones";
-        return Warning(LoadWarningKind.EarlierInList, $"{where}, earlier in the list than {importer.File.Name}: {rule}.");
+        string place = $"earlier in the list than {importer.File.Name}";
+        return Warning(LoadWarningKind.EarlierInList, $"{where}, {place}: {rule}.");
 
         LoadWarning Warning(LoadWarningKind kind, string text) => new(kind, import.Name, text);
     }

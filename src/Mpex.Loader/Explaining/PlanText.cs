@@ -11,7 +11,9 @@ public static class PlanText
         foreach (var (branches, file, isRepeat) in rows)
         {
             int modules = file.File.Library.Contents.Members.Count;
-            string use = file.Reason == LoadReason.Program ? "" : $", {loaded.GetValueOrDefault(file)} of {modules} modules needed";
+            string use = file.Reason == LoadReason.Program
+                ? ""
+                : $", {loaded.GetValueOrDefault(file)} of {modules} modules needed";
             string note = isRepeat ? "loaded already" : $"{Describe(file.Reason)}{use}";
             yield return $"{file.Number,3}  {(branches + file.Name).PadRight(width)}  {note}";
         }
@@ -20,10 +22,12 @@ public static class PlanText
     public static IEnumerable<string> Explain(SymbolExplanation symbol)
     {
         var (name, candidates, winner, rule) = symbol.Binding;
-        yield return $"{name} ({(symbol.IsData ? "data" : "procedure")}) -> {winner?.File.Name ?? "UNRESOLVED"}: {rule.Describe()}";
+        string kind = symbol.IsData ? "data" : "procedure";
+        yield return $"{name} ({kind}) -> {winner?.File.Name ?? "UNRESOLVED"}: {rule.Describe()}";
         if (symbol.Importers.Count > 0)
         {
-            yield return $"    imported by {string.Join(", ", symbol.Importers.Select(each => $"{each.File.Name}({each.Name})"))}";
+            var importers = symbol.Importers.Select(each => $"{each.File.Name}({each.Name})");
+            yield return $"    imported by {string.Join(", ", importers)}";
         }
 
         if (rule == BindingRule.Unsat)
@@ -52,7 +56,9 @@ public static class PlanText
         var symbol = definition.Symbol;
         string?[] traits =
         [
-            symbol.IsCode ? "entry" : definition.IsStorage ? $"storage request, {definition.Size} bytes" : "data universal",
+            symbol.IsCode ? "entry"
+                : definition.IsStorage ? $"storage request, {definition.Size} bytes"
+                : "data universal",
             symbol.XLeast < 3 ? $"xleast {symbol.XLeast}" : null,
             symbol.IsCode && symbol.PrivilegeLevel < 3 ? $"runs at level {symbol.PrivilegeLevel}" : null,
             symbol.IsMemoryResident ? "resident" : null,

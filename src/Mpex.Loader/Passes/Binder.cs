@@ -69,7 +69,8 @@ internal sealed class Binder(Load load)
             return new Binding(import.Name, [own], own, BindingRule.OwnProcedure);
         }
 
-        Definition[] candidates = [.. Search(module.File, import.Name).Where(each => QualifiersMatch(import, each.Symbol))];
+        var reachable = Search(module.File, import.Name);
+        Definition[] candidates = [.. reachable.Where(each => QualifiersMatch(import, each.Symbol))];
         return candidates.Length switch
         {
             0 => BindToUnsat(import.Name),
@@ -79,7 +80,8 @@ internal sealed class Binder(Load load)
     }
 
     private IEnumerable<Definition> Search(LoadNode importer, string name) =>
-        (importer == load.Program ? importer.Next : importer)?.SearchFromHere(load.Definitions(name, isData: false)) ?? [];
+        (importer == load.Program ? importer.Next : importer)
+            ?.SearchFromHere(load.Definitions(name, isData: false)) ?? [];
 
     private Binding BindToUnsat(string name)
     {

@@ -43,7 +43,8 @@ internal static class DataBinder
             }
             else
             {
-                load.Errors.Add(LoadError.AlreadyBound(bound, binding.Winner!, Precedence(bound, binding.Winner!).Rule));
+                var better = binding.Winner!;
+                load.Errors.Add(LoadError.AlreadyBound(bound, better, Precedence(bound, better).Rule));
             }
         }
     }

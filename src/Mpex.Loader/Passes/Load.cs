@@ -23,7 +23,9 @@ internal sealed class Load(LoadRequest request)
 
     public uint DataEnd { get; set; } = DataImage.Origin;
 
-    /// <summary>The files and modules from these indexes on are this load's own; those before it were loaded already.</summary>
+    /// <summary>
+    /// The files and modules from these indexes on are this load's own; those before it were loaded already.
+    /// </summary>
     public int FirstNewFile { get; private init; }
 
     public int FirstNewModule { get; private init; }
@@ -46,7 +48,9 @@ internal sealed class Load(LoadRequest request)
         modulesByPlace = new(modulesByPlace),
     };
 
-    /// <summary>Adds a file to the graph and its exports to the index, so that no search depends on the list's length.</summary>
+    /// <summary>
+    /// Adds a file to the graph and its exports to the index, so that no search depends on the list's length.
+    /// </summary>
     public void Add(LoadNode file)
     {
         Files.Add(file);
@@ -68,7 +72,8 @@ internal sealed class Load(LoadRequest request)
     }
 
     /// <summary>The exports of one name in all files, in the order in which the files were met.</summary>
-    public Definition[] Definitions(string name, bool isData) => (isData ? data : procedures).GetValueOrDefault(name, []);
+    public Definition[] Definitions(string name, bool isData) =>
+        (isData ? data : procedures).GetValueOrDefault(name, []);
 
     public LoadedModule? ModuleOf(Definition definition) =>
         modulesByPlace.GetValueOrDefault((definition.File, definition.Member));

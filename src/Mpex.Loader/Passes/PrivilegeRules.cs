@@ -2,7 +2,9 @@ using Mpex.Som;
 
 namespace Mpex.Loader;
 
-/// <summary>What may be privileged. Whoever links a file may ask for anything; the place where it lives decides.</summary>
+/// <summary>
+/// What may be privileged. Whoever links a file may ask for anything; the place where it lives decides.
+/// </summary>
 internal static class PrivilegeRules
 {
     public const int UserLevel = 3;
@@ -30,7 +32,9 @@ internal static class PrivilegeRules
         }
     }
 
-    /// <summary>A callee runs at its caller's level, so privileged code must not bind to a library that anyone can write.</summary>
+    /// <summary>
+    /// A callee runs at its caller's level, so privileged code must not bind to a library that anyone can write.
+    /// </summary>
     private static void CheckLibraryOrder(Load load)
     {
         foreach (var library in load.Files.Skip(Math.Max(1, load.FirstNewFile)))
@@ -53,13 +57,14 @@ internal static class PrivilegeRules
         }
 
         var privileged = module.Module.Symbols.FirstOrDefault(symbol =>
-            symbol.Type is SymbolType.Entry or SymbolType.Plabel or SymbolType.PrimaryProgram or SymbolType.SecondaryProgram
+            symbol.Type is SymbolType.Entry or SymbolType.Plabel
+                or SymbolType.PrimaryProgram or SymbolType.SecondaryProgram
             && load.LevelOf(file, symbol) < UserLevel);
         if (privileged is not null)
         {
             string lack = isProgram ? "the program was linked without CAP=PM" : "its group lacks PM";
             load.Errors.Add(LoadError.Privilege(
-                $"\"{privileged.Name}\" in {file.Name} runs at privilege level {privileged.PrivilegeLevel}, but {lack}."));
+                $"\"{privileged.Name}\" in {file.Name} runs at level {privileged.PrivilegeLevel}, but {lack}."));
         }
     }
 }

@@ -21,8 +21,11 @@ public sealed class Definition(LoadNode file, int member, Symbol symbol)
 
     public bool IsStorage => Symbol.Type == SymbolType.Storage;
 
-    /// <summary>The bytes of a storage request. A file gives no size for initialized data, so it runs to the next symbol.</summary>
-    public int Size => IsStorage ? Symbol.Info : DataExtent.Of(File.File.Library.Contents.Members[Member].Module, Symbol);
+    /// <summary>
+    /// The bytes of a storage request. A file gives no size for initialized data, so it runs to the next symbol.
+    /// </summary>
+    public int Size =>
+        IsStorage ? Symbol.Info : DataExtent.Of(File.File.Library.Contents.Members[Member].Module, Symbol);
 }
 
 /// <summary>The outcome for one name.</summary>

@@ -3,7 +3,9 @@ using Mpex.Som;
 
 namespace Mpex.Loader;
 
-/// <summary>Estimates the size of initialized data in a module that shares it: up to the next label or subspace.</summary>
+/// <summary>
+/// Estimates the size of initialized data in a module that shares it: up to the next label or subspace.
+/// </summary>
 internal static class DataExtent
 {
     // A pure memo, which keeps a listing of every symbol linear.
@@ -23,6 +25,7 @@ internal static class DataExtent
         var labels = module.Symbols
             .Where(each => each.Type is SymbolType.Data or SymbolType.Storage && each.Scope == SymbolScope.Universal)
             .Select(each => each.Value);
-        return [.. labels.Concat(module.Subspaces.Where(module.IsData).Select(each => each.End - dp)).Distinct().Order()];
+        var ends = module.Subspaces.Where(module.IsData).Select(each => each.End - dp);
+        return [.. labels.Concat(ends).Distinct().Order()];
     }
 }

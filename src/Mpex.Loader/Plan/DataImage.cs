@@ -11,7 +11,9 @@ public interface ICallLinkage
     uint CallxFor(Definition procedure);
 }
 
-/// <summary>Carries out a plan in a process's data space: each module's data, DXRT and XRT, and its loader fixups.</summary>
+/// <summary>
+/// Carries out a plan in a process's data space: each module's data, DXRT and XRT, and its loader fixups.
+/// </summary>
 public readonly ref struct DataImage(LoadPlan plan, Span<byte> dataSpace, ICallLinkage linkage)
 {
     /// <summary>The address of the data space's first byte.</summary>

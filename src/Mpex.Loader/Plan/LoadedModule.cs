@@ -28,6 +28,9 @@ public sealed class LoadedModule(LoadNode file, int member)
 
     /// <summary>The run-time address of what the linker put at a data address.</summary>
     public uint Relocate(uint linkAddress) => linkAddress - Header.PresumedDp + Dp;
+
+    /// <summary>The run-time address of a data symbol, whose value is an offset from DP if data is shared.</summary>
+    public uint AddressOf(Symbol data) => data.Value < DataImage.Origin ? Dp + data.Value : Relocate(data.Value);
 }
 
 /// <param name="Symbol">The import stub or the plabel that the entry serves.</param>

@@ -11,7 +11,8 @@ internal static class DebugCommand
         new DebuggerProgram(context, process).Converse();
     })
     {
-        Details = "Its registers, memory and stack are as they were at the abort. HELP at the debugger's prompt lists the "
+        Details = "Its registers, memory and stack are as they were at the abort. "
+            + "HELP at the debugger's prompt lists the "
             + "commands. To debug a program from its start, use RUN with ;DEBUG.",
     };
 }

@@ -4,7 +4,9 @@ using Mpex.PaRisc.Memory;
 
 namespace Mpex.Shell.Debugging;
 
-/// <summary>The debugger's commands. The short names are those of MPE's own debugger, where it has the command.</summary>
+/// <summary>
+/// The debugger's commands. The short names are those of MPE's own debugger, where it has the command.
+/// </summary>
 internal sealed class DebuggerCommands
 {
     private const int MostItems = 1 << 16;
@@ -24,16 +26,20 @@ internal sealed class DebuggerCommands
             new("BL", "BREAKS", "", "Lists the breakpoints", _ => program.Print(Debugger.Breakpoints.Select(Describe))),
             new("BD", "DELETE", "number|@", "Deletes a breakpoint, or all", DeleteBreakpoints),
             new("C", "CONTINUE", "", "Runs to a breakpoint; Control-Y stops it sooner", _ => Debugger.Continue()),
-            new("S", "STEP", "[count]", "Runs one instruction; an empty line repeats it", given => Debugger.Step(Count(given, 0, 1))),
+            new("S", "STEP", "[count]", "Runs one instruction; an empty line repeats it",
+                given => Debugger.Step(Count(given, 0, 1))),
             new("SO", "OVER", "", "Runs one instruction, or a whole call", _ => Debugger.StepOver()),
             new("N", "NEXT", "", "Runs to the next source line, over calls", _ => Debugger.StepLine(intoCalls: false)),
             new("SI", "INTO", "", "Runs to the next source line, into calls", _ => Debugger.StepLine(intoCalls: true)),
             new("OUT", "FINISH", "", "Runs until this procedure returns", _ => Debugger.StepOut()),
             new("DR", "REGISTERS", "[name]", "Shows registers; * marks a change", ShowRegisters),
-            new("FR", "FLOATS", "", "Shows the floating-point registers", _ => program.Print(Displays.FloatingRegisters())),
+            new("FR", "FLOATS", "", "Shows the floating-point registers",
+                _ => program.Print(Displays.FloatingRegisters())),
             new("DV", "MEMORY", "place[,words]", "Shows memory", ShowMemory),
-            new("DC", "CODE", "[place][,count]", "Disassembles", given => program.Print(Displays.Code(Place(given, "pc"), Count(given, 1, 10)))),
-            new("TR", "TRACE", "[count]", "Shows the stack", given => program.Print(Displays.Trace(Count(given, 0, 50)))),
+            new("DC", "CODE", "[place][,count]", "Disassembles",
+                given => program.Print(Displays.Code(Place(given, "pc"), Count(given, 1, 10)))),
+            new("TR", "TRACE", "[count]", "Shows the stack",
+                given => program.Print(Displays.Trace(Count(given, 0, 50)))),
             new("L", "LIST", "[file]", "Shows the source, from that file if it is elsewhere", ShowSource),
             new("MR", "SET", "register,value", "Changes a general register", SetRegister),
             new("MV", "STORE", "place,value", "Changes a word of data", Store),
@@ -64,10 +70,12 @@ internal sealed class DebuggerCommands
     }
 
     private static string Required(string[] given, int index, string what) =>
-        given.ElementAtOrDefault(index) is { Length: > 0 } text ? text : throw new DebuggerException($"Expected {what}.");
+        given.ElementAtOrDefault(index) is { Length: > 0 } text
+            ? text
+            : throw new DebuggerException($"Expected {what}.");
 
     private LongPointer Place(string[] given, string? byDefault = null) =>
-        addresses.Parse(given is [{ Length: > 0 } text, ..] ? text : byDefault ?? Required(given, 0, "a place; HELP shows the forms"));
+        addresses.Parse(given is [] or ["", ..] && byDefault is not null ? byDefault : Required(given, 0, "a place"));
 
     private int Count(string[] given, int index, int byDefault) => given.Length <= index ? byDefault
         : addresses.Parse(given[index]).Offset is >= 1 and <= MostItems and var count ? (int)count
@@ -102,7 +110,8 @@ internal sealed class DebuggerCommands
             return;
         }
 
-        uint value = all.Find(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Value ?? addresses.Parse(name).Offset;
+        var named = all.Find(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        uint value = named?.Value ?? addresses.Parse(name).Offset;
         program.Print($"{name}=${value:x} ({(int)value})");
     }
 
@@ -120,20 +129,27 @@ internal sealed class DebuggerCommands
             Displays.UseSource(file);
         }
 
-        program.Print(Displays.Source(around: 5).DefaultIfEmpty("There is no source for this code. LIST file names it, if it is elsewhere."));
+        const string none = "There is no source for this code. LIST file names it, if it is elsewhere.";
+        program.Print(Displays.Source(around: 5).DefaultIfEmpty(none));
     }
 
     private void SetRegister(string[] given)
     {
         string name = Required(given, 0, "a register");
-        int register = Addresses.RegisterNamed(name) ?? throw new DebuggerException($"\"{name}\" is no general register.");
+        int register = Addresses.RegisterNamed(name)
+            ?? throw new DebuggerException($"\"{name}\" is no general register.");
         Debugger.Process.Processor[register] = Value(given);
     }
 
     private void Store(string[] given)
     {
         var (place, memory) = (Place(given), Debugger.Process.Processor.Memory);
-        memory.WriteWord(memory.CanWrite(place, 4) ? place : throw new DebuggerException($"{place} is not in the data space."), Value(given));
+        if (!memory.CanWrite(place, 4))
+        {
+            throw new DebuggerException($"{place} is not in the data space.");
+        }
+
+        memory.WriteWord(place, Value(given));
     }
 
     private void Exit()
@@ -145,7 +161,8 @@ internal sealed class DebuggerCommands
         }
     }
 
-    private void Abort() => program.IsLeft = Debugger.Process.HasEnded ? true : throw new InterruptedException(Interrupt.Break);
+    private void Abort() =>
+        program.IsLeft = Debugger.Process.HasEnded ? true : throw new InterruptedException(Interrupt.Break);
 
     private void Help() => program.Print(
     [

@@ -107,10 +107,14 @@ internal sealed class DebuggerProgram : IProcessDebugger
         }
     }
 
-    /// <summary>Where the process is, and the registers that the last move changed, if they are few or tell of a call.</summary>
+    /// <summary>
+    /// Where the process is, and the registers that the last move changed, if they are few or tell of a call.
+    /// </summary>
     private IEnumerable<string> Arrival()
     {
-        string cause = Debugger.Process.HasEnded ? "Aborted at" : Debugger.Hit is { } hit ? $"Breakpoint {hit.Number} at" : "At";
+        string cause = Debugger.Process.HasEnded ? "Aborted at"
+            : Debugger.Hit is { } hit ? $"Breakpoint {hit.Number} at"
+            : "At";
         var changed = Displays.Registers().Where(each => each.HasChanged).ToList();
         var shown = changed.Count <= 4 ? changed : changed.FindAll(each => each.Name is "sr4" or "dp" or "priv");
         string changes = string.Concat(shown.Select(each => $"  {each.Name}={each.Value:x}"));

@@ -16,10 +16,11 @@ internal static class LearnCommand
             Parameter.Optional(
                 "WHAT",
                 "{n|file|HINT|CHECK|STEP|STOP}",
-                "A lesson's number or file; a hint, and at last the solution; what is still missing; the step again; a pause."),
+                "A lesson's number or file; a hint, and at last the solution; what is still missing; the step "
+                + "again; a pause."),
             Parameter.Flag("RESTART", "Starts the lesson from its first step."),
         ],
-        Details = "This command is mpex's own. A lesson puts its sample files in your group, and your progress is kept.",
+        Details = "This command is mpex's own. A lesson puts its sample files in your group. Your progress is kept.",
         Examples = ["LEARN", "LEARN 2", "LEARN HINT"],
     };
 

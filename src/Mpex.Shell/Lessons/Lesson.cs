@@ -24,7 +24,8 @@ internal sealed class Lesson(string file)
         foreach (var (index, line) in content.Lines.Index())
         {
             string[] parts = line.TrimEnd().Split([' ', '\t'], 2);
-            if (!line.StartsWith('#') && !lesson.Take(parts[0], parts.ElementAtOrDefault(1) ?? "", line.TrimEnd(), ref sample))
+            string rest = parts.ElementAtOrDefault(1) ?? "";
+            if (!line.StartsWith('#') && !lesson.Take(parts[0], rest, line.TrimEnd(), ref sample))
             {
                 throw LessonMessage.BadLine.Error(lesson.File, index + 1, parts[0]);
             }
@@ -97,7 +98,8 @@ internal sealed class Step
                 Requirements[^1] = Requirements[^1] with { Complaint = rest };
                 return true;
             case ['@', .. var name]:
-                bool isKnown = Enum.TryParse(name, ignoreCase: true, out RequirementKind kind) && char.IsLetter(name[0]);
+                bool isKnown = Enum.TryParse(name, ignoreCase: true, out RequirementKind kind)
+                    && char.IsLetter(name[0]);
                 Requirements.Add(new Requirement(kind, rest));
                 return isKnown;
             case "" when line.Length > 0:

@@ -32,7 +32,9 @@ internal sealed record Requirement(RequirementKind Kind, string Subject)
 {
     public string Complaint { get; init; } = "The system is not yet as this step asks.";
 
-    /// <summary>What cannot be judged, such as a variable that is not set or a file that is missing, is not met.</summary>
+    /// <summary>
+    /// What cannot be judged, such as a variable that is not set or a file that is missing, is not met.
+    /// </summary>
     /// <param name="load">The last load since the step began.</param>
     public bool IsMet(Session session, LoadPlan? load)
     {
@@ -47,7 +49,8 @@ internal sealed record Requirement(RequirementKind Kind, string Subject)
                 (RequirementKind.Fails, [var program, var number]) =>
                     LoadOf(program)?.Errors.Any(error => error.Number.ToString() == number) ?? false,
                 (RequirementKind.Binds, [var symbol, var file]) => load is { Succeeded: true }
-                    && SymbolExplanation.Of(load).Any(each => each.Name == symbol && each.Binding.Winner?.File.Name == Qualified(session, file)),
+                    && SymbolExplanation.Of(load).Any(each =>
+                        each.Name == symbol && each.Binding.Winner?.File.Name == Qualified(session, file)),
                 _ => false,
             };
         }
@@ -59,7 +62,8 @@ internal sealed record Requirement(RequirementKind Kind, string Subject)
         LoadPlan? LoadOf(string program) => load?.Files[0].Name == Qualified(session, program) ? load : null;
     }
 
-    private static string Qualified(Session session, string file) => session.Files.Resolve(Designator.Actual(file)).ToString();
+    private static string Qualified(Session session, string file) =>
+        session.Files.Resolve(Designator.Actual(file)).ToString();
 
     private static IEnumerable<string> ExportsOf(Session session, string file)
     {

@@ -65,7 +65,7 @@ internal sealed class Tutor(CommandContext context)
             context.Output.WriteLine($"{number,3}  {title,-48} {progress}".TrimEnd());
         }
 
-        Say("", "LEARN n starts or resumes a lesson. You type real commands, and each step ends when the system is as it asks.");
+        Say("", "LEARN n starts or resumes a lesson. You type real commands, and the CI checks each step.");
     }
 
     public void Start(Lesson chosen, bool restart)
@@ -82,7 +82,8 @@ internal sealed class Tutor(CommandContext context)
         Publish();
     }
 
-    public void ShowStep() => Say(["", $"-- {Current.Title}: step {StepsDone + 1} of {Current.Steps.Count} --", .. Step.Text, ""]);
+    public void ShowStep() =>
+        Say(["", $"-- {Current.Title}: step {StepsDone + 1} of {Current.Steps.Count} --", .. Step.Text, ""]);
 
     /// <summary>Each call gives away more, and the last the solution.</summary>
     public void Hint() => Say(hintsGiven < Step.Hints.Count
@@ -129,7 +130,8 @@ internal sealed class Tutor(CommandContext context)
         }
     }
 
-    private int Progress(Lesson of) => int.TryParse(Session.Files.Settings.Get(Session.Identity.QualifiedUser, SettingOf(of)), out int done)
+    private int Progress(Lesson of) =>
+        int.TryParse(Session.Files.Settings.Get(Session.Identity.QualifiedUser, SettingOf(of)), out int done)
         ? Math.Clamp(done, 0, of.Steps.Count)
         : 0;
 
@@ -137,12 +139,16 @@ internal sealed class Tutor(CommandContext context)
         new(number, of.Title, of.File == lesson?.File ? StepsDone : Progress(of), of.Steps.Count);
 
     private Requirement? Unmet() =>
-        Step.Requirements.Find(each => !each.IsMet(Session, Session.LastLoad == loadBeforeStep ? null : Session.LastLoad));
+        Step.Requirements.Find(each =>
+            !each.IsMet(Session, Session.LastLoad == loadBeforeStep ? null : Session.LastLoad));
 
-    /// <summary>Gives the student the sample files. One that exists stays as it is: it may be the student's work.</summary>
+    /// <summary>
+    /// Gives the student the sample files. One that exists stays as it is: it may be the student's work.
+    /// </summary>
     private void Furnish(Lesson chosen, bool withSetup)
     {
-        foreach (var (name, lines) in chosen.Samples.Where(sample => Session.Files.Find(Designator.Actual(sample.Key)) is null))
+        var missing = chosen.Samples.Where(sample => Session.Files.Find(Designator.Actual(sample.Key)) is null);
+        foreach (var (name, lines) in missing)
         {
             Session.Files.WriteLines(Designator.Actual(name), lines.Select(Personalize));
         }

@@ -22,18 +22,24 @@ internal static class LoadDot
             "digraph load {",
             "  rankdir=LR;",
             "  node [shape=box];",
-            .. files.Select(file => $"  {Id(file)} [label={Label([$"{file.Number}: {file.Name}"])}{(used.Contains(file) ? "" : ", color=gray")}];"),
+            .. files.Select(file => Node(file, used.Contains(file))),
             .. listed.Concat(dependents).Select(edge => $"  {Id(edge.From)} -> {Id(edge.To)};"),
-            .. bindings.Select(names => $"  {Id(names.Key.From)} -> {Id(names.Key.To)} [style=dashed, label={Label([.. names])}];"),
+            .. bindings.Select(names =>
+                $"  {Id(names.Key.From)} -> {Id(names.Key.To)} [style=dashed, label={Label([.. names])}];"),
             "}",
         ];
     }
+
+    private static string Node(LoadNode file, bool isUsed) =>
+        $"  {Id(file)} [label={Label([$"{file.Number}: {file.Name}"])}{(isUsed ? "" : ", color=gray")}];";
 
     private static string Id(LoadNode? file) => file is null ? "unresolved" : $"f{file.Number}";
 
     private static string Label(string[] lines)
     {
-        string[] shown = lines.Length <= NamesOnAnArrow ? lines : [.. lines[..NamesOnAnArrow], $"and {lines.Length - NamesOnAnArrow} more"];
+        string[] shown = lines.Length <= NamesOnAnArrow
+            ? lines
+            : [.. lines[..NamesOnAnArrow], $"and {lines.Length - NamesOnAnArrow} more"];
         return $"\"{string.Join("\\n", shown.Select(line => line.Replace("\\", "\\\\").Replace("\"", "\\\"")))}\"";
     }
 }

@@ -5,7 +5,9 @@ using Mpex.Loader;
 
 namespace Mpex.Shell.Loading;
 
-/// <summary>SHOWLOAD's ;FORMAT=JSON. Scripts rely on these names, so a release may add fields but not change one.</summary>
+/// <summary>
+/// SHOWLOAD's ;FORMAT=JSON. Scripts rely on these names, so a release may add fields but not change one.
+/// </summary>
 internal static class LoadJson
 {
     public static IEnumerable<string> Lines(LoadReport report)
@@ -18,7 +20,7 @@ internal static class LoadJson
             ["files"] = ArrayOf(report.Plan.Files, file => Of(file, loaded[file])),
             ["symbols"] = ArrayOf(report.Symbols, Of),
             ["warnings"] = ArrayOf(report.Warnings, Of),
-            ["errors"] = ArrayOf(report.Plan.Errors, error => new JsonObject { ["number"] = error.Number, ["text"] = error.Text }),
+            ["errors"] = ArrayOf(report.Plan.Errors, Of),
             ["expectations"] = ArrayOf(report.Expectations, Of),
         };
         var options = new JsonSerializerOptions
@@ -30,7 +32,8 @@ internal static class LoadJson
         return document.ToJsonString(options).Split('\n');
     }
 
-    private static JsonArray ArrayOf<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) => new([.. items.Select(convert)]);
+    private static JsonArray ArrayOf<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) =>
+        new([.. items.Select(convert)]);
 
     private static string NameOf(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
@@ -50,7 +53,7 @@ internal static class LoadJson
         ["winner"] = symbol.Binding.Winner is { } winner ? Of(winner) : null,
         ["rule"] = NameOf(symbol.Binding.Rule),
         ["candidates"] = ArrayOf(symbol.Binding.Candidates, Of),
-        ["importers"] = ArrayOf(symbol.Importers, each => new JsonObject { ["file"] = each.File.Name, ["module"] = each.Name }),
+        ["importers"] = ArrayOf(symbol.Importers, Of),
     };
 
     private static JsonObject Of(Definition definition) => new()
@@ -63,6 +66,11 @@ internal static class LoadJson
         ["xleast"] = definition.Symbol.XLeast,
         ["memoryResident"] = definition.Symbol.IsMemoryResident,
     };
+
+    private static JsonObject Of(LoadedModule module) =>
+        new() { ["file"] = module.File.Name, ["module"] = module.Name };
+
+    private static JsonObject Of(LoadError error) => new() { ["number"] = error.Number, ["text"] = error.Text };
 
     private static JsonObject Of(LoadWarning warning) => new()
     {

@@ -20,7 +20,8 @@ internal sealed class LoadMap(LoadPlan plan)
 
     private static string DataAddress(uint offset) => $"{ProcessMemory.DataSpaceId:X}.{offset:X8}";
 
-    private static string CodeAddress(LoadedModule module, uint offset) => $"{ProcessMemory.CodeSpaceOf(module.File):X}.{offset:X}";
+    private static string CodeAddress(LoadedModule module, uint offset) =>
+        $"{ProcessMemory.CodeSpaceOf(module.File):X}.{offset:X}";
 
     private static string Rights(int access) => $"{access >> 2 & 3}/{access & 3}";
 
@@ -69,18 +70,23 @@ internal sealed class LoadMap(LoadPlan plan)
         from subspace in module.Module.Subspaces
         where subspace.IsLoadable && subspace.Length > 0
         select module.Module.IsCode(subspace)
-            ? $"{subspace.Name,-25} Code  {CodeAddress(module, subspace.Start),-12} {subspace.Length,8:X}  {subspace.Access >> 2 & 3}"
-            : $"{subspace.Name,-25} Data  {DataAddress(module.Relocate(subspace.Start)),-12} {subspace.Length,8:X}  {Rights(subspace.Access)}");
+            ? $"{subspace.Name,-25} Code  {CodeAddress(module, subspace.Start),-12} "
+                + $"{subspace.Length,8:X}  {subspace.Access >> 2 & 3}"
+            : $"{subspace.Name,-25} Data  {DataAddress(module.Relocate(subspace.Start)),-12} "
+                + $"{subspace.Length,8:X}  {Rights(subspace.Access)}");
 
     private void AddEntries(LoadedModule module)
     {
-        var bodies = module.Module.Symbols.Where(symbol => symbol is { Type: SymbolType.Code, Scope: SymbolScope.Universal })
+        var bodies = module.Module.Symbols
+            .Where(symbol => symbol is { Type: SymbolType.Code, Scope: SymbolScope.Universal })
             .ToLookup(symbol => symbol.Name, symbol => CodeAddress(module, symbol.Address));
         AddTable(
             $"{"Entry Name",-25} Type  {"Proc Addr",-12} {"Stub Addr",-12} XL/EL",
             from symbol in module.Module.Symbols
             where symbol.IsCode && module.Module.Exports(symbol)
-            let type = symbol.Type == SymbolType.Entry ? "Entry" : symbol.Type == SymbolType.PrimaryProgram ? "PProg" : "SProg"
+            let type = symbol.Type == SymbolType.Entry ? "Entry"
+                : symbol.Type == SymbolType.PrimaryProgram ? "PProg"
+                : "SProg"
             select $"{symbol.Name,-25} {type} {bodies[symbol.Name].FirstOrDefault(),-12} "
                 + $"{CodeAddress(module, symbol.Address),-12} {symbol.XLeast}/{symbol.PrivilegeLevel}");
     }
@@ -100,7 +106,8 @@ internal sealed class LoadMap(LoadPlan plan)
             where !symbol.IsCode && module.Module.Exports(symbol)
             let winner = plan.DataDictionary[symbol.Name].Winner
             let selected = winner?.File == module.File && winner.Member == module.Member ? "YES" : "NO"
-            select $"{symbol.Name,-25} {selected,-6}  {TypeOf(symbol)}  Univ   {new Definition(module.File, module.Member, symbol).Size,8}  "
+            let size = new Definition(module.File, module.Member, symbol).Size
+            select $"{symbol.Name,-25} {selected,-6}  {TypeOf(symbol)}  Univ   {size,8}  "
                 + $"{DataAddress(module.Dp + symbol.Value),-12} {Rights(symbol.Arguments.Bits)}");
         AddTable(
             $"{"Symbol Name",-25} Type  Scope  {"DXRT",5}  {"DXRT Addr",-12} R/W",
@@ -115,7 +122,8 @@ internal sealed class LoadMap(LoadPlan plan)
         $"{"Symbol Name",-25} FSN  SOM  Type  Scope  {"Size",8}  {"DP Addr",-12} R/W",
         from winner in plan.DataDictionary.Values.Select(binding => binding.Winner).OfType<Definition>()
         orderby winner.Name
-        select $"{winner.Name,-25} {winner.File.Number,3}  {winner.Member,3}  {TypeOf(winner.Symbol)}  Univ   {winner.Size,8}  "
+        select $"{winner.Name,-25} {winner.File.Number,3}  {winner.Member,3}  "
+            + $"{TypeOf(winner.Symbol)}  Univ   {winner.Size,8}  "
             + $"{DataAddress(plan.AddressOf(winner)),-12} {Rights(winner.Symbol.Arguments.Bits)}",
         "|   PROCESS DATA DICTIONARY   |",
         "| SHARED GLOBALS DATA EXPORTS |");

@@ -17,9 +17,13 @@ internal static class LoadParameters
                 "The libraries to search, in place of the linked list. A short name is in the program's group.")
             .AsList(),
         Parameter.Keyword(
-            "LIB", "{G|P|S}", "Without XL=, search XL in the program's group and then its PUB (G), in PUB (P), or neither (S)."),
+            "LIB",
+            "{G|P|S}",
+            "Without XL=, search XL in the program's group and then its PUB (G), in PUB (P), or neither (S)."),
         Parameter.Keyword(
-            "UNSAT", "procedure", "A library procedure that stands in for every unresolved one. Upshifted unless quoted."),
+            "UNSAT",
+            "procedure",
+            "A library procedure that stands in for every unresolved one. Upshifted unless quoted."),
         Parameter.Flag("NOPRIV", "The program file's code runs in user mode, whatever it was linked for."),
     ];
 

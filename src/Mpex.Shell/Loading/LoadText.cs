@@ -20,6 +20,7 @@ internal static class LoadText
     {
         { Holds: true } => $"{expectation.Symbol}={expectation.File} holds.",
         { BoundTo.Count: 0 } => $"{expectation.Symbol}={expectation.File} FAILS: nothing is bound to that name.",
-        _ => $"{expectation.Symbol}={expectation.File} FAILS: it is bound to {string.Join(" and ", expectation.BoundTo)}.",
+        _ => $"{expectation.Symbol}={expectation.File} FAILS: "
+            + $"it is bound to {string.Join(" and ", expectation.BoundTo)}.",
     };
 }

@@ -17,7 +17,8 @@ internal static class ProgramRunner
     public static void Run(CommandContext context, PlannedLaunch launch, bool debug = false)
     {
         using var family = Load(context, launch);
-        BuiltInPrograms.RunAsProgram(context, () => family.Run(debug ? new DebuggerProgram(context, family.First) : null));
+        var debugger = debug ? new DebuggerProgram(context, family.First) : null;
+        BuiltInPrograms.RunAsProgram(context, () => family.Run(debugger));
     }
 
     /// <returns>A plan that may have errors.</returns>
@@ -59,7 +60,7 @@ internal static class ProgramRunner
     {
         if (!launch.Plan.Succeeded)
         {
-            string? hint = context.Session.IsInteractive ? "SHOWLOAD, with the same parameters, explains a load." : null;
+            string? hint = context.Session.IsInteractive ? "SHOWLOAD, with the same parameters, says why." : null;
             throw Refuse(context, launch.Plan.Errors, hint);
         }
     }

@@ -18,20 +18,20 @@ internal static class RunCommand
             .. LoadParameters.All(),
             Parameter.Keyword("INFO", "\"text\"", "A string for the program. A C program gets its words as argv."),
             Parameter.Keyword("PARM", "n", "A 16-bit number for the program."),
-            Parameter.Flag("LMAP", "Prints the load map to LOADLIST, which is $STDLIST unless a file equation says otherwise."),
+            Parameter.Flag("LMAP", "Prints the load map to $STDLIST, or where an equation for LOADLIST says."),
             Parameter.Flag("DEBUG", "Enters the debugger before the first instruction. A job ignores it."),
             Parameter.Keyword("NMSTACK", "bytes", "The most that the stack may grow to."),
             Parameter.Keyword("NMHEAP", "bytes", "The size of the heap."),
             Parameter.Keyword("STDIN", "{file|*formal|$NULL}", "Where the program's input comes from."),
-            Parameter.Keyword("STDLIST", "{file[,NEW]|*formal|$NULL}", "Where its output goes. NEW makes a temporary file.")
+            Parameter.Keyword("STDLIST", "{file[,NEW]|*formal|$NULL}", "Where its output goes. A NEW one is temporary.")
                 .AsList(),
-            Parameter.Keyword("PRI", "{BS|CS|DS|ES|n}", "Checked against the program's MAXPRI. The host does the scheduling."),
+            Parameter.Keyword("PRI", "{BS|CS|DS|ES|n}", "Only checked against MAXPRI: the host does the scheduling."),
             Parameter.Keyword("MAXDATA", "n", "For compatibility mode; it has no effect."),
             Parameter.Keyword("STACK", "n", "For compatibility mode; it has no effect."),
             Parameter.Keyword("DL", "n", "For compatibility mode; it has no effect."),
             Parameter.Flag("NOCB", "For compatibility mode; it has no effect."),
         ],
-        Details = "The search order is the program, each library followed by its dependents, XL.PUB.SYS and NL.PUB.SYS. "
+        Details = "The search order is the program, each library and its dependents, XL.PUB.SYS and NL.PUB.SYS. "
             + "A parameter overrides what LINK stored in the program file, for this run only.",
         Examples = ["RUN PROG", "RUN PROG;XL=\"MYXL,XL.PUB\";INFO=\"one two\";NMSTACK=2000000"],
     };
@@ -51,7 +51,8 @@ internal static class RunCommand
         }
         else
         {
-            Redirected(context, arguments, () => BuiltInPrograms.TryRun(context, launch.Program, new(launch.Info, launch.Parm)));
+            var start = new ProgramStart(launch.Info, launch.Parm);
+            Redirected(context, arguments, () => BuiltInPrograms.TryRun(context, launch.Program, start));
         }
 
         context.Output.WriteLine();
@@ -83,7 +84,12 @@ internal static class RunCommand
         if (arguments.Items("STDLIST") is [var listing, ..] items)
         {
             bool isNew = items is [_, { Upshifted: "NEW" }];
-            redirection.ListTo(isNew || items.Count == 1 ? listing.Text : throw items[1].Error(RunMessage.BadStdList.With()), isNew);
+            if (!isNew && items.Count > 1)
+            {
+                throw items[1].Error(RunMessage.BadStdList.With());
+            }
+
+            redirection.ListTo(listing.Text, isNew);
         }
 
         run();

@@ -11,9 +11,14 @@ namespace Mpex.Shell.Loading;
 /// <summary>What SHOWLOAD shows, in any format.</summary>
 /// <param name="Symbols">Those that were asked for.</param>
 internal sealed record LoadReport(
-    LoadPlan Plan, IReadOnlyList<SymbolExplanation> Symbols, IReadOnlyList<LoadWarning> Warnings, IReadOnlyList<Expectation> Expectations);
+    LoadPlan Plan,
+    IReadOnlyList<SymbolExplanation> Symbols,
+    IReadOnlyList<LoadWarning> Warnings,
+    IReadOnlyList<Expectation> Expectations);
 
-/// <param name="BoundTo">The files that the symbol is bound to: none if it is unresolved, several if importers differ.</param>
+/// <param name="BoundTo">
+/// The files that the symbol is bound to: none if it is unresolved, several if importers differ.
+/// </param>
 internal sealed record Expectation(string Symbol, string File, IReadOnlyList<string> BoundTo)
 {
     public bool Holds => BoundTo.Count > 0 && BoundTo.All(file => file == File);
@@ -21,18 +26,21 @@ internal sealed record Expectation(string Symbol, string File, IReadOnlyList<str
 
 internal static class ShowLoadCommand
 {
-    public static Command Declare() => new("SHOWLOAD", "Shows what RUN would load and bind, and why. Nothing runs.", Run)
+    public static Command Declare() => new("SHOWLOAD", "Shows what RUN would load and bind, and why.", Run)
     {
         Parameters =
         [
             .. LoadParameters.All(),
-            Parameter.Keyword("SYMBOL", "name[,...]", "Only these symbols. Case counts, and @ matches any run of characters.")
+            Parameter.Keyword("SYMBOL", "name[,...]", "Only these symbols. Case counts, and @ matches anything.")
                 .AsList(),
-            Parameter.Keyword("EXPECT", "\"symbol=file[,...]\"", "Fails unless each symbol is bound to that file.").AsList(),
+            Parameter.Keyword("EXPECT", "\"symbol=file[,...]\"", "Fails unless each symbol is bound to that file.")
+                .AsList(),
             Parameter.Keyword("FORMAT", "{TEXT|JSON|DOT}", "JSON is for scripts, and DOT for Graphviz."),
         ],
-        Details = "This command is mpex's own. It prints the library graph, then each symbol with its candidates, the winner "
-            + "and the deciding rule, then warnings: a shadowed procedure, an unused library, and what an unresolved name "
+        Details = "This command is mpex's own, and runs nothing. It prints the library graph, "
+            + "then each symbol with its candidates, the winner "
+            + "and the deciding rule, then warnings: a shadowed procedure, "
+            + "an unused library, and what an unresolved name "
             + "may have meant. It fails if the load would.",
         Examples = ["SHOWLOAD PROG;XL=\"LIB1,LIB2\"", "SHOWLOAD PROG;EXPECT=\"errno=XL.PUB.SYS,report=LIB2\""],
     };
@@ -72,7 +80,7 @@ internal static class ShowLoadCommand
         var warnings = LoadWarning.For(planned.Plan, symbols);
         string[] wanted = [.. arguments.Items("SYMBOL").SelectMany(LoadParameters.Words)];
         var byName = symbols.ToLookup(symbol => symbol.Name);
-        var expectations = arguments.Items("EXPECT").SelectMany(LoadParameters.Words, (list, text) => Expect(list, text));
+        var expectations = arguments.Items("EXPECT").SelectMany(LoadParameters.Words, Expect);
         return new LoadReport(
             planned.Plan,
             [.. symbols.Where(symbol => IsWanted(symbol.Name))],

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Mpex.Som;
 
-/// <summary>A named part of a file. Every read is checked, and one that leaves the part names it in its fault.</summary>
+/// <summary>
+/// A named part of a file. Every read is checked, and one that leaves the part names it in its fault.
+/// </summary>
 internal readonly struct Area(ReadOnlyMemory<byte> bytes, SomFault fault, string name)
 {
     public ReadOnlyMemory<byte> Bytes => bytes;
@@ -45,7 +47,9 @@ internal readonly struct Area(ReadOnlyMemory<byte> bytes, SomFault fault, string
         return new Area(bytes.Slice((int)offset, (int)length), partFault, partName);
     }
 
-    /// <summary>The string whose first character is at the offset, after its length word. Offset 0 is no name.</summary>
+    /// <summary>
+    /// The string whose first character is at the offset, after its length word. Offset 0 is no name.
+    /// </summary>
     public string? String(uint offset) =>
         offset == 0 ? null : Encoding.Latin1.GetString(StringBytes(offset));
 

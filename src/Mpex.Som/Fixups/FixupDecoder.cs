@@ -26,7 +26,9 @@ internal sealed class FixupDecoder(SubspaceImage image, SymbolSlots slots)
         return fixups;
     }
 
-    /// <summary>Counts the requests that do more than copy bytes, so that the list is made once and at its size.</summary>
+    /// <summary>
+    /// Counts the requests that do more than copy bytes, so that the list is made once and at its size.
+    /// </summary>
     private static int EstimateCount(ReadOnlySpan<byte> stream)
     {
         int count = 0;

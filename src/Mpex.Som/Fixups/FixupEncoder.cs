@@ -1,6 +1,8 @@
 namespace Mpex.Som;
 
-/// <summary>Writes the shortest plain fixup stream for one subspace: the inverse of <see cref="FixupDecoder"/>.</summary>
+/// <summary>
+/// Writes the shortest plain fixup stream for one subspace: the inverse of <see cref="FixupDecoder"/>.
+/// </summary>
 internal sealed class FixupEncoder(ByteWriter output, SymbolSlots slots)
 {
     private const int LongestRun = 1 << 24;

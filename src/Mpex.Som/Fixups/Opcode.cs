@@ -62,7 +62,9 @@ internal static class Opcode
     /// <summary>How many symbols the one-byte forms reach.</summary>
     public const int ShortSymbols = 32;
 
-    /// <summary>A call's opcodes: ten for simple argument bits, two with a one-byte symbol, two with three bytes.</summary>
+    /// <summary>
+    /// A call's opcodes: ten for simple argument bits, two with a one-byte symbol, two with three bytes.
+    /// </summary>
     public const int CallWithBits = 10;
     public const int CallWithLongSymbol = 12;
     public const int CallForms = 14;

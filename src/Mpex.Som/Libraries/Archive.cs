@@ -47,14 +47,16 @@ internal static class Archive
 
     public static void WriteHeader(Span<byte> header, string name, DateTimeOffset? time, int size)
     {
-        string text = $"{name,-NameSize}{time?.ToUnixTimeSeconds() ?? 0,-12}{0,-6}{0,-6}{100644,-8}{size,-SizeDigits}`\n";
+        long date = time?.ToUnixTimeSeconds() ?? 0;
+        string text = $"{name,-NameSize}{date,-12}{0,-6}{0,-6}{100644,-8}{size,-SizeDigits}`\n";
         Encoding.ASCII.GetBytes(text, header);
     }
 
     private static int MemberSize(in Area file, int start)
     {
         var header = file.Span(start - HeaderSize, HeaderSize);
-        return header.EndsWith(HeaderEnd) && Utf8Parser.TryParse(header.Slice(SizeOffset, SizeDigits), out int size, out _)
+        var digits = header.Slice(SizeOffset, SizeDigits);
+        return header.EndsWith(HeaderEnd) && Utf8Parser.TryParse(digits, out int size, out _)
             ? size
             : throw new SomFormatException(SomFault.SymbolTable, "the archive's first member header is damaged");
     }

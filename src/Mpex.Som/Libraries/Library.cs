@@ -17,7 +17,9 @@ public sealed record Library(bool IsExecutable, int ModuleLimit)
     public IReadOnlyList<LibraryMember> Members { get; init; } = [];
 }
 
-/// <summary>One module of a library. It is parsed on first use, so a search reads only the modules that it needs.</summary>
+/// <summary>
+/// One module of a library. It is parsed on first use, so a search reads only the modules that it needs.
+/// </summary>
 public sealed class LibraryMember
 {
     private readonly Lazy<SomModule> module;

@@ -78,7 +78,7 @@ internal sealed class LibraryReader
     private int[] ReadDirectory(int count, List<LibraryMember> members)
     {
         var directory = lst.Part(
-            lst.Word(LstHeader.Directory), (long)count * RecordSize.DirectoryEntry, SomFault.Module, "the module directory");
+            lst.Word(LstHeader.Directory), (long)count * RecordSize.DirectoryEntry, SomFault.Module, "the directory");
         int[] memberOfEntry = new int[count];
         long total = 0;
         for (int entry = 0; entry < count; entry++)
@@ -125,7 +125,10 @@ internal sealed class LibraryReader
     private List<LibraryExport> ReadExports(in Area strings, int[] memberOfEntry)
     {
         var buckets = lst.Part(
-            lst.Word(LstHeader.HashTable), lst.Word(LstHeader.HashTable + 4) * 4L, SomFault.SymbolTable, "the hash table");
+            lst.Word(LstHeader.HashTable),
+            lst.Word(LstHeader.HashTable + 4) * 4L,
+            SomFault.SymbolTable,
+            "the hash table");
         var records = new List<uint>();
         for (int bucket = 0; bucket < buckets.Length; bucket += 4)
         {

@@ -19,7 +19,8 @@ internal sealed class LibraryWriter
         exportCount = exports.Sum(symbols => symbols.Count);
 
         // A large table that grew by doubling would cost more than all the rest of the work.
-        int stringBytes = exports.Sum(symbols => symbols.Sum(symbol => StringArea.SizeOf(symbol.Name))) + RecordSize.Page;
+        int stringBytes = exports.Sum(symbols => symbols.Sum(symbol => StringArea.SizeOf(symbol.Name)))
+            + RecordSize.Page;
         strings = new StringArea(stringBytes);
         lst = new ByteWriter(stringBytes + (exportCount * (RecordSize.LstSymbol + 2)) + (library.ModuleLimit * 12));
     }
@@ -120,7 +121,9 @@ internal sealed class LibraryWriter
         int[] locations = new int[library.Members.Count];
         foreach (var (index, member) in library.Members.Index())
         {
-            locations[index] = library.IsExecutable ? RoundUp(end, RecordSize.Page) : RoundUp(end, 2) + Archive.HeaderSize;
+            locations[index] = library.IsExecutable
+                ? RoundUp(end, RecordSize.Page)
+                : RoundUp(end, 2) + Archive.HeaderSize;
             end = checked(locations[index] + member.Bytes.Length);
             lst.Patch(directory + (index * RecordSize.DirectoryEntry), locations[index]);
             lst.Patch(directory + (index * RecordSize.DirectoryEntry) + 4, member.Bytes.Length);

@@ -109,7 +109,8 @@ internal sealed class ModuleReader
             if (symbol.IsInSubspace && symbol.Info >= subspaceCount)
             {
                 throw new SomFormatException(
-                    SomFault.SymbolTable, $"the symbol {symbol.Name} is in subspace {symbol.Info}, which does not exist");
+                    SomFault.SymbolTable,
+                    $"the symbol {symbol.Name} is in subspace {symbol.Info}, which does not exist");
             }
         }
     }
@@ -186,7 +187,8 @@ internal sealed class ModuleReader
         };
     }
 
-    private (ReadOnlyMemory<byte>, IReadOnlyList<Fixup>) ReadContents(ReadOnlySpan<byte> record, int length, in Area stream)
+    private (ReadOnlyMemory<byte>, IReadOnlyList<Fixup>) ReadContents(
+        ReadOnlySpan<byte> record, int length, in Area stream)
     {
         uint locationOrFill = Bit.Word(record, 8);
         var stored = som.Part(locationOrFill, Bit.Word(record, 12), SomFault.Module, "a subspace's data").Bytes;
@@ -207,7 +209,8 @@ internal sealed class ModuleReader
 
     private CompilationUnit[] ReadCompilationUnits(Area strings)
     {
-        var table = Part(SomHeader.CompilationUnits, RecordSize.CompilationUnit, SomFault.Module, "the compiler records");
+        var table = Part(
+            SomHeader.CompilationUnits, RecordSize.CompilationUnit, SomFault.Module, "the compiler records");
         var units = new CompilationUnit[table.Length / RecordSize.CompilationUnit];
         for (int index = 0, at = 0; index < units.Length; index++, at += RecordSize.CompilationUnit)
         {
@@ -257,7 +260,7 @@ internal sealed class ModuleReader
         {
             uint type = table.Word(at);
             fixups[index] = type <= (uint)LoaderFixupType.ExtraDxrtSlot
-                ? new LoaderFixup((LoaderFixupType)type, table.Signed(at + 4), table.Word(at + 8), table.Signed(at + 12))
+                ? new((LoaderFixupType)type, table.Signed(at + 4), table.Word(at + 8), table.Signed(at + 12))
                 : throw table.Damaged($"the loader fixup type {type} is unknown");
         }
 

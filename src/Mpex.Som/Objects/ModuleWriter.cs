@@ -25,7 +25,8 @@ internal sealed class ModuleWriter(SomModule module)
         WriteArea(SomHeader.UnloadableSpaces, 1, () => WriteContents(subspace => !subspace.IsLoadable));
 
         var slots = new SymbolSlots();
-        WriteArea(SomHeader.Symbols, RecordSize.Symbol, () => SymbolDictionary.Write(output, module.Symbols, symbolStrings, slots));
+        WriteArea(SomHeader.Symbols, RecordSize.Symbol, () =>
+            SymbolDictionary.Write(output, module.Symbols, symbolStrings, slots));
         WriteArea(SomHeader.Fixups, 1, () => WriteFixups(slots));
         WriteArea(SomHeader.Spaces, RecordSize.Space, WriteSpaces);
         WriteArea(SomHeader.Subspaces, RecordSize.Subspace, WriteSubspaces);
@@ -47,7 +48,8 @@ internal sealed class ModuleWriter(SomModule module)
 
     private void WriteHeader()
     {
-        output.Word((int)module.SystemId << 16 | (module.Executable is null ? Magic.Relocatable : Magic.SharedExecutable));
+        ushort magic = module.Executable is null ? Magic.Relocatable : Magic.SharedExecutable;
+        output.Word((int)module.SystemId << 16 | magic);
         output.Word(SomModule.VersionId);
         output.Time(module.Time);
         output.Reserve(SomHeader.Size - output.Length);
@@ -121,7 +123,9 @@ internal sealed class ModuleWriter(SomModule module)
         }
     }
 
-    /// <summary>A run of zero pages, such as a large uninitialized array, gets an init pointer and no file space.</summary>
+    /// <summary>
+    /// A run of zero pages, such as a large uninitialized array, gets an init pointer and no file space.
+    /// </summary>
     private void WriteMemoryImage(int spaceIndex, List<(int Index, Subspace Item)> subspaces)
     {
         InitPointer? run = null;
@@ -130,7 +134,8 @@ internal sealed class ModuleWriter(SomModule module)
             if (run is null || subspace.Start < run.End || subspace.Start - run.End > RecordSize.Page)
             {
                 output.Align(RecordSize.Page);
-                run = new InitPointer(spaceIndex, subspace.Access, output.Length, subspace.Start & ~(RecordSize.Page - 1u));
+                uint page = subspace.Start & ~(RecordSize.Page - 1u);
+                run = new InitPointer(spaceIndex, subspace.Access, output.Length, page);
                 initPointers.Add(run);
             }
 
@@ -144,7 +149,8 @@ internal sealed class ModuleWriter(SomModule module)
         uint zerosStart = run?.End ?? subspaces[0].Item.Start;
         if (zerosStart < last.End)
         {
-            initPointers.Add(new InitPointer(spaceIndex, last.Access, 0, zerosStart) { Length = (int)(last.End - zerosStart) });
+            int zeros = (int)(last.End - zerosStart);
+            initPointers.Add(new InitPointer(spaceIndex, last.Access, 0, zerosStart) { Length = zeros });
         }
     }
 

@@ -16,13 +16,18 @@ public sealed class LessonTests : IDisposable
     [MemberData(nameof(Numbers))]
     public void EachStepRefusesAWrongAnswerAndTakesItsSolution(int number)
     {
-        string lesson = File.ReadAllText(Files[number - 1]).Replace("{user}", "MGR").Replace("{account}", "DEMO").Replace("{group}", "PUB");
+        string lesson = File.ReadAllText(Files[number - 1])
+            .Replace("{user}", "MGR").Replace("{account}", "DEMO").Replace("{group}", "PUB");
         string[] steps = lesson.Split("@step")[1..];
-        var typed = steps.SelectMany(step => step.Split('\n').Where(line => line.StartsWith('>')).Select(line => line[2..]).Prepend("SETVAR ANSWER \"wrong\""));
+        var typed = steps.SelectMany(step => step.Split('\n')
+            .Where(line => line.StartsWith('>'))
+            .Select(line => line[2..])
+            .Prepend("SETVAR ANSWER \"wrong\""));
 
         string output = Type([$"LEARN {number}", .. typed, "LEARN"]);
 
-        var verdicts = Regex.Matches(output, "^(Not yet|Well done)", RegexOptions.Multiline).Select(match => match.Value);
+        var verdicts = Regex.Matches(output, "^(Not yet|Well done)", RegexOptions.Multiline)
+            .Select(match => match.Value);
         Assert.True(verdicts.SequenceEqual(steps.SelectMany(_ => Verdicts)), output);
         Assert.Matches($@"(?m)^ *{number}  .* done$", output);
     }
@@ -30,8 +35,11 @@ public sealed class LessonTests : IDisposable
     [Fact]
     public void HintsLeadToTheSolutionAndProgressOutlastsTheSession()
     {
-        Assert.Matches("(?s)Hint: .*One way to do it:\n  PRINT WELCOME", Type("LEARN 1", "LEARN HINT", "LEARN HINT", "SETVAR ANSWER 'millicode'"));
-        Assert.Matches("(?s)1 of 5 steps done.*step 2 of 5.*Not yet: There is no file LEDGER.*step 1 of 5", Type("LEARN", "LEARN 1", "LEARN CHECK", "LEARN 1;RESTART"));
+        Assert.Matches("(?s)Hint: .*One way to do it:\n  PRINT WELCOME",
+            Type("LEARN 1", "LEARN HINT", "LEARN HINT", "SETVAR ANSWER 'millicode'"));
+        Assert.Matches(
+            "(?s)1 of 5 steps done.*step 2 of 5.*Not yet: There is no file LEDGER.*step 1 of 5",
+            Type("LEARN", "LEARN 1", "LEARN CHECK", "LEARN 1;RESTART"));
     }
 
     [Fact]
@@ -49,5 +57,6 @@ public sealed class LessonTests : IDisposable
 
     public void Dispose() => mpex.Dispose();
 
-    private string Type(params string[] lines) => mpex.Call([], string.Concat(lines.Select(line => line + "\n"))).Output;
+    private string Type(params string[] lines) =>
+        mpex.Call([], string.Concat(lines.Select(line => line + "\n"))).Output;
 }

@@ -12,7 +12,8 @@ internal static class Transcript
 
     public static void AssertHolds(this Scenario scenario, string engine = null)
     {
-        var run = Task.Factory.StartNew(() => new ScenarioRunner(engine).Run(scenario), TaskCreationOptions.LongRunning);
+        var run = Task.Factory.StartNew(
+            () => new ScenarioRunner(engine).Run(scenario), TaskCreationOptions.LongRunning);
         Assert.True(run.Wait(MpexProcess.Patience), "mpex did not end.");
         var (passed, observed, output) = run.Result;
         string tail = string.Concat(output.Split('\n').TakeLast(40).Select(line => $"\n  | {line}"));
@@ -22,7 +23,9 @@ internal static class Transcript
     /// <summary>A stored file lies beside the cases, in the corpus, or at a path from the repository's root.</summary>
     private static string Locate(string name, string casesPath)
     {
-        string[] folders = [Path.GetDirectoryName(casesPath), Corpus.PathOf(""), Repository.PathOf("tests", "corpus"), Repository.Root];
-        return folders.Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists) ?? throw new FileNotFoundException(name);
+        string[] folders =
+            [Path.GetDirectoryName(casesPath), Corpus.PathOf(""), Repository.PathOf("tests", "corpus"), Repository.Root];
+        return folders.Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists)
+            ?? throw new FileNotFoundException(name);
     }
 }

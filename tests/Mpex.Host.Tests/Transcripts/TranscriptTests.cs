@@ -6,7 +6,8 @@ public static class TranscriptTests
     private static TheoryData<string, string> Cases(Func<string, bool> wanted)
     {
         var cases = new TheoryData<string, string>();
-        foreach (string path in Directory.GetFiles(Transcript.Folder, "*.cases", SearchOption.AllDirectories).Where(wanted).Order())
+        string[] paths = Directory.GetFiles(Transcript.Folder, "*.cases", SearchOption.AllDirectories);
+        foreach (string path in paths.Where(wanted).Order())
         {
             string file = Path.GetRelativePath(Transcript.Folder, path).Replace('\\', '/');
             Transcript.Read(path).ForEach(transcript => cases.Add(file, transcript.Name));
@@ -29,7 +30,8 @@ public static class TranscriptTests
 
     public sealed class Jit
     {
-        public static TheoryData<string, string> WithPrograms => Cases(path => File.ReadLines(path).First() != "# no programs");
+        public static TheoryData<string, string> WithPrograms =>
+            Cases(path => File.ReadLines(path).First() != "# no programs");
 
         [Theory]
         [MemberData(nameof(WithPrograms))]

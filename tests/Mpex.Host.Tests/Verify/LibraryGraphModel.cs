@@ -18,13 +18,15 @@ internal sealed record LibraryGraphModel(ModelFile[] Files)
     public const int Libraries = 5;
     public const int Names = 3;
 
+    private static readonly Gen<bool> Sometimes = Gen.Int[0, 2].Select(n => n == 0);
     private static readonly Gen<bool> Rarely = Gen.Int[0, 11].Select(n => n == 0);
 
     private static readonly Gen<Datum> AnyDatum = Gen.Select(Gen.Int[-3, 4], Rarely, Rarely)
-        .Select((words, privileged, resident) => words < -1 ? null : new Datum(Math.Max(words, 0), privileged, resident));
+        .Select((words, privileged, resident) =>
+            words < -1 ? null : new Datum(Math.Max(words, 0), privileged, resident));
 
     public static Gen<LibraryGraphModel> Any { get; } =
-        Gen.Select(Gen.Int[1, Libraries].Array[1, 2], Gen.Int[0, 2].Select(n => n == 0).Array[Names], AnyDatum.Array[Names])
+        Gen.Select(Gen.Int[1, Libraries].Array[1, 2], Sometimes.Array[Names], AnyDatum.Array[Names])
             .Select((dependents, defines, data) => new ModelFile(dependents, defines, data))
             .Array[Libraries + 1]
             .Select(files => new LibraryGraphModel(files));
@@ -62,7 +64,8 @@ internal sealed record LibraryGraphModel(ModelFile[] Files)
             .Cast<int?>()
             .FirstOrDefault();
         bool isOutranked = candidates.Select(Of).Any(other =>
-            (other.IsPrivileged && !Of(winner.Value).IsPrivileged) || (other.IsResident && !Of(winner.Value).IsResident));
+            (other.IsPrivileged && !Of(winner.Value).IsPrivileged)
+            || (other.IsResident && !Of(winner.Value).IsResident));
         return isOutranked ? null : winner;
 
         Datum Of(int file) => Files[file].Data[name];

@@ -74,7 +74,8 @@ public class LibraryGraphTests
             : $"d{name} .COMM {4 * datum.Words}{options}\n");
 
     private static string CodeSource(int file, ModelFile model) => $"int spare{file}(void) {{ return -1; }}\n"
-        + string.Concat(AllNames.Where(name => model.Defines[name]).Select(name => $"int f{name}(void) {{ return {file}; }}\n"));
+        + string.Concat(AllNames.Where(name => model.Defines[name])
+            .Select(name => $"int f{name}(void) {{ return {file}; }}\n"));
 
     private static string CallSource(int file) => string.Concat(AllNames.Select(name =>
         $"int f{name}(void); extern int d{name};\n"
@@ -82,7 +83,8 @@ public class LibraryGraphTests
 
     private static string MainSource(LibraryGraphModel model)
     {
-        var source = new StringBuilder("#include <stdio.h>\n#pragma intrinsic HPGETPROCPLABEL\nint main(void) {\n int at, size;\n");
+        var source = new StringBuilder(
+            "#include <stdio.h>\n#pragma intrinsic HPGETPROCPLABEL\nint main(void) {\n int at, size;\n");
         foreach (int name in AllNames)
         {
             source.AppendLine($$"""

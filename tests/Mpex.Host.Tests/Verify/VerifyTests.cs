@@ -12,10 +12,11 @@ public class VerifyTests
 
     [Theory]
     [MemberData(nameof(Rules))]
-    public void TheShippedScenarioHolds(string rule) => VerifyCommand.Shipped().Single(each => each.Name == rule).AssertHolds();
+    public void TheShippedScenarioHolds(string rule) =>
+        VerifyCommand.Shipped().Single(each => each.Name == rule).AssertHolds();
 
     [Theory]
-    [InlineData(Own, 0, "ok      ECHO echoes                   mine                  one ...                       one two")]
+    [InlineData(Own, 0, "ECHO echoes                   mine                  one ...                       one two")]
     [InlineData(Own + "three\n", 1, "MISSING: three")]
     [InlineData(Own + "! one two\n", 1, "UNWANTED: one two")]
     [InlineData(Own + "@fails\n", 1, "EXIT STATUS 0, NOT 1")]

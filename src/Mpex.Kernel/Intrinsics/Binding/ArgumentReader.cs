@@ -4,7 +4,9 @@ using Mpex.PaRisc.Memory;
 
 namespace Mpex.Kernel.Intrinsics;
 
-/// <summary>Turns the argument words of a call, four in registers and the rest on the stack, into a method's arguments.</summary>
+/// <summary>
+/// Turns the argument words of a call, four in registers and the rest on the stack, into a method's arguments.
+/// </summary>
 internal struct ArgumentReader(Processor cpu)
 {
     private const int WordsInRegisters = 4;
@@ -52,7 +54,9 @@ internal struct ArgumentReader(Processor cpu)
             };
         }
 
-        var address = !isSupplied ? default : parameter.Passing == ParameterPassing.Reference ? ShortAddress() : LongAddress();
+        var address = !isSupplied ? default
+            : parameter.Passing == ParameterPassing.Reference ? ShortAddress()
+            : LongAddress();
         var bytes = new GuestBytes(cpu.Memory, address);
         return address.Offset == 0 && parameter.IsOptional ? null : type switch
         {
@@ -99,7 +103,9 @@ internal struct ArgumentReader(Processor cpu)
     private uint Word()
     {
         int word = nextWord++;
-        return word < WordsInRegisters ? cpu[Register.FirstArgument - word] : StackWord(FrameMarker.FirstArgument - (4 * word));
+        return word < WordsInRegisters
+            ? cpu[Register.FirstArgument - word]
+            : StackWord(FrameMarker.FirstArgument - (4 * word));
     }
 
     private readonly uint StackWord(int offset) => cpu.Memory.ReadWord(cpu.Memory.Data(cpu[Register.Sp]) + offset);

@@ -5,7 +5,9 @@ using Mpex.PaRisc.Memory;
 
 namespace Mpex.Kernel.Intrinsics;
 
-/// <summary>A guest's buffer. Every access is checked, and a bad one throws <see cref="GuestAccessException"/>.</summary>
+/// <summary>
+/// A guest's buffer. Every access is checked, and a bad one throws <see cref="GuestAccessException"/>.
+/// </summary>
 internal readonly record struct GuestBytes(AddressSpace Memory, LongPointer Address)
 {
     /// <summary>Beyond any name or command, so that text without its end is not scanned for a gigabyte.</summary>
@@ -14,7 +16,8 @@ internal readonly record struct GuestBytes(AddressSpace Memory, LongPointer Addr
     /// <summary>MPE's lengths count bytes when negative and 16-bit words when positive.</summary>
     public static int BytesIn(int length) => length < 0 ? -length : 2 * length;
 
-    public static GuestBytes operator +(GuestBytes bytes, int offset) => bytes with { Address = bytes.Address + offset };
+    public static GuestBytes operator +(GuestBytes bytes, int offset) =>
+        bytes with { Address = bytes.Address + offset };
 
     public ReadOnlySpan<byte> Read(int length) => Memory.Readable(Address, length);
 

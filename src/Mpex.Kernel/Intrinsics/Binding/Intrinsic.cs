@@ -12,9 +12,12 @@ public enum ParameterPassing
 }
 
 /// <param name="Type">A .NET integer type or float; byte[] for characters; object for a buffer of any type.</param>
-public sealed record IntrinsicParameter(string Name, Type Type, ParameterPassing Passing, bool IsOptional, long Default);
+public sealed record IntrinsicParameter(
+    string Name, Type Type, ParameterPassing Passing, bool IsOptional, long Default);
 
-/// <summary>The declaration of an intrinsic, taken from the method that implements it, and the way to call that method.</summary>
+/// <summary>
+/// The declaration of an intrinsic, taken from the method that implements it, and the way to call that method.
+/// </summary>
 public sealed class Intrinsic
 {
     private readonly MethodInfo method;
@@ -25,7 +28,8 @@ public sealed class Intrinsic
     {
         this.method = method;
         this.attribute = attribute;
-        parameters = new(() => [.. method.GetParameters().Where(each => each.ParameterType != typeof(ItemList)).Select(Declare)]);
+        var declared = method.GetParameters().Where(each => each.ParameterType != typeof(ItemList));
+        parameters = new(() => [.. declared.Select(Declare)]);
     }
 
     public string Name => attribute.Name;
@@ -83,7 +87,9 @@ public sealed class Intrinsic
         var content = type.IsGenericType ? type.GenericTypeArguments[0]
             : parameter.IsDefined(typeof(AnyTypeAttribute)) ? typeof(object)
             : typeof(byte[]);
-        var passing = parameter.IsDefined(typeof(LongAttribute)) ? ParameterPassing.LongReference : ParameterPassing.Reference;
+        var passing = parameter.IsDefined(typeof(LongAttribute))
+            ? ParameterPassing.LongReference
+            : ParameterPassing.Reference;
         return new IntrinsicParameter(name, content, passing, isOptional, 0);
     }
 }

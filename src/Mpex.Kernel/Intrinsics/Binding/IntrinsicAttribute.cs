@@ -1,7 +1,7 @@
 namespace Mpex.Kernel.Intrinsics;
 
 /// <summary>
-/// Makes a method an intrinsic. Its signature is the one declaration that the kernel, NL.PUB.SYS, the compilers and HELP
+/// Makes a method an intrinsic. Its signature is the one declaration that kernel, NL.PUB.SYS, compilers and HELP
 /// read: integers travel by value; <see cref="Ref{T}"/> and <see cref="GuestBytes"/> by address; a nullable type or a
 /// default value marks what may be omitted; an <see cref="ItemList"/> takes the rest.
 /// </summary>
@@ -13,7 +13,9 @@ internal sealed class IntrinsicAttribute(string name, string summary) : Attribut
     /// <summary>One sentence for HELP.</summary>
     public string Summary { get; } = summary;
 
-    /// <summary>Above 0, the intrinsic is extensible: a hidden first argument counts the others, at least this many.</summary>
+    /// <summary>
+    /// Above 0, the intrinsic is extensible: a hidden first argument counts the others, at least this many.
+    /// </summary>
     public int Extensible { get; init; }
 
     /// <summary>The most pairs that its <see cref="ItemList"/> may have.</summary>

@@ -10,7 +10,9 @@ internal enum Subsystem
     Variables = 166,
 }
 
-/// <summary>A status word: 0, or an error (negative) or a warning (positive) in the high half and who gave it in the low.</summary>
+/// <summary>
+/// A status word: 0, or an error (negative) or a warning (positive) in the high half and who gave it in the low.
+/// </summary>
 /// <param name="Text">What it means, for the abort of a caller that does not ask.</param>
 internal readonly record struct Status(Subsystem Subsystem, int Info, string Text)
 {

@@ -26,7 +26,10 @@ internal sealed class DirectoryListings(CommandContext context, Arguments argume
         Declare("LISTUSER", "Lists users.", "user[.account]", listing => listing.UserLines());
 
     public static Command Report() => Declare(
-        "REPORT", "Shows the disc space and time that groups use.", "group[.account]", listing => listing.ReportLines());
+        "REPORT",
+        "Shows the disc space and time that groups use.",
+        "group[.account]",
+        listing => listing.ReportLines());
 
     private static Command Declare(
         string name, string summary, string set, Func<DirectoryListings, IEnumerable<string>> list) =>
