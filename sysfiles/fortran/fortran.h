@@ -84,7 +84,7 @@ struct unit
     char name[LONGEST_NAME + 1]; /* Empty for a scratch file. */
     int capacity; /* The longest record that the file takes. */
     int record_length, next_record; /* For direct access; the length is 0 otherwise. */
-    char is_formatted, blanks_are_zeros, is_printer, is_standard_list, is_fixed, is_byte_stream;
+    char is_formatted, is_form_undecided, blanks_are_zeros, is_printer, is_standard_list, is_fixed, is_byte_stream;
     char is_past_end; /* After ENDFILE, or a read that met the end. */
     char was_written; /* The last thing done was a sequential write, so the file ends here. */
 };

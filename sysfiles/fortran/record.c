@@ -96,11 +96,12 @@ static void read_pieces(struct statement *io)
 static void write_pieces(struct statement *io)
 {
     struct piece piece;
-    int done = 0;
+    int room = io->unit->capacity - sizeof piece.header, done = 0;
+    int most = room < 1 || room > PIECE_SIZE ? PIECE_SIZE : room;
 
     do
     {
-        int count = io->length - done < PIECE_SIZE ? io->length - done : PIECE_SIZE;
+        int count = io->length - done < most ? io->length - done : most;
         piece.header = count | (done > 0 ? PIECE_CONTINUES : 0) | (done + count < io->length ? PIECE_FOLLOWS : 0);
         memcpy(piece.bytes, io->record + done, count);
         FWRITE(io->unit->file, &piece, -(count + (int)sizeof piece.header), SINGLE_SPACE);
@@ -244,8 +245,10 @@ static void backspace(struct unit *unit)
 void ftn_position(struct statement *io)
 {
     /* A unit that is not yet in use is at its start, and its first transfer will tell its form. */
-    struct unit *unit = io->operation == DO_ENDFILE ? ftn_unit(io, 1) : ftn_find_unit(ftn_integer(&io->given[UNIT]));
+    struct unit *unit = ftn_find_unit(ftn_integer(&io->given[UNIT]));
 
+    if (unit == NULL && io->operation == DO_ENDFILE && (unit = ftn_unit(io, 1)) != NULL)
+        unit->is_form_undecided = 1;
     if (unit == NULL)
         return;
     if (unit->record_length > 0 || (unit->is_byte_stream && io->operation == DO_BACKSPACE))

@@ -93,6 +93,9 @@ static void connect(struct statement *io)
 
     if (unit == NULL)
         return;
+    if (unit->is_form_undecided)
+        unit->is_formatted = is_formatted(io);
+    unit->is_form_undecided = 0;
     if (unit->is_formatted != is_formatted(io))
         ftn_error(
             io, BAD_USE, "unit %d is open for %sformatted transfer", unit->number, unit->is_formatted ? "" : "un");

@@ -20,10 +20,13 @@ internal static class CLimits
     /// <summary>Pointers, arrays and functions in one type.</summary>
     public const int TypeDepth = 256;
 
+    /// <summary>Anonymous structures and unions in one another.</summary>
+    public const int AnonymousDepth = 16;
+
     /// <summary>Bytes in a type, which ptrdiff_t must be able to count.</summary>
     public const int TypeSize = int.MaxValue - 15;
 
-    /// <summary>Bytes in a variable: a quadrant of the address space.</summary>
+    /// <summary>Bytes in a variable, or in all those of a function: a quadrant of the address space.</summary>
     public const int ObjectSize = 1 << 30;
 
     /// <summary>Values in one initializer, once ranges are written out.</summary>

@@ -22,6 +22,9 @@ public sealed class CompilerTests
     [InlineData("struct s { int a; }\nint x;", "2:1: error: 'int' follows another type; is a ';' missing?")]
     [InlineData("char *s = \"open;\nint x;", "1:11: error: the string has no closing quote on its line")]
     [InlineData("int a[-1];", "1:6: error: the length of the array is negative")]
+    [InlineData(
+        "void g(); void f(void) { char a[1 << 30], b[9]; g(a, b); }",
+        "1:43: error: the variables of 'f' take more than 1073741824 bytes")]
     [InlineData("_Complex double z;", "1:1: error: complex types are not supported")]
     [InlineData("#pragma intrinsic NONE\nint x;", "1:2: error: there is no intrinsic NONE")]
     [InlineData(

@@ -16,7 +16,7 @@ internal sealed class InitializerParser(Parser parser)
         {
             throw new SourceErrorException(
                 symbol.Position,
-                $"'{symbol.Name}' cannot be initialized: its size is not known");
+                $"'{symbol.Type}' cannot be initialized: its size is not known");
         }
 
         var reader = new Reader(parser, symbol.Storage != Storage.Automatic);

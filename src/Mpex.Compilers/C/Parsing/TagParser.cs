@@ -134,8 +134,15 @@ internal sealed class TagParser(Parser parser)
             }
             while (Tokens.TryTake(","));
         }
-        else if (specifiers.Type is RecordType { Definition.Tag: null })
+        else if (specifiers.Type is RecordType { Definition: { Tag: null } anonymous })
         {
+            if (anonymous.AnonymousDepth >= CLimits.AnonymousDepth)
+            {
+                throw SourceErrorException.Fatal(
+                    position,
+                    $"anonymous members nest more than {CLimits.AnonymousDepth} deep");
+            }
+
             members.Add(new MemberDeclaration(null, specifiers.Type, null, position));
         }
 

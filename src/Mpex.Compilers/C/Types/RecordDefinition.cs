@@ -23,6 +23,9 @@ internal sealed class RecordDefinition(string? tag, bool isUnion)
     /// <summary>Whether a member, at any depth, is const, which forbids assigning to the whole.</summary>
     public bool HasConstMember { get; private set; }
 
+    /// <summary>How many levels of anonymous members lie within it.</summary>
+    public int AnonymousDepth { get; private set; }
+
     public void Complete(IReadOnlyList<Member> members, int size, int alignment)
     {
         (Members, Size, Alignment, IsComplete) = (members, size, alignment, true);
@@ -30,6 +33,11 @@ internal sealed class RecordDefinition(string? tag, bool isUnion)
         {
             var type = members[i].Type;
             HasConstMember |= type.IsConst || type is RecordType { Definition.HasConstMember: true };
+            if (members[i] is { Name: null, Type: RecordType anonymous })
+            {
+                AnonymousDepth = Math.Max(AnonymousDepth, anonymous.Definition.AnonymousDepth + 1);
+            }
+
             foreach (string name in NamesBroughtBy(members[i].Name, type))
             {
                 positions[name] = i;
