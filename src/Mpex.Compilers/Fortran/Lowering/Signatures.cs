@@ -30,13 +30,11 @@ internal static class Signatures
         {
             (ProcedureName, _) => AnyProcedure,
             (var value, Passing.Value) => Describe(DescriptorMode.Value, value.Type, DescriptorShape.Simple),
-            (Reference { IsWholeArray: true } array, _) =>
-                Describe(DescriptorMode.Reference, array.Type, DescriptorShape.Array),
+            (Reference { IsWholeArray: true } array, _) => Passed(array.Type, DescriptorShape.Array),
 
             // An element may stand for the array that starts there.
-            (Reference { Subscripts.Count: > 0 } element, _) =>
-                Describe(DescriptorMode.Reference, element.Type, DescriptorShape.Any),
-            (var value, _) => Describe(DescriptorMode.Reference, value.Type, DescriptorShape.Simple),
+            (Reference { Subscripts.Count: > 0 } element, _) => Passed(element.Type, DescriptorShape.Any),
+            (var value, _) => Passed(value.Type, DescriptorShape.Simple),
         })]);
 
     /// <summary>What differs, at the lower of the two levels; null if nothing does.</summary>
@@ -57,6 +55,10 @@ internal static class Signatures
         Differ((int)a.Mode, (int)b.Mode) || Differ((int)a.Shape, (int)b.Shape) || Differ((int)a.Type, (int)b.Type);
 
     private static bool Differ(int a, int b) => a != b && a != 0 && b != 0;
+
+    // A caller promises its type's alignment, which Pascal asks for. A FORTRAN procedure asks for none.
+    private static Descriptor Passed(FortranType type, DescriptorShape shape) =>
+        Describe(DescriptorMode.Reference, type, shape) with { Alignment = type.Alignment };
 
     private static Descriptor Result(FortranType type) => type.Kind == TypeKind.None
         ? new Descriptor(DescriptorMode.Any, DescriptorShape.Any, DescriptorType.Void)
