@@ -18,12 +18,11 @@ public sealed class LogonException(string message) : Exception(message);
 /// </summary>
 public sealed class TerminalSession(MpeSystem system, Terminal terminal)
 {
-    private const int LogonAttempts = 3;
-
-    private static readonly TimeSpan LogonTimeout = TimeSpan.FromMinutes(2);
-
     /// <summary>Commands to run in place of what is typed. Programs still read the terminal.</summary>
     public IReadOnlyList<string>? Commands { get; init; }
+
+    /// <summary>Whether any logon has succeeded.</summary>
+    public bool HasLoggedOn { get; private set; }
 
     /// <summary>Logs on at once.</summary>
     /// <exception cref="LogonException">The logon is refused.</exception>
@@ -42,28 +41,31 @@ public sealed class TerminalSession(MpeSystem system, Terminal terminal)
         }
 
         files.Become(logon.Identity);
+        HasLoggedOn = true;
         return RunSessions(logon, files);
     }
 
-    /// <summary>Prompts for HELLO, and gives up after three refusals or two idle minutes.</summary>
+    /// <summary>Prompts for HELLO, and gives up after three refusals.</summary>
     public bool RunFromHello()
     {
         try
         {
-            for (int attempt = 0; attempt < LogonAttempts; attempt++)
+            for (int refusals = 0; refusals < PasswordGuesses.Most && terminal.Input.ReadLine("MPE iX:") is { } line;)
             {
-                if (terminal.Input.ReadLine(new ReadRequest("MPE iX:", Timeout: LogonTimeout)) is not { } line)
+                if (string.IsNullOrWhiteSpace(line))
                 {
-                    break;
+                    continue;
                 }
 
-                if (TryHello(line.TrimStart(':')) is { } succeeded)
+                if (TryHello(line.TrimStart(':', ' ')) is { } succeeded)
                 {
                     return succeeded;
                 }
+
+                refusals++;
             }
         }
-        catch (Exception error) when (error is InterruptedException or TimeoutException)
+        catch (InterruptedException)
         {
             // Nobody logged on.
         }
@@ -91,9 +93,10 @@ public sealed class TerminalSession(MpeSystem system, Terminal terminal)
     {
         try
         {
-            return system.Jobs.Snapshot().Count(entry => !entry.Number.IsJob) < JobTable.SessionLimit
-                ? Logon.ForSession(files.Accounts, request, terminal.Input, terminal.IsRemote)
-                : throw CiMessage.TooManySessions.Error(JobTable.SessionLimit);
+            return system.Jobs.Snapshot().Count(entry => !entry.Number.IsJob) < system.Jobs.SessionLimit
+                ? PasswordGuesses.Slowed(
+                    system.Clock, terminal.IsRemote, () => Logon.ForSession(files.Accounts, request, terminal.Input, terminal.IsRemote))
+                : throw CiMessage.TooManySessions.Error(system.Jobs.SessionLimit);
         }
         catch (Exception error) when (error is CommandException or AccountException)
         {

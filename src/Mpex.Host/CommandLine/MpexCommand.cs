@@ -2,6 +2,7 @@ using System.CommandLine;
 using Mpex.Files;
 using Mpex.Host.Images;
 using Mpex.Host.LineMode;
+using Mpex.Host.Serve;
 using Mpex.Host.Transfer;
 using Mpex.Host.Verify;
 using Mpex.Shell;
@@ -47,6 +48,7 @@ internal static class MpexCommand
         root.Add(transfer.Get());
         root.Add(new ImageCommand(options, console).Declare());
         root.Add(VerifyCommand.Declare(console));
+        root.Add(new ServeCommand(options, console).Declare());
         options.AddTo(root);
         return root;
     }

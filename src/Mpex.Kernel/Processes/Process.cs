@@ -32,14 +32,13 @@ public sealed class Process : IDisposable
         Launch = launch;
         Files = files;
         var system = Session.System;
-        int stack = SizeOf(launch.StackSize, Header.StackSize, ProcessMemory.DefaultStackSize);
-        int heap = SizeOf(launch.HeapSize, Header.HeapSize, ProcessMemory.DefaultHeapSize);
-        Memory = new ProcessMemory(system.Code, plan, stack, heap, system.ProcessMemoryLimit);
+        Memory = NewMemory(plan);
         Processor = new Processor(Memory.Spaces, system.Engine);
         gateways = new Gateways(this);
         (StdIn, StdList) = (Session.StdIn, Session.StdList);
         CpuTimeAtStart = Session.CpuTime;
         CallEntryPoint(plan);
+        Session.Memories.Add(Memory);
     }
 
     public Session Session => Family.Session;
@@ -110,6 +109,7 @@ public sealed class Process : IDisposable
 
     public void Dispose()
     {
+        Session.Memories.Remove(Memory);
         CloseServices();
         Memory.Dispose();
     }
@@ -170,8 +170,17 @@ public sealed class Process : IDisposable
         Processor.Jump(new LongPointer(space, procedure.Symbol.Address | (uint)level));
     }
 
-    private static int SizeOf(int? asked, int linked, int standard) =>
-        asked > 0 ? asked.Value : linked > 0 ? linked : standard;
+    private static int? SizeOf(int? asked, int linked) => asked > 0 ? asked : linked > 0 ? linked : null;
+
+    /// <summary>A session's first process gets half of its memory, and each other an eighth of the rest.</summary>
+    private ProcessMemory NewMemory(LoadPlan plan)
+    {
+        long limit = Session.System.ProcessMemoryLimit - Session.Memories.Sum(memory => (long)memory.Spaces.DataLength);
+        long room = (limit - (plan.DataEnd - AddressSpace.DataStart)) / (Session.Memories.Count == 0 ? 2 : 8);
+        var sizes = MemorySizes.Within(
+            room, SizeOf(Launch.HeapSize, Header.HeapSize), SizeOf(Launch.StackSize, Header.StackSize));
+        return new ProcessMemory(Session.System.Code, plan, sizes, limit);
+    }
 
     private void CallEntryPoint(LoadPlan plan)
     {

@@ -58,6 +58,7 @@ public sealed class ProcessFamily : IDisposable
     public ProcessFamily(Session session, PlannedLaunch launch)
     {
         Session = session;
+        session.Aborted = null;
         First = Add(launch, parent: null).Process;
     }
 

@@ -15,12 +15,9 @@ public sealed class ProcessMemory : ICallLinkage, IDisposable
 {
     public const uint DataSpaceId = 0xB;
     public const uint SystemSpaceId = 0xA;
-    public const int DefaultStackSize = 8 << 20;
-    public const int DefaultHeapSize = 80 << 20;
 
     private const uint FirstCodeSpaceId = 0x20;
     private const uint SystemQuadrant = 0xC0000000;
-    private const uint DynamicRoom = 32 << 20;
     private const int FrameAlignment = 64;
 
     private readonly SharedCode code;
@@ -29,14 +26,16 @@ public sealed class ProcessMemory : ICallLinkage, IDisposable
     private readonly Dictionary<(LoadNode, uint), uint> plabels = [];
     private readonly LoadNode intrinsicLibrary;
     private readonly SystemEntries systemEntries;
+    private readonly int dynamicRoom;
     private uint lowestPlabel;
 
     /// <exception cref="LoadFailedException">The data does not fit, or a file's code is damaged.</exception>
-    internal ProcessMemory(SharedCode code, LoadPlan plan, int stackSize, int heapSize, long limit)
+    internal ProcessMemory(SharedCode code, LoadPlan plan, MemorySizes sizes, long limit)
     {
         this.code = code;
+        (dynamicRoom, int heapSize, int stackSize) = sizes;
         Plan = plan;
-        HeapStart = lowestPlabel = RoundUp(plan.DataEnd + DynamicRoom);
+        HeapStart = lowestPlabel = RoundUp(plan.DataEnd + (uint)dynamicRoom);
         HeapSize = heapSize;
         long stackStart = HeapStart + (long)RoundUp((uint)heapSize);
         long length = stackStart + FrameAlignment + stackSize - AddressSpace.DataStart;
@@ -44,8 +43,8 @@ public sealed class ProcessMemory : ICallLinkage, IDisposable
         if (length > limit)
         {
             uint data = plan.DataEnd - AddressSpace.DataStart;
-            string sizes = $"{data} bytes of data, NMHEAP={heapSize} and NMSTACK={stackSize}";
-            throw new LoadFailedException(LoadError.NoRoom($"{sizes}: a process may have {limit >> 20} MB"));
+            string parts = $"{data} bytes of data, NMHEAP={heapSize} and NMSTACK={stackSize}";
+            throw new LoadFailedException(LoadError.NoRoom($"{parts}: this process may have {limit >> 20} MB"));
         }
 
         StackStart = (uint)stackStart + FrameAlignment;
@@ -124,7 +123,7 @@ public sealed class ProcessMemory : ICallLinkage, IDisposable
         if (plan.DataEnd + ExecutableHeader.XrtEntrySize > lowestPlabel)
         {
             throw new LoadFailedException(
-                LoadError.NoRoom($"more than {DynamicRoom >> 20} MB of dynamically loaded data"));
+                LoadError.NoRoom($"more than {dynamicRoom >> 10} KB of dynamically loaded data"));
         }
 
         Install(plan, CodeSpacesOf(plan));

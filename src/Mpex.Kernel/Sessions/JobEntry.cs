@@ -59,6 +59,9 @@ public sealed class JobEntry(JobNumber number, string name, string user, string 
     /// <summary>It came over the network, or was streamed by a session that did.</summary>
     public bool IsRemote { get; set; }
 
+    /// <summary>How often it has given a wrong password, if it is remote.</summary>
+    public int WrongPasswords { get; set; }
+
     /// <summary>SETMSG OFF: it takes no messages from TELL.</summary>
     public bool IsQuiet { get; set; }
 

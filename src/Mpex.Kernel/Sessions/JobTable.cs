@@ -8,13 +8,15 @@ public sealed class JobTable
     /// <summary>How many jobs execute at once; the others wait.</summary>
     public const int JobLimit = 10;
 
-    public const int SessionLimit = 60;
+    public const int DefaultSessionLimit = 60;
 
     /// <summary>No job is deferred for its priority.</summary>
     public const int JobFence = 0;
 
     private readonly List<JobEntry> entries = [];
     private int lastSession;
+
+    public int SessionLimit { get; set; } = DefaultSessionLimit;
 
     /// <summary>Job numbers are counted in the image, since spool files outlast the host process.</summary>
     public static JobNumber NextJobNumber(FileSystem files) => new(IsJob: true, files.Settings.Next("jobs"));

@@ -95,6 +95,9 @@ public sealed class Session : IDisposable
         }
     }
 
+    /// <summary>Those of the processes that exist now. They count together against the system's limit.</summary>
+    internal List<Processes.ProcessMemory> Memories { get; } = [];
+
     public DateTimeOffset LoggedOn { get; }
 
     public TimeSpan ConnectTime => System.Clock.GetUtcNow() - LoggedOn;

@@ -106,7 +106,7 @@ internal static class PredefinedVariables
         new("HPSUSAN", _ => 0),
         new("HPCONSOLE", _ => 20),
         new("HPJOBLIMIT", _ => JobTable.JobLimit),
-        new("HPSESLIMIT", _ => JobTable.SessionLimit),
+        new("HPSESLIMIT", session => session.System.Jobs.SessionLimit),
         new("HPJOBFENCE", _ => JobTable.JobFence),
         new("HPEXECJOBS", session => Count(session, entry => entry.State == JobState.Executing)),
         new("HPWAITJOBS", session => Count(session, entry => entry.State == JobState.Waiting)),

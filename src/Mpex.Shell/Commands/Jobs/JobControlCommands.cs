@@ -66,7 +66,7 @@ internal static class JobControlCommands
             redirection.WriteTo(file, append: false);
         }
 
-        foreach (string line in which == "STATUS" ? Totals(jobs) : [.. Rows(system, jobs), .. Totals(jobs)])
+        foreach (string line in which == "STATUS" ? Totals(system, jobs) : [.. Rows(system, jobs), .. Totals(system, jobs)])
         {
             context.Output.WriteLine(line);
         }
@@ -86,7 +86,7 @@ internal static class JobControlCommands
         return $"{job.Number,-7} {state,-5} {priority,4} {devices,-13} {introduced}  {job.FullName}";
     }
 
-    private static string[] Totals(List<JobEntry> jobs) =>
+    private static string[] Totals(MpeSystem system, List<JobEntry> jobs) =>
     [
         $"{jobs.Count} JOBS:",
         "    0 INTRO",
@@ -94,7 +94,7 @@ internal static class JobControlCommands
         $"{jobs.Count(job => job.State == JobState.Executing),5} EXEC; "
             + $"INCL {jobs.Count(job => !job.Number.IsJob)} SESSIONS",
         "    0 SUSP",
-        $"JOBFENCE= {JobTable.JobFence}; JLIMIT= {JobTable.JobLimit}; SLIMIT= {JobTable.SessionLimit}",
+        $"JOBFENCE= {JobTable.JobFence}; JLIMIT= {JobTable.JobLimit}; SLIMIT= {system.Jobs.SessionLimit}",
     ];
 
     private static void RunAbortJob(CommandContext context, Arguments arguments)

@@ -89,7 +89,7 @@ internal static class StreamCommands
         char mark = arguments.Text("CHAR") is [var given, ..] ? given : JobText.MarkOf(lines);
         foreach (var job in JobText.Split(lines, mark))
         {
-            var logon = Logon.ForJob(session, job.Logon);
+            var logon = PasswordGuesses.Counted(session, () => Logon.ForJob(session, job.Logon));
             if (system.Jobs.Snapshot().Length >= MostJobs)
             {
                 throw CiMessage.TooManyJobs.Error(MostJobs);

@@ -54,8 +54,8 @@ internal static class LogonCommands
             throw CiMessage.OnlyIn.Error("HELLO", "session");
         }
 
-        var logon = Logon.ForSession(
-            context.Files.Accounts, ReadLogon(arguments), session.OwnInput, session.Entry.IsRemote);
+        var logon = PasswordGuesses.Counted(session, () => Logon.ForSession(
+            context.Files.Accounts, ReadLogon(arguments), session.OwnInput, session.Entry.IsRemote));
         throw new LogoffException(logon);
     }
 
@@ -82,9 +82,9 @@ internal static class LogonCommands
         }
 
         string[]? parts = arguments.Text("GROUP")?.Split('/', 2);
-        context.Files.Become(context.Files.Accounts.EnterGroup(
+        context.Files.Become(PasswordGuesses.Counted(session, () => context.Files.Accounts.EnterGroup(
             session.Identity, parts?[0], (kind, name) =>
-                parts?.ElementAtOrDefault(1) ?? Logon.Ask(session.OwnInput, kind, name)));
+                parts?.ElementAtOrDefault(1) ?? Logon.Ask(session.OwnInput, kind, name))));
         session.Entry.Group = session.Identity.Group;
     }
 

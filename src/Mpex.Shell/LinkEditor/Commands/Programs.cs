@@ -25,7 +25,9 @@ internal static class Programs
                 EditorFiles.DemandCode(destination, old, FileCodes.NmPrg);
             }
 
-            using var pause = sources.Count >= Linking.ManyFiles ? CollectionPause.Start() : null;
+            // The pause holds for the whole host process, so it is not for a session that has company.
+            bool isAlone = editor.Session.System.Jobs.Snapshot().Length == 1;
+            using var pause = sources.Count >= Linking.ManyFiles && isAlone ? CollectionPause.Start() : null;
             var inputs = linking.ReadSources(sources, EditorMessage.NotLinkable);
             var module = linking.LinkProgram(inputs, searched, header.EntryName);
             var program = new Library(IsExecutable: true, ModuleLimit: 1)
