@@ -17,7 +17,7 @@ internal static class Assignments
 
         if (type.IsScalar)
         {
-            b.Store(type.Storage, target.Address, body.Convert(value, type, where));
+            body.Store(target, body.Convert(value, type, where));
         }
         else if (type == value.Type && type is not StringType)
         {

@@ -110,9 +110,13 @@ internal sealed class Body(Compilation compilation, ProcedureBuilder builder, Ro
         return Builder.Add(Builder.Subtract(high, low), 1);
     }
 
-    public Value SizeOf(PascalType type) => type is ArrayType { Bounds: not null } array
-        ? Builder.Multiply(CountOf(array), SizeOf(array.Element))
-        : Builder.Int(type.Size);
+    public Value SizeOf(PascalType type) => type switch
+    {
+        ArrayType { Bounds: not null, Bits: { } bits } array =>
+            Builder.Binary(Op.ShiftRightUnsigned, Builder.Add(Builder.Multiply(CountOf(array), bits.Width), 7), 3),
+        ArrayType { Bounds: not null } array => Builder.Multiply(CountOf(array), SizeOf(array.Element)),
+        _ => Builder.Int(type.Size),
+    };
 
     public Value LimitOf(StringType type) =>
         type.Limit is { } limit ? this.ValueOf(PlaceOf(limit)) : Builder.Int(type.MaxLength);

@@ -84,7 +84,7 @@ internal static class Calls
                 type,
                 given)),
         { Type: PointerType } pointer when type is PointerType => new Computed(type, body.ValueOf(pointer)),
-        Place place when type.Size <= place.Type.Size && type.Alignment <= place.Type.Alignment
+        Place { Bits: null } place when type.Size <= place.Type.Size && type.Alignment <= place.Type.Alignment
             && type != StandardTypes.AnyString =>
             place with { Type = type, Entire = null },
         var value => throw given.Error($"{value.Type} cannot be coerced to {type}"),
@@ -144,7 +144,7 @@ internal static class Calls
             return [new Argument(body.Convert(body.Evaluate(actual), formal.Type, actual), formal.Type.Passed)];
         }
 
-        var place = formal.Passing == Passing.Value ? body.AsArray(body.Evaluate(actual)) : body.Target(actual);
+        var place = formal.Passing == Passing.Value ? body.AsArray(body.Evaluate(actual)) : body.Addressable(actual);
         bool isGeneric = formal.Type is ArrayType { Bounds: not null } or StringType { Limit: not null };
         if ((formal.Passing != Passing.AnyVar || isGeneric) && !TypeRules.Conforms(place.Type, formal.Type))
         {
@@ -235,6 +235,7 @@ internal static class Calls
                 : throw actual.Mismatch($"{type} for '{formal.Name}'", operand.Type);
         }
 
+        operand = (operand as Place)?.Whole(actual) ?? operand;
         if (formal.Type is IntrinsicType.Bytes or IntrinsicType.Any)
         {
             return operand.Type is StringType ? body.CharactersOf(operand).Address : body.InMemory(operand).Address;

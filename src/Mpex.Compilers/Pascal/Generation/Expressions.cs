@@ -55,6 +55,12 @@ internal static class Expressions
         };
     }
 
+    /// <summary>A variable whose address is handed on.</summary>
+    public static Place Addressable(this Body body, Expression expression) => body.Target(expression).Whole(expression);
+
+    public static Place Whole(this Place place, Expression where) =>
+        place.Bits is null ? place : throw where.Error("this part of a packed structure has no address");
+
     /// <summary>The value of an expression that has the same host type as <paramref name="type"/>.</summary>
     public static Computed Ordinal(this Body body, Expression expression, OrdinalType type)
     {
@@ -75,7 +81,7 @@ internal static class Expressions
         Constant { Type: RealType } real => body.Builder.Real(real.Type.Storage, real.Real),
         Constant { Type.IsScalar: true } ordinal => body.Builder.Int((int)ordinal.Ordinal),
         Constant structure => body.Literal(structure.Bytes, structure.Type.Alignment),
-        Place { Type.IsScalar: true } place => body.Builder.Load(place.Type.Storage, place.Address),
+        Place { Type.IsScalar: true } place => body.Load(place),
         Place place => place.Address,
         _ => ((Characters)operand).Address,
     };
@@ -83,7 +89,7 @@ internal static class Expressions
     /// <summary>The operand as something with an address, in a temporary if need be.</summary>
     public static Place InMemory(this Body body, Operand operand)
     {
-        if (operand is Place place)
+        if (operand is Place { Bits: null } place)
         {
             return place;
         }
@@ -129,17 +135,16 @@ internal static class Expressions
         }
     }
 
-    /// <summary>The address of an element, after checking the index.</summary>
-    public static Value ElementAddress(this Body body, Place array, Computed index)
+    /// <summary>Checks an index, and gives the number of elements before it.</summary>
+    public static Value CountBefore(this Body body, ArrayType type, Computed index)
     {
-        var (b, type) = (body.Builder, (ArrayType)array.Type);
         var (low, high) = body.BoundsOf(type);
         if (type.Bounds is not null || !index.Type.LiesWithin(type.Index))
         {
             body.CheckRange(index.Value, low, high, "ARRAY INDEX");
         }
 
-        return b.Add(array.Address, b.Multiply(b.Subtract(index.Value, low), body.SizeOf(type.Element)));
+        return body.Builder.Subtract(index.Value, low);
     }
 
     private static Computed TruthOf(this Body body, Expression expression)
@@ -169,9 +174,6 @@ internal static class Expressions
         TypeName => throw name.Error($"'{name.Text}' is a type, not a value"),
         _ => body.CallFunction(new Call(name, [])),
     };
-
-    private static Place FieldOf(this Body body, Place record, Field field) =>
-        new(field.Type, body.Builder.Add(record.Address, field.Offset)) { IsVariable = record.IsVariable };
 
     private static Place PartOf(this Body body, Expression expression, Func<Expression, Place> evaluateWhole)
     {
@@ -214,10 +216,7 @@ internal static class Expressions
         }
 
         var array = whole.Type as ArrayType ?? throw index.Value.Error($"{whole.Type} cannot be indexed");
-        return new Place(array.Element, body.ElementAddress(whole, body.Ordinal(index.Value, array.Index)))
-        {
-            IsVariable = whole.IsVariable,
-        };
+        return body.ElementAt(whole, body.CountBefore(array, body.Ordinal(index.Value, array.Index)));
     }
 
     private static Place Follow(this Body body, Operand operand, Expression where)

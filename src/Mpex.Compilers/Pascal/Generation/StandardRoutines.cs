@@ -54,7 +54,7 @@ internal static class StandardRoutines
             case "addr" or "baddress" or "waddress":
                 var address = argument is Name routine && body.Scope.Find(routine) is Routine { Parent: null } found
                     ? b.AddressOf(b.Module.Code(found.LinkName))
-                    : body.Target(argument).Address;
+                    : body.Addressable(argument).Address;
                 return new Computed(name == "addr" ? StandardTypes.AnyPointer : StandardTypes.Integer, address);
             case "hex" or "octal" or "binary":
                 var digits = body.Text(argument);
@@ -209,7 +209,6 @@ internal static class StandardRoutines
         }
     }
 
-    // Packing does not change how elements are stored, so this is a plain copy.
     private static void Repack(this Body body, List<Expression> given, bool packs)
     {
         var b = body.Builder;
@@ -224,13 +223,18 @@ internal static class StandardRoutines
             throw given[2].Mismatch($"a packed array of {looseType.Element}", tight.Type);
         }
 
-        var start = body.ElementAddress(loose, first);
+        var (skipped, count) = (body.CountBefore(looseType, first), body.CountOf(tightType));
         var (low, high) = body.BoundsOf(looseType);
-        body.CheckRange(b.Add(b.Add(first.Value, body.CountOf(tightType)), -1), low, high, "ARRAY INDEX");
-        b.Copy(
-            packs ? tight.Address : start,
-            packs ? start : tight.Address,
-            body.SizeOf(tightType),
-            tightType.Alignment);
+        body.CheckRange(b.Add(b.Add(first.Value, count), -1), low, high, "ARRAY INDEX");
+
+        var (counter, turn, done) = (b.NewVariable(IrType.I32), b.NewLabel(), b.NewLabel());
+        b.Set(counter, b.Int(0));
+        b.Place(turn);
+        var (spread, packed) =
+            (body.ElementAt(loose, b.Add(b.Get(counter), skipped)), body.ElementAt(tight, b.Get(counter)));
+        body.Assign(packs ? packed : spread, packs ? spread : packed, given[0]);
+        b.Set(counter, b.Add(b.Get(counter), 1));
+        b.Branch(b.Compare(Condition.Less, b.Get(counter), count), turn, done);
+        b.Place(done);
     }
 }

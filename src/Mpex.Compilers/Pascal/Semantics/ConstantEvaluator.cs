@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.Globalization;
 using System.Text;
 using Mpex.Compilers.Common;
@@ -7,7 +6,7 @@ using Mpex.Compilers.Pascal.Syntax;
 namespace Mpex.Compilers.Pascal.Semantics;
 
 /// <summary>Computes the constant expressions and structured constants of HP Pascal.</summary>
-internal sealed class ConstantEvaluator(Scope scope, NestingGuard guard)
+internal sealed partial class ConstantEvaluator(Scope scope, NestingGuard guard)
 {
     public Constant Evaluate(Expression expression)
     {
@@ -213,98 +212,5 @@ internal sealed class ConstantEvaluator(Scope scope, NestingGuard guard)
         }
 
         return new Constant(type) { Bytes = bytes };
-    }
-
-    private Constant Construct(Brackets constructor, PascalType type)
-    {
-        if (type is SetType set)
-        {
-            return SetOf(constructor, set);
-        }
-
-        if (type.ContainsFile || type.Size > StringType.Longest || type is not (ArrayType or RecordType or StringType))
-        {
-            throw constructor.Error($"there are no constants of type {type}");
-        }
-
-        var bytes = new byte[type.Size];
-        if (type is RecordType record)
-        {
-            foreach (var element in constructor.Elements)
-            {
-                var field = record.Fields.GetValueOrDefault(element.Field?.Text ?? "")
-                    ?? throw (element.Field ?? element.Value)
-                        .Error($"expected a field of {record}, a colon and a value");
-                Image(element.Value, field.Type).CopyTo(bytes, field.Offset);
-            }
-
-            return new Constant(type) { Bytes = bytes };
-        }
-
-        var image = new List<byte>();
-        foreach (var element in constructor.Elements)
-        {
-            var piece = type.HoldsText() ? QuotedText(element.Value) : Image(element.Value, ((ArrayType)type).Element);
-            long count = element.Count is null ? 1 : Ordinal(element.Count, StandardTypes.Bit16);
-            for (int i = 0; i < count && image.Count <= type.Size; i++)
-            {
-                image.AddRange(piece);
-            }
-        }
-
-        return new Constant(type)
-        {
-            Bytes = type.HoldsText() ? Fit([.. image], type, constructor)
-                : image.Count == type.Size ? [.. image]
-                : throw constructor.Error($"a constant of type {type} needs one value for each element"),
-        };
-    }
-
-    private byte[] QuotedText(Expression expression) =>
-        Evaluate(expression) is var text && IsQuoted(text)
-            ? TextOf(text)
-            : throw expression.Mismatch("a string", text.Type);
-
-    private static byte[] Fit(byte[] text, PascalType type, Expression where)
-    {
-        int room = type is StringType counted ? counted.MaxLength : type.Size;
-        var bytes = new byte[type.Size];
-        Array.Fill(bytes, (byte)' ');
-        (text.Length <= room ? text : throw where.Error($"this string is longer than {room} characters"))
-            .CopyTo(bytes, type is StringType ? StringType.TextOffset : 0);
-        if (type is StringType)
-        {
-            BinaryPrimitives.WriteInt32BigEndian(bytes, text.Length);
-        }
-
-        return bytes;
-    }
-
-    /// <summary>The bytes that a variable of the type has when it holds the constant.</summary>
-    private byte[] Image(Expression expression, PascalType type)
-    {
-        if (type is SetType set && expression is Brackets { Prefix: null } members)
-        {
-            return SetOf(members, set).Bytes;
-        }
-
-        var value = Evaluate(expression);
-        if (!type.IsScalar)
-        {
-            return value.Type == type ? value.Bytes
-                : type.HoldsText() && IsQuoted(value) ? Fit(TextOf(value), type, expression)
-                : throw expression.Mismatch(type, value.Type);
-        }
-
-        var bytes = new byte[8];
-        BinaryPrimitives.WriteInt64BigEndian(bytes, type switch
-        {
-            OrdinalType ordinal => Ordinal(expression, ordinal),
-            RealType { Size: 4 } when value.Type.IsNumeric() => BitConverter.SingleToInt32Bits((float)RealOf(value)),
-            RealType when value.Type.IsNumeric() => BitConverter.DoubleToInt64Bits(RealOf(value)),
-            PointerType when value.Type is PointerType => 0,
-            _ => throw expression.Mismatch(type, value.Type),
-        });
-        return bytes[^type.Size..];
     }
 }

@@ -20,6 +20,9 @@ internal sealed record Place(PascalType Type, Value Address) : Operand(Type)
 {
     public bool IsVariable { get; init; } = true;
 
+    /// <summary>Set when it is only some bits of the unit at the address, so far from the unit's left end.</summary>
+    public (BitField Field, Value Position)? Bits { get; init; }
+
     /// <summary>Set when it is an entire variable.</summary>
     public Variable? Entire { get; init; }
 }

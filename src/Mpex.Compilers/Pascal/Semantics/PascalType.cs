@@ -1,3 +1,5 @@
+using System.Numerics;
+using Mpex.Compilers.Common;
 using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Pascal.Semantics;
@@ -23,6 +25,10 @@ internal abstract class PascalType(int size, int alignment, string description)
 
     public PassedType Passed => IsScalar ? Storage : PassedType.Structure(Size, Alignment);
 
+    public static int CheckSize(long size, SourcePosition position) => size <= MaxSize
+        ? (int)size
+        : throw new PascalErrorException(position, $"this type needs more than {MaxSize} bytes");
+
     public static int RoundUp(long size, int alignment) => (int)((size + alignment - 1) / alignment * alignment);
 
     public override string ToString() => Name ?? description;
@@ -39,6 +45,9 @@ internal sealed class OrdinalType(OrdinalType? host, long low, long high, IrType
     public long High { get; } = high;
 
     public override IrType Storage => storage;
+
+    /// <summary>In a packed structure, with a sign bit if there are negative values.</summary>
+    public int BitsNeeded => Math.Max(64 - (int)long.LeadingZeroCount(Math.Max(High, ~Low)) + (Low < 0 ? 1 : 0), 1);
 
     /// <summary>The values of an enumerated host type.</summary>
     public IReadOnlyList<string>? ValueNames { get; init; }
@@ -68,9 +77,28 @@ internal sealed class PointerType(string targetName) : PascalType(4, 4, $"^{targ
     public override IrType Storage => IrType.I32;
 }
 
-internal sealed class ArrayType(OrdinalType index, PascalType element, bool isPacked, int size)
-    : PascalType(size, element.Alignment, $"{(isPacked ? "a packed" : "an")} array of {element}")
+/// <summary>An ordinal of some bits, which is reached by loading the 1, 2 or 4 bytes around it.</summary>
+internal readonly record struct BitField(int UnitSize, int Width)
 {
+    public IrType Unit => UnitSize == 1 ? IrType.U8 : UnitSize == 2 ? IrType.U16 : IrType.I32;
+
+    /// <summary>The element of a packed array takes 1, 2, 4, 8 or 16 bits; null if that saves nothing.</summary>
+    public static BitField? OfElement(PascalType element, bool isPacked)
+    {
+        int width = element is OrdinalType ordinal
+            ? (int)BitOperations.RoundUpToPowerOf2((uint)ordinal.BitsNeeded)
+            : 32;
+        return isPacked && width < Math.Min(8L * element.Size, 32) ? new(Math.Max(width / 8, 1), width) : null;
+    }
+}
+
+internal sealed class ArrayType(OrdinalType index, PascalType element, bool isPacked, int size) : PascalType(
+    size,
+    BitField.OfElement(element, isPacked)?.UnitSize ?? element.Alignment,
+    $"{(isPacked ? "a packed" : "an")} array of {element}")
+{
+    public BitField? Bits => BitField.OfElement(Element, IsPacked);
+
     public OrdinalType Index { get; } = index;
 
     public PascalType Element { get; } = element;
@@ -85,7 +113,7 @@ internal sealed class ArrayType(OrdinalType index, PascalType element, bool isPa
         && (Index.Low == 1 || Bounds is not null);
 }
 
-internal sealed record Field(PascalType Type, int Offset);
+internal sealed record Field(PascalType Type, int Offset, BitField? Bits = null, int FirstBit = 0);
 
 internal sealed class RecordType(Dictionary<string, Field> fields, int size, int alignment)
     : PascalType(size, alignment, "a record")
@@ -139,40 +167,4 @@ internal sealed class RoutineType(Signature signature)
 internal sealed record Signature(IReadOnlyList<Variable> Parameters, PascalType? Result)
 {
     public PassedType PassedResult => Result?.Passed ?? IrType.Void;
-}
-
-internal static class StandardTypes
-{
-    public static OrdinalType Integer { get; } = new(null, int.MinValue, int.MaxValue, IrType.I32) { Name = "integer" };
-
-    public static OrdinalType ShortInt { get; } = new(
-        Integer,
-        short.MinValue,
-        short.MaxValue,
-        IrType.I16) { Name = "shortint" };
-
-    public static OrdinalType Bit16 { get; } = new(Integer, 0, ushort.MaxValue, IrType.U16) { Name = "bit16" };
-
-    public static OrdinalType Char { get; } = new(null, 0, byte.MaxValue, IrType.U8) { Name = "char" };
-
-    public static OrdinalType Boolean { get; } = new(null, 0, 1, IrType.U8)
-    {
-        Name = "boolean",
-        ValueNames = ["false", "true"],
-    };
-
-    public static RealType Real { get; } = new(IrType.F32) { Name = "real" };
-
-    public static RealType LongReal { get; } = new(IrType.F64) { Name = "longreal" };
-
-    public static FileType Text { get; } = new(Char, isText: true)
-    {
-        Name = "text",
-        ContainsFile = true,
-    };
-
-    public static PointerType AnyPointer { get; } = new("") { Name = "localanyptr" };
-
-    /// <summary>The type of a quoted string, and what the name STRING alone means.</summary>
-    public static StringType AnyString { get; } = new(0) { Name = "string" };
 }

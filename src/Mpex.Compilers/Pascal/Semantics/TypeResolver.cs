@@ -68,10 +68,6 @@ internal sealed class TypeResolver(Scope scope, NestingGuard guard)
     private static OrdinalType IntegerRange(long low, long high) =>
         new(StandardTypes.Integer, low, high, OrdinalType.StorageFor(low, high));
 
-    private static int Checked(long size, SourcePosition position) => size <= PascalType.MaxSize
-        ? (int)size
-        : throw new PascalErrorException(position, $"this type needs more than {PascalType.MaxSize} bytes");
-
     private PascalType FormalType(FormalGroup group, TypeDenoter denoter, Routine? owner, Scope inner)
     {
         using var level = guard.Enter(denoter.Position);
@@ -149,7 +145,12 @@ internal sealed class TypeResolver(Scope scope, NestingGuard guard)
     private ArrayType ArrayOf(ArrayDenoter array)
     {
         var (index, element) = (Ordinal(array.Index), Resolve(array.Element));
-        int size = Checked((index.High - index.Low + 1) * element.Size, array.Position);
+        long count = index.High - index.Low + 1;
+        int size = PascalType.CheckSize(
+            BitField.OfElement(element, array.IsPacked) is { } bits
+                ? ((count * bits.Width) + 7) / 8
+                : count * element.Size,
+            array.Position);
         return new ArrayType(index, element, array.IsPacked, size) { ContainsFile = element.ContainsFile };
     }
 
@@ -178,47 +179,36 @@ internal sealed class TypeResolver(Scope scope, NestingGuard guard)
 
     private RecordType Record(RecordDenoter record)
     {
-        var fields = new Dictionary<string, Field>();
-        int end = Lay(record.Fields, 0, fields);
-        int alignment = fields.Values.Select(field => field.Type.Alignment).DefaultIfEmpty(1).Max();
-        return new RecordType(fields, PascalType.RoundUp(end, alignment), alignment)
-        {
-            ContainsFile = fields.Values.Any(field => field.Type.ContainsFile),
-        };
+        var layout = new RecordLayout(record.IsPacked);
+        Lay(record.Fields, layout);
+        return layout.Finish();
     }
 
-    /// <summary>Places fields from an offset on, and returns where the longest variant ends.</summary>
-    private int Lay(FieldList list, int offset, Dictionary<string, Field> fields)
+    private void Lay(FieldList list, RecordLayout layout)
     {
-        void Add(Name name, PascalType type)
-        {
-            offset = PascalType.RoundUp(offset, type.Alignment);
-            if (!fields.TryAdd(name.Text, new Field(type, offset)))
-            {
-                throw name.Error($"the record already has a field '{name.Text}'");
-            }
-
-            offset = Checked((long)offset + type.Size, name.Position);
-        }
-
         foreach (var group in list.Fixed)
         {
             var type = Resolve(group.Type);
-            group.Names.ForEach(name => Add(name, type));
+            group.Names.ForEach(name => layout.Add(name, type));
         }
 
         if (list.Variants is not { } part)
         {
-            return offset;
+            return;
         }
 
         var tagType = Ordinal(new NamedDenoter(part.TagType));
         constants.Labels(part.Variants.Select(variant => variant.Labels), tagType);
         if (part.Tag is not null)
         {
-            Add(part.Tag, tagType);
+            layout.Add(part.Tag, tagType);
         }
 
-        return part.Variants.Max(variant => Lay(variant.Fields, offset, fields));
+        long start = layout.Next;
+        foreach (var variant in part.Variants)
+        {
+            layout.Next = start;
+            Lay(variant.Fields, layout);
+        }
     }
 }

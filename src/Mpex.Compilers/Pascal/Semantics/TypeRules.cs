@@ -92,6 +92,9 @@ internal static class TypeRules
             IrType.F64 => DescriptorType.Real64,
             _ => DescriptorType.Aggregate,
         };
-        return new Descriptor(mode, shape, code, type.Alignment);
+
+        // Alignment matters only where both sides reach the same storage.
+        bool isShared = mode is DescriptorMode.Reference or DescriptorMode.GlobalVariable;
+        return new Descriptor(mode, shape, code, isShared ? type.Alignment : 1);
     }
 }

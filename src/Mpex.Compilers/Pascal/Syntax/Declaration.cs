@@ -83,7 +83,8 @@ internal sealed record SetDenoter(TypeDenoter Element) : TypeDenoter(Element.Pos
 
 internal sealed record FileDenoter(TypeDenoter Component) : TypeDenoter(Component.Position);
 
-internal sealed record RecordDenoter(SourcePosition Position, FieldList Fields) : TypeDenoter(Position);
+internal sealed record RecordDenoter(SourcePosition Position, FieldList Fields, bool IsPacked)
+    : TypeDenoter(Position);
 
 internal sealed record RoutineDenoter(Heading Heading) : TypeDenoter(Heading.Name.Position);
 

@@ -167,7 +167,7 @@ internal sealed partial class Parser
 
         if (Accept("record"))
         {
-            return Then(new RecordDenoter(position, ParseFields()), "end");
+            return Then(new RecordDenoter(position, ParseFields(), isPacked), "end");
         }
 
         if (token.Is("set") || token.Is("file"))

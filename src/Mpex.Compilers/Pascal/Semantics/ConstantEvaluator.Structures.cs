@@ -1,0 +1,126 @@
+using System.Buffers.Binary;
+using Mpex.Compilers.Pascal.Syntax;
+
+namespace Mpex.Compilers.Pascal.Semantics;
+
+// Structured constants: a type's name, then its values in brackets.
+internal sealed partial class ConstantEvaluator
+{
+    private Constant Construct(Brackets constructor, PascalType type) => type switch
+    {
+        SetType set => SetOf(constructor, set),
+        { ContainsFile: true } or { Size: > StringType.Longest } or not (ArrayType or RecordType or StringType) =>
+            throw constructor.Error($"there are no constants of type {type}"),
+        RecordType record => new Constant(type) { Bytes = RecordImage(constructor, record) },
+        ArrayType { IsText: false } array => new Constant(type) { Bytes = ArrayImage(constructor, array) },
+        _ => new Constant(type) { Bytes = TextImage(constructor, type) },
+    };
+
+    private byte[] RecordImage(Brackets constructor, RecordType record)
+    {
+        var bytes = new byte[record.Size];
+        foreach (var element in constructor.Elements)
+        {
+            var field = record.Fields.GetValueOrDefault(element.Field?.Text ?? "")
+                ?? throw (element.Field ?? element.Value).Error($"expected a field of {record}, a colon and a value");
+            Put(Image(element.Value, field.Type), field.Bits, bytes, (8 * field.Offset) + field.FirstBit);
+        }
+
+        return bytes;
+    }
+
+    private byte[] ArrayImage(Brackets constructor, ArrayType array)
+    {
+        var counts = constructor.Elements.ConvertAll(CountOf);
+        if (counts.Sum() != array.Index.High - array.Index.Low + 1)
+        {
+            throw constructor.Error($"a constant of type {array} needs one value for each element");
+        }
+
+        var bytes = new byte[array.Size];
+        int bit = 0;
+        foreach (var (element, count) in constructor.Elements.Zip(counts))
+        {
+            byte[] image = Image(element.Value, array.Element);
+            for (int i = 0; i < count; i++, bit += array.Bits?.Width ?? (8 * image.Length))
+            {
+                Put(image, array.Bits, bytes, bit);
+            }
+        }
+
+        return bytes;
+    }
+
+    // One byte too many is enough to have the text refused.
+    private byte[] TextImage(Brackets constructor, PascalType type)
+    {
+        var pieces = constructor.Elements.SelectMany(
+            element => Enumerable.Repeat(QuotedText(element.Value), (int)CountOf(element)));
+        return Fit([.. pieces.SelectMany(piece => piece).Take(type.Size + 1)], type, constructor);
+    }
+
+    private long CountOf(Element element) => element.Count is null ? 1 : Ordinal(element.Count, StandardTypes.Bit16);
+
+    /// <summary>Puts an image, or for a bit field its last bits, at a bit of a larger image.</summary>
+    private static void Put(byte[] image, BitField? field, byte[] whole, int at)
+    {
+        if (field is not { Width: var width })
+        {
+            image.CopyTo(whole, at / 8);
+            return;
+        }
+
+        for (int from = (8 * image.Length) - width; from < 8 * image.Length; from++, at++)
+        {
+            whole[at / 8] |= (byte)(((image[from / 8] << (from % 8)) & 0x80) >> (at % 8));
+        }
+    }
+
+    private byte[] QuotedText(Expression expression) =>
+        Evaluate(expression) is var text && IsQuoted(text)
+            ? TextOf(text)
+            : throw expression.Mismatch("a string", text.Type);
+
+    private static byte[] Fit(byte[] text, PascalType type, Expression where)
+    {
+        int room = type is StringType counted ? counted.MaxLength : type.Size;
+        var bytes = new byte[type.Size];
+        Array.Fill(bytes, (byte)' ');
+        (text.Length <= room ? text : throw where.Error($"this string is longer than {room} characters"))
+            .CopyTo(bytes, type is StringType ? StringType.TextOffset : 0);
+        if (type is StringType)
+        {
+            BinaryPrimitives.WriteInt32BigEndian(bytes, text.Length);
+        }
+
+        return bytes;
+    }
+
+    /// <summary>The bytes that a variable of the type has when it holds the constant.</summary>
+    private byte[] Image(Expression expression, PascalType type)
+    {
+        if (type is SetType set && expression is Brackets { Prefix: null } members)
+        {
+            return SetOf(members, set).Bytes;
+        }
+
+        var value = Evaluate(expression);
+        if (!type.IsScalar)
+        {
+            return value.Type == type ? value.Bytes
+                : type.HoldsText() && IsQuoted(value) ? Fit(TextOf(value), type, expression)
+                : throw expression.Mismatch(type, value.Type);
+        }
+
+        var bytes = new byte[8];
+        BinaryPrimitives.WriteInt64BigEndian(bytes, type switch
+        {
+            OrdinalType ordinal => Ordinal(expression, ordinal),
+            RealType { Size: 4 } when value.Type.IsNumeric() => BitConverter.SingleToInt32Bits((float)RealOf(value)),
+            RealType when value.Type.IsNumeric() => BitConverter.DoubleToInt64Bits(RealOf(value)),
+            PointerType when value.Type is PointerType => 0,
+            _ => throw expression.Mismatch(type, value.Type),
+        });
+        return bytes[^type.Size..];
+    }
+}
