@@ -30,6 +30,7 @@ public class DiagnosticTests
     [InlineData("$hp3000_16$ begin end.", "2:1: error: the option HP3000_16 is not supported")]
     [InlineData("import m; begin end.",
         "2:8: error: the module 'm' is not declared above, nor in a file of the SEARCH option")]
+    [InlineData("begin if i = 1 then; else end.", "2:22: error: a ';' before ELSE ends the IF statement: remove it")]
     [InlineData("begin { end.", "2:7: error: this comment has no end")]
     public void AnErrorNamesItsPlaceAndCause(string text, string expected) =>
         Assert.Equal($"SRC:{expected}", Assert.Single(Compile(Heading + text).Diagnostics).ToString());

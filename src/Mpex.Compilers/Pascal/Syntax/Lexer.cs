@@ -30,6 +30,7 @@ internal sealed class Lexer(SourceText source, Diagnostics diagnostics)
             var c when char.IsAsciiLetter(c) || c == '_' => ReadWord(),
             var c when char.IsAsciiDigit(c) => ReadNumber(),
             '\'' or '#' => (TokenKind.String, ReadString()),
+            '"' => throw Error(start, "a string stands between single quotes"),
             '$' => (TokenKind.Options, ReadOptions()),
             _ => (TokenKind.Symbol, ReadMark()),
         };

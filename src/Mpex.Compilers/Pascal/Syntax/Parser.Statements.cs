@@ -21,6 +21,11 @@ internal sealed partial class Parser
     private Compound ParseSequence(string end)
     {
         var statements = ParseList(ParseStatement, ";");
+        if (token.Is("else") && statements is [.., If { Else: null }, Compound { Statements: [] }])
+        {
+            throw diagnostics.Fatal(token.Position, "a ';' before ELSE ends the IF statement: remove it");
+        }
+
         return token.Is(end) ? new Compound(statements, Advance().Position) : throw Unexpected($"';' or '{end}'");
     }
 
