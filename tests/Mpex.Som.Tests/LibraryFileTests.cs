@@ -48,6 +48,22 @@ public class LibraryFileTests
             library.Exports.Select(export => (export.Symbol.Name, export.Member)).Order();
     }
 
+    [Fact]
+    public void AnRlIsLaidOutAsGnuArDemands()
+    {
+        byte[] file = LibraryFile.Write(LibraryFile.Read(Corpus.Read("RT.a")).Contents);
+        var lst = Archive.SymbolTable(new Area(file, SomFault.FileEnd, "the file"));
+
+        Assert.Equal(LstHeader.Size, lst.Signed(LstHeader.HashTable));
+        for (int bucket = 0; bucket < lst.Word(LstHeader.HashTable + 4); bucket++)
+        {
+            for (uint at = lst.Word(LstHeader.Size + (4 * bucket)); at != 0; at = lst.Word(at + LstSymbol.NextEntry))
+            {
+                Assert.True(lst.Word(at + LstSymbol.NextEntry) is var next && (next == 0 || next > at));
+            }
+        }
+    }
+
     [Theory]
     [InlineData("strlen", 0x0674656Eu)]
     [InlineData("a", 0x01610161u)]

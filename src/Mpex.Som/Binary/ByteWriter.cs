@@ -41,8 +41,6 @@ internal sealed class ByteWriter(int capacity = 256)
 
     public void Align(int boundary) => Reserve((boundary - (Length % boundary)) % boundary);
 
-    public uint WordAt(int offset) => BinaryPrimitives.ReadUInt32BigEndian(Written[offset..]);
-
     public void Patch(int offset, uint value) => BinaryPrimitives.WriteUInt32BigEndian(Written[offset..], value);
 
     public void Patch(int offset, int value) => Patch(offset, (uint)value);

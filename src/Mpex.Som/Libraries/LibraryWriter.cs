@@ -1,7 +1,8 @@
 namespace Mpex.Som;
 
 // Writes a library: the LST (header, program header, hash table, directory, import table, symbols, strings), then the
-// modules. An RL wraps each of these in an ar member; an XL starts each module on a page.
+// modules. An RL wraps each of these in an ar member; an XL starts each module on a page. GNU's tools insist that an
+// RL's hash table follows its header directly, and that every chain runs forward.
 //
 // Our choice: the whole file is written anew at every change, so it has no spare room and its free list is empty.
 internal sealed class LibraryWriter
@@ -30,6 +31,7 @@ internal sealed class LibraryWriter
         ArgumentOutOfRangeException.ThrowIfGreaterThan(library.Members.Count, library.ModuleLimit);
         WriteHeader();
         WriteProgramHeader();
+        int[] chainEnds = WriteHashTable();
         int directory = lst.Length;
         lst.Patch(LstHeader.Directory, directory);
         for (int entry = 0; entry < library.ModuleLimit; entry++)
@@ -38,7 +40,7 @@ internal sealed class LibraryWriter
             lst.Word(0);
         }
 
-        WriteExports();
+        WriteExports(chainEnds);
         if (library.IsExecutable)
         {
             WriteImports();
@@ -74,20 +76,26 @@ internal sealed class LibraryWriter
         }
     }
 
-    private void WriteExports()
+    /// <returns>For each bucket, the word that ends its chain: so far, the bucket itself.</returns>
+    private int[] WriteHashTable()
     {
-        uint bucketCount = (uint)Math.Max(31, exportCount / 4) | 1;
+        int bucketCount = Math.Max(31, exportCount / 4) | 1;
         int buckets = lst.Length;
-        lst.Reserve((int)bucketCount * 4);
+        lst.Reserve(bucketCount * 4);
         lst.Patch(LstHeader.HashTable, buckets);
         lst.Patch(LstHeader.HashTable + 4, bucketCount);
+        return [.. Enumerable.Range(0, bucketCount).Select(bucket => buckets + (4 * bucket))];
+    }
+
+    private void WriteExports(int[] chainEnds)
+    {
         lst.Patch(LstHeader.Exports, lst.Length);
         lst.Patch(LstHeader.Exports + 4, exportCount);
         for (int index = 0; index < exports.Length; index++)
         {
             foreach (var symbol in exports[index])
             {
-                Prepend(buckets + (4 * (int)(LstSymbol.Key(symbol.Name) % bucketCount)), symbol, index);
+                Append(ref chainEnds[LstSymbol.Key(symbol.Name) % chainEnds.Length], symbol, index);
             }
         }
     }
@@ -99,19 +107,20 @@ internal sealed class LibraryWriter
         lst.Patch(LstHeader.Imports, table);
         foreach (var (index, member) in library.Members.Index())
         {
-            foreach (var symbol in member.Module.Symbols.Where(member.Module.Imports).Reverse())
+            int chainEnd = table + (4 * index);
+            foreach (var symbol in member.Module.Symbols.Where(member.Module.Imports))
             {
-                Prepend(table + (4 * index), symbol, index);
+                Append(ref chainEnd, symbol, index);
             }
         }
     }
 
-    /// <summary>Writes a symbol record and makes it the first of the chain whose head is the word given.</summary>
-    private void Prepend(int head, Symbol symbol, int moduleIndex)
+    /// <summary>Writes a symbol record and links it from the word that ended its chain.</summary>
+    private void Append(ref int chainEnd, Symbol symbol, int moduleIndex)
     {
-        int location = lst.Length;
-        LstSymbol.Write(lst, symbol, moduleIndex, lst.WordAt(head), strings);
-        lst.Patch(head, location);
+        lst.Patch(chainEnd, lst.Length);
+        chainEnd = lst.Length + LstSymbol.NextEntry;
+        LstSymbol.Write(lst, symbol, moduleIndex, strings);
     }
 
     private byte[] WriteFile(int directory)

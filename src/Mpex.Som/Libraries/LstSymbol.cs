@@ -36,7 +36,7 @@ internal static class LstSymbol
         return SymbolBits.Read(lst, at, strings, signature, infoHasFlags: false);
     }
 
-    public static void Write(ByteWriter output, Symbol symbol, int moduleIndex, uint next, StringArea strings)
+    public static void Write(ByteWriter output, Symbol symbol, int moduleIndex, StringArea strings)
     {
         // A data import has its DXRT offset and its subspace the other way round from the module's own symbol.
         bool swapped = symbol is { Type: SymbolType.Data, Scope: SymbolScope.Unsatisfied };
@@ -50,7 +50,7 @@ internal static class LstSymbol
         output.Word(signature is null ? 0 : SymbolBits.Counts(signature));
         output.Word(moduleIndex);
         output.Word(Key(symbol.Name));
-        output.Word(next);
+        output.Word(0);
         for (int index = 0; symbol.CheckLevel == 3 && index < signature?.ArgumentCount; index++)
         {
             output.Word(signature.ArgumentOrWildcard(index).Bits);
