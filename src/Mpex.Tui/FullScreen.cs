@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Mpex.Kernel.Sessions;
 using Mpex.Tui.Frame;
 using Mpex.Tui.Live;
@@ -6,7 +7,9 @@ using Terminal.Gui.App;
 
 namespace Mpex.Tui;
 
-/// <summary>The TUI on the host's terminal. Start a session on <see cref="Terminal"/>, then call <see cref="Run"/>.</summary>
+/// <summary>
+/// The TUI on the host's terminal. Start a session on <see cref="Terminal"/>, then call <see cref="Run"/>.
+/// </summary>
 public sealed class FullScreen(MpeSystem system, IHostTransfer transfer)
 {
     private readonly LiveSession session = new(system);
@@ -20,6 +23,13 @@ public sealed class FullScreen(MpeSystem system, IHostTransfer transfer)
         using var application = Application.Create();
         application.Init();
         using var workbench = new Workbench(application, session, sessionEnded, transfer, palette);
-        application.Run(workbench);
+
+        // Ended by a signal, the application would leave the host's terminal in its raw mode.
+        using var termination = PosixSignalRegistration.Create(PosixSignal.SIGTERM, signal =>
+        {
+            signal.Cancel = true;
+            application.Invoke(() => application.RequestStop());
+        });
+        application.Run(workbench, workbench.Survive);
     }
 }

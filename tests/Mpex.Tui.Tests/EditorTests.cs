@@ -21,7 +21,8 @@ public class EditorTests
     {
         using var student = new Student();
         student.Write("TEXT", "old");
-        student.Finds("TEXT").Presses(Key.Enter).Types("my ").Presses(Key.Esc).Sees("Save the changes?").Presses(Key.Esc);
+        student.Finds("TEXT").Presses(Key.Enter).Types("my ").Presses(Key.Esc)
+            .Sees("Save the changes?").Presses(Key.Esc);
         student.Write("TEXT", "theirs");
         student.Presses(Key.S.WithCtrl).Sees("Overwrite it?").Types("n");
         Assert.Equal(["theirs"], student.Files.Read("TEXT").Lines);
@@ -46,6 +47,10 @@ public class EditorTests
     [InlineData("FORTRAN", "      PROGRAM P\n      END\n")]
     [InlineData("COBOL", "000100 IDENTIFICATION DIVISION.\n")]
     [InlineData("assembly", "\t.SPACE $TEXT$\n\t.END\n")]
-    public void TheLanguageIsToldByTheText(string language, string text) =>
-        Assert.Equal(language, SourceLanguage.Guess(text).Name);
+    public void TheLanguageIsToldByTheText(string language, string text)
+    {
+        var guess = SourceLanguage.Guess(text);
+        Assert.Equal(language, guess.Name);
+        Assert.NotEmpty(guess.Highlighting.Define().MainRuleSet.Spans);
+    }
 }

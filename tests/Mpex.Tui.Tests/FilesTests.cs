@@ -8,7 +8,8 @@ public class FilesTests
     public void TheTreeFollowsTheSessionAndOtherWriters()
     {
         using var student = new Student();
-        student.Runs("BUILD MINE;CODE=NMXL", "BUILD SCRATCH;TEMP").Presses(Key.F3).Sees("▾ DEMO", "▸ SYS", "MINE", "NMXL", "SCRATCH");
+        student.Runs("BUILD MINE;CODE=NMXL", "BUILD SCRATCH;TEMP").Presses(Key.F3)
+            .Sees("▾ DEMO", "▸ SYS", "MINE", "NMXL", "SCRATCH");
         student.Write("THEIRS", "from a job");
         student.Finds("THEIRS").Sees("THEIRS.PUB.DEMO", "from a job");
         student.Presses(Key.CursorLeft, Key.CursorLeft).Misses("THEIRS").Presses(Key.CursorRight).Sees("THEIRS");
@@ -22,6 +23,7 @@ public class FilesTests
         student.Types("2").Sees("twice", "unsat").Types("3").Sees("PcRelativeCall twice").Types("4").Sees("main:");
         student.Presses(Key.Esc).Finds("PROG").Presses(Key.Enter).Sees("Libraries: ONEXL, TWOXL");
         student.Types("2/twice\n").Presses(Key.Enter).Sees("twice: import stub");
+        student.Presses(Key.Home).Sees("$START$: export stub", "_start: export stub");
         student.Presses(Key.Esc).Finds("ONEXL").Presses(Key.Enter).Types("4").Sees("Module ONEC", "twice: export stub");
     }
 
@@ -38,10 +40,12 @@ public class FilesTests
     {
         using var student = new Student();
         File.WriteAllText(student.Folder["notes.txt"], "first\n");
-        student.Presses(Key.F3).Types("p").Pastes(student.Folder["absent"]).Presses(Key.Enter).Sees("absent:").Presses(Key.Esc);
+        student.Presses(Key.F3).Types("p").Pastes(student.Folder["absent"]).Presses(Key.Enter)
+            .Sees("absent:").Presses(Key.Esc);
         student.Types("p").Pastes(student.Folder["no"]).Presses(Key.Tab, Key.Enter).Sees("NOTES");
         student.Write("NOTES", "second");
-        student.Finds("NOTES").Types("g").Presses(Key.A.WithCtrl).Pastes(student.Folder["notes.txt"]).Presses(Key.Enter).Sees("Replace it?");
+        student.Finds("NOTES").Types("g").Presses(Key.A.WithCtrl)
+            .Pastes(student.Folder["notes.txt"]).Presses(Key.Enter).Sees("Replace it?");
         Assert.Equal("first\n", File.ReadAllText(student.Folder["notes.txt"]));
         student.Types("y");
         Assert.Equal("second\n", File.ReadAllText(student.Folder["notes.txt"]));

@@ -7,7 +7,8 @@ public class LoaderTests
     {
         using var student = new Student().BuildsProgram();
         student.Presses(Key.F4).Sees("Nothing has been loaded");
-        student.Finds("PROG").Types("l").Sees("PROG.PUB.DEMO loads", "├── ONEXL.PUB.DEMO", "level (data) -> TWOXL.PUB.DEMO");
+        student.Finds("PROG").Types("l")
+            .Sees("PROG.PUB.DEMO loads", "├── ONEXL.PUB.DEMO", "level (data) -> TWOXL.PUB.DEMO");
         student.Sees("initialized data has precedence", "wins ►  2", "loses ►  1");
         student.Types("2/twice\n").Sees("LP+", "twice (procedure) -> ONEXL.PUB.DEMO");
         student.Types("3").Sees("DP-12").Types("4").Sees("→ TWOXL.PUB.DEMO(TWOC)");

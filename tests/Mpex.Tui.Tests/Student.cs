@@ -34,7 +34,8 @@ internal sealed class Student : IDisposable
         Files = image.Logon("MGR", "DEMO");
         var system = new MpeSystem(image, TimeProvider.System);
         session = new LiveSession(system);
-        running = SessionThread.Run(() => new TerminalSession(system, session.Terminal).Run(LogonRequest.Parse("MGR.DEMO")));
+        var logon = LogonRequest.Parse("MGR.DEMO");
+        running = SessionThread.Run(() => new TerminalSession(system, session.Terminal).Run(logon));
         application = Application.Create();
         application.Init(DriverRegistry.Names.ANSI);
         Resize(width, height);
@@ -99,10 +100,12 @@ internal sealed class Student : IDisposable
     public Student Sees(params string[] texts) =>
         Waits(() => Screen is var screen && texts.All(screen.Contains), string.Join(" and ", texts));
 
-    public Student Misses(string text) => Waits(() => !Screen.Contains(text, StringComparison.Ordinal), $"{text} to go");
+    public Student Misses(string text) =>
+        Waits(() => !Screen.Contains(text, StringComparison.Ordinal), $"{text} to go");
 
     /// <summary>Selects a line of the file tree.</summary>
-    public Student Finds(string name) => Presses(Key.F3).Sees(name).Types("/").Presses(Key.A.WithCtrl).Types($"{name}\n");
+    public Student Finds(string name) =>
+        Presses(Key.F3).Sees(name).Types("/").Presses(Key.A.WithCtrl).Types($"{name}\n");
 
     public Student Waits(Func<bool> condition, string what)
     {

@@ -37,7 +37,8 @@ public class TerminalTests
     public void EarlierOutputScrollsBackAndTypingReturns()
     {
         using var student = new Student();
-        student.Pastes("SETVAR N 0\nWHILE SETVAR(N,N+1) <= 30\nECHO line !N.\nENDWHILE\n").Sees("line 30.").Misses("line 2.");
+        student.Pastes("SETVAR N 0\nWHILE SETVAR(N,N+1) <= 30\nECHO line !N.\nENDWHILE\n")
+            .Sees("line 30.").Misses("line 2.");
         student.Presses(Key.PageUp).Sees("line 2.", "Esc Back").Presses(Key.PageUp, Key.PageUp).Sees("Welcome");
         student.Types("x").Sees("line 30.", ":x");
     }
@@ -87,7 +88,8 @@ public class TerminalTests
     }
 
     private static void AssertHarmless(Student student) =>
-        Assert.DoesNotContain(student.Cells, cell => cell.Grapheme.Any(each => char.IsControl(each) || each == '\u202E'));
+        Assert.DoesNotContain(
+            student.Cells, cell => cell.Grapheme.Any(each => char.IsControl(each) || each == '\u202E'));
 
     private static void AssertUncolored(Student student) => Assert.All(student.Cells, cell =>
         Assert.Equal((Color.None, Color.None), (cell.Attribute.Value.Foreground, cell.Attribute.Value.Background)));

@@ -12,7 +12,8 @@ internal static class ScreenSession
     {
         var screen = new FullScreen(system, new HostTransfer());
         var jobs = new StreamedJobs(system, screen.Terminal.Interrupts, notices);
-        SessionHost.Run(screen.Terminal, () => Converse(screen, new TerminalSession(system, screen.Terminal), logon), jobs);
+        var session = new TerminalSession(system, screen.Terminal);
+        SessionHost.Run(screen.Terminal, () => Converse(screen, session, logon), jobs);
     }
 
     private static bool Converse(FullScreen screen, TerminalSession session, LogonRequest logon)

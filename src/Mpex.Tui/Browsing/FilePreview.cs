@@ -45,7 +45,7 @@ internal static class FilePreview
             return content.Lines.Select(line => (Row)line);
         }
 
-        return SomContents.Read(content) is { } contents ? contents.Overview() : content.Bytes.Chunk(BytesInRow).Select(Dump);
+        return SomContents.Read(content)?.Overview() ?? content.Bytes.Chunk(BytesInRow).Select(Dump);
     }
 
     private static Row Dump(byte[] bytes, int index) => new(

@@ -57,7 +57,8 @@ internal sealed class FileTree
         foreach (var label in files.Directory.List(folder.Inside + "@").OrderBy(label => !label.IsDirectory))
         {
             yield return new TreeEntry(label.Path, depth, label.IsDirectory ? null : label);
-            foreach (var inner in label.IsDirectory && open.Contains(label.Path) ? Below(files, label.Path, depth + 1) : [])
+            bool descends = label.IsDirectory && open.Contains(label.Path);
+            foreach (var inner in descends ? Below(files, label.Path, depth + 1) : [])
             {
                 yield return inner;
             }
@@ -73,7 +74,8 @@ internal sealed class FileTree
             return new Row($"{indent}{(IsOpen(entry) ? '▾' : '▸')} {name}", Tone.Strong) { Subject = entry };
         }
 
-        string code = FileCodes.Mnemonic(file.Code) is { Length: > 0 } mnemonic ? mnemonic : file.Layout.IsAscii ? "text" : "data";
-        return new Row($"{indent}  {entry.Path.Name} ".PadRight(NameWidth), new Piece(code, ToneOf(file))) { Subject = entry };
+        string mnemonic = FileCodes.Mnemonic(file.Code);
+        var code = new Piece(mnemonic is not "" ? mnemonic : file.Layout.IsAscii ? "text" : "data", ToneOf(file));
+        return new Row($"{indent}  {entry.Path.Name} ".PadRight(NameWidth), code) { Subject = entry };
     }
 }

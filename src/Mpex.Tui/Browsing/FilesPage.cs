@@ -7,7 +7,9 @@ using Mpex.Tui.Widgets;
 
 namespace Mpex.Tui.Browsing;
 
-/// <summary>The tree of accounts, groups and files. It has a view of the image of its own, with the session's rights.</summary>
+/// <summary>
+/// The tree of accounts, groups and files. It has a view of the image of its own, with the session's rights.
+/// </summary>
 internal sealed class FilesPage : Page
 {
     /// <summary>Jobs and other host processes change files too, and tell nobody.</summary>
@@ -34,7 +36,7 @@ internal sealed class FilesPage : Page
 
     public override string Keys => Selected?.File?.Code == FileCodes.NmPrg
         ? "Enter Open  L Load  R Run  D Debug  G Get  P Put  N New"
-        : "Enter Open  N New  P Put from host  G Get to host  / Find";
+        : "Enter Open  N New  P Put in  G Get out  / Find";
 
     private TreeEntry? Selected => list.Subject as TreeEntry;
 
@@ -52,8 +54,10 @@ internal sealed class FilesPage : Page
         if (Selected is { } entry && entry != previewed)
         {
             previewed = entry;
-            preview.Heading = entry is { IsTemporary: true, IsFolder: true } ? "Temporary files" : entry.Path.ToString();
-            preview.Show(entry.File is { } file ? FilePreview.OfFile(file, () => Read(file)) : FilePreview.OfFolder(entry));
+            preview.Heading = entry.Path == FilePath.Root ? "Temporary files" : entry.Path.ToString();
+            preview.Show(entry.File is { } file
+                ? FilePreview.OfFile(file, () => Read(file))
+                : FilePreview.OfFolder(entry));
         }
     }
 
@@ -64,16 +68,21 @@ internal sealed class FilesPage : Page
             return base.Press(key);
         }
 
-        nextReread = 0;
         try
         {
-            return Act(key, entry, files) || base.Press(key);
+            if (!Act(key, entry, files))
+            {
+                return base.Press(key);
+            }
+
+            nextReread = 0;
         }
         catch (Exception refusal) when (refusal is FileSystemException or SomFormatException)
         {
             Desk.Notify(refusal.Message);
-            return true;
         }
+
+        return true;
     }
 
     protected override void Dispose(bool disposing)
@@ -85,6 +94,8 @@ internal sealed class FilesPage : Page
 
         base.Dispose(disposing);
     }
+
+    private static (string, object?) Essence(Row row) => (row.Text, row.Subject);
 
     private bool Act(Key key, TreeEntry entry, FileSystem view)
     {
@@ -136,7 +147,7 @@ internal sealed class FilesPage : Page
         try
         {
             var rows = tree.Rows(files, state.TemporaryFiles);
-            if (!rows.Select(row => (row.Text, row.Subject)).SequenceEqual(list.Rows.Select(row => (row.Text, row.Subject))))
+            if (!rows.Select(Essence).SequenceEqual(list.Rows.Select(Essence)))
             {
                 list.Update(rows);
             }
@@ -163,7 +174,8 @@ internal sealed class FilesPage : Page
         }
         else if (entry.Depth > 0)
         {
-            list.Select(list.Rows.Take(list.Selection).ToList().FindLastIndex(row => ((TreeEntry)row.Subject!).Depth < entry.Depth));
+            var above = list.Rows.Take(list.Selection).Select(row => (TreeEntry)row.Subject!).ToList();
+            list.Select(above.FindLastIndex(each => each.Depth < entry.Depth));
         }
     }
 
@@ -188,8 +200,10 @@ internal sealed class FilesPage : Page
     private void AskForNewFile(TreeEntry near, FileSystem view)
     {
         var folder = near.IsFolder ? near.Path : near.Path.Parent;
-        folder = near.IsTemporary || folder.Parent == FilePath.Root || folder == FilePath.Root ? seen!.Directory! : folder;
-        Desk.Ask(new Question("A new text file", $"It goes into {folder}. A name is a letter and up to 7 more letters or digits.")
+        bool holdsNoFiles = near.IsTemporary || folder == FilePath.Root || folder.Parent == FilePath.Root;
+        folder = holdsNoFiles ? seen!.Directory! : folder;
+        string text = $"It goes into {folder}. A name is a letter and up to 7 more letters or digits.";
+        Desk.Ask(new Question("A new text file", text)
         {
             Fields = [new Field("Name")],
             Accept = answers =>
@@ -222,7 +236,8 @@ internal sealed class FilesPage : Page
             _ => ($"RUN {program};DEBUG", Tab.Debugger),
         };
         var before = session.LastLoad;
-        if (session.TryRun(command, tab == Tab.Loader ? _ => Desk.Show(session.LastLoad == before ? Tab.Terminal : tab) : null))
+        void ShowPlan(IReadOnlyList<string> output) => Desk.Show(session.LastLoad == before ? Tab.Terminal : tab);
+        if (session.TryRun(command, tab == Tab.Loader ? ShowPlan : null))
         {
             Desk.Show(tab == Tab.Loader ? Tab.Files : tab);
         }

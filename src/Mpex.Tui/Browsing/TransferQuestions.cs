@@ -8,7 +8,9 @@ internal sealed class TransferQuestions(IDesk desk, IHostTransfer transfer, File
 {
     private const int MostCandidates = 2000;
 
-    public Question Put() => new("Put a host file into the image", $"The host's folder is {Environment.CurrentDirectory}. "
+    private static string Where => $"The host's folder is {Environment.CurrentDirectory}.";
+
+    public Question Put() => new("Put a host file into the image", $"{Where} "
         + $"Without a name, hello.c becomes HELLO in {files.Identity.Group}.{files.Identity.Account}.")
     {
         Fields = [HostField(""), new Field("Name here")],
@@ -16,7 +18,7 @@ internal sealed class TransferQuestions(IDesk desk, IHostTransfer transfer, File
             transfer.CopyIn(files, WithHome(answers[0]), answers[1] is "" ? null : answers[1], replace)),
     };
 
-    public Question Get(FilePath path) => new($"Get {path} out to the host", $"The host's folder is {Environment.CurrentDirectory}.")
+    public Question Get(FilePath path) => new($"Get {path} out to the host", Where)
     {
         Fields = [HostField(path.Name)],
         Accept = answers => Copy(answers[0], $"{path} is now {answers[0]} on the host.", replace =>
@@ -38,7 +40,8 @@ internal sealed class TransferQuestions(IDesk desk, IHostTransfer transfer, File
             return
             [
                 .. new DirectoryInfo(folder is "" ? "." : WithHome(folder)).EnumerateFileSystemInfos()
-                    .Where(entry => entry.Name.StartsWith(start, StringComparison.Ordinal) && (start != "" || entry.Name[0] != '.'))
+                    .Where(entry => entry.Name.StartsWith(start, StringComparison.Ordinal))
+                    .Where(entry => start != "" || entry.Name[0] != '.')
                     .Take(MostCandidates)
                     .Select(entry => folder + entry.Name + (entry is DirectoryInfo ? Path.DirectorySeparatorChar : ""))
                     .Order(StringComparer.Ordinal),
@@ -69,5 +72,6 @@ internal sealed class TransferQuestions(IDesk desk, IHostTransfer transfer, File
         }
     }
 
-    private void Report(TransferResult result, string success) => desk.Notify(result.Message is "" ? success : result.Message);
+    private void Report(TransferResult result, string success) =>
+        desk.Notify(result.Message is "" ? success : result.Message);
 }

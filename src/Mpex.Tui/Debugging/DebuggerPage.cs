@@ -4,7 +4,9 @@ using Mpex.Tui.Widgets;
 
 namespace Mpex.Tui.Debugging;
 
-/// <summary>A stopped process. Each key types a debugger command, which shows in the strip of terminal at the bottom.</summary>
+/// <summary>
+/// A stopped process. Each key types a debugger command, which shows in the strip of terminal at the bottom.
+/// </summary>
 internal sealed class DebuggerPage : Page
 {
     private const int RoomyHeight = 36;
@@ -43,7 +45,8 @@ internal sealed class DebuggerPage : Page
     public override string Keys => session.State.Activity switch
     {
         Activity.Debug when shown is { HasEnded: true } => "M Memory  Enter Command  Q Quit  Tab Pane",
-        Activity.Debug => "S Step  O Over  N Line  C Go  B Break  M Memory  Q Quit  I Into line  U Up  Enter Command  Tab Pane",
+        Activity.Debug => "S Step  O Over  N Line  C Go  B Break  M Memory  Q Quit  "
+            + "I Into line  U Up  Enter Command  Tab Pane",
         Activity.Running => "^Y Stop in the debugger  ^C Break",
         _ => "Typing goes to the terminal  Esc Terminal",
     };
@@ -197,13 +200,14 @@ internal sealed class DebuggerPage : Page
         if (view is null)
         {
             code.Heading = "Debugger";
-            code.Show(["", "No program is being debugged. Type RUN program;DEBUG below,", "or press D on a program in Files (F3)."]);
+            code.Show(["", "No program is being debugged.", "Type RUN program;DEBUG, or press D on one in Files."]);
             return;
         }
 
         code.Heading = view.HasEnded ? new Row($"Aborted at {view.Place}", Tone.Bad) : new Row(view.Place, Tone.Strong);
         ShowAtMark(code, view.Code.Select(Marked));
-        ShowAtMark(source, view.Source.Select(Marked).DefaultIfEmpty(new Row("This code has no source lines.", Tone.Quiet)));
+        var noSource = new Row("This code has no source lines.", Tone.Quiet);
+        ShowAtMark(source, view.Source.Select(Marked).DefaultIfEmpty(noSource));
         registers.Update(RegisterRows.Of(view.Registers, registers.Frame.Width));
         trace.Show(view.Trace.Select(line => (Row)line));
         memory.Update(view.Memory.Select(line => (Row)line));

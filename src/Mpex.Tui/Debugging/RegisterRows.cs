@@ -10,7 +10,7 @@ internal static class RegisterRows
 
     /// <summary>Those that tell the story of a call come first, where the smallest screen shows them.</summary>
     private static readonly string[] Leading =
-        ["sr4", "dp", "sp", "rp", "r26", "r25", "r24", "r23", "r28", "priv", "r1", "r31", "r19", "r20", "r21", "r22", "sr0"];
+        ["sr4", "dp", "sp", "rp", "r26", "r25", "r24", "r23", "r28", "priv", "r1", "r31", "r19", "r20", "r21", "r22"];
 
     public static int WidthOf(int columns) => (columns * CellWidth) + 2;
 

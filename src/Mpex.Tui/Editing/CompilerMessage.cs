@@ -16,6 +16,7 @@ internal sealed partial record CompilerMessage(string File, int Line, int Column
             parts["kind"].Value == "error",
             parts["text"].Value);
 
-    [GeneratedRegex(@"^(?<file>[^\s:]+):(?<line>[0-9]{1,9}):(?<column>[0-9]{1,9}): (?<text>(?<kind>error|warning): .*)")]
+    [GeneratedRegex(
+        @"^(?<file>[^\s:]+):(?<line>[0-9]{1,9}):(?<column>[0-9]{1,9}): (?<text>(?<kind>error|warning): .*)")]
     private static partial Regex Form();
 }

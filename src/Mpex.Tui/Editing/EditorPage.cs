@@ -15,7 +15,7 @@ internal sealed class EditorPage : Page
     private readonly Strip heading;
     private readonly Editor editor;
     private readonly Pane report;
-    private SourceLanguage language;
+    private SourceLanguage? known;
     private bool isLanguageChosen;
     private List<CompilerMessage> messages = [];
     private int shownMessage;
@@ -26,7 +26,6 @@ internal sealed class EditorPage : Page
         : base(desk)
     {
         (this.session, this.file) = (session, file);
-        language = SourceLanguage.Guess(file.OriginalText);
         heading = new Strip(desk.Palette);
         report = new Pane(desk.Palette) { Wraps = true };
         editor = new Editor
@@ -39,6 +38,7 @@ internal sealed class EditorPage : Page
         editor.Document!.UndoStack.ClearAll();
         editor.Document.UndoStack.MarkAsOriginalFile();
         editor.CaretOffset = 0;
+        Use(SourceLanguage.Guess(file.OriginalText));
         Add(heading, editor, report);
     }
 
@@ -47,6 +47,8 @@ internal sealed class EditorPage : Page
     public override string Keys => messages.Count > 1
         ? "F7 Compile  F8 Next error  F9 Run  ^S Save  Esc Close"
         : "F7 Compile  F9 Run  ^S Save  ^F Find  Esc Close  ^G Line  ^L Language  ^Z Undo";
+
+    private SourceLanguage Language => known ?? SourceLanguage.Default;
 
     public override void Follow(int width, int height)
     {
@@ -58,7 +60,7 @@ internal sealed class EditorPage : Page
         heading.Show(new Row(
             new Piece(file.Path.ToString(), Tone.Strong),
             new Piece(file.IsReadOnly ? "  read-only" : IsModified ? "  modified" : "", Tone.Notable),
-            new Piece($"  {language.Name}  line {caret.Line}, column {caret.Column}", Tone.Quiet)));
+            new Piece($"  {known?.Name ?? "text"}  line {caret.Line}, column {caret.Column}", Tone.Quiet)));
     }
 
     public override void TakeFocus() => editor.SetFocus();
@@ -68,7 +70,9 @@ internal sealed class EditorPage : Page
         if (!file.IsReadOnly)
         {
             string lines = text.ReplaceLineEndings("\n");
-            var (start, length) = editor.HasSelection ? (editor.SelectionStart, editor.SelectionLength) : (editor.CaretOffset, 0);
+            var (start, length) = editor.HasSelection
+                ? (editor.SelectionStart, editor.SelectionLength)
+                : (editor.CaretOffset, 0);
             editor.ClearSelection();
             editor.Document!.Replace(start, length, lines);
             editor.CaretOffset = start + lines.Length;
@@ -86,7 +90,7 @@ internal sealed class EditorPage : Page
             KeyCode.F8 or (KeyCode.D8 | KeyCode.AltMask) => () => ShowMessage(shownMessage + 1),
             KeyCode.F9 or (KeyCode.D9 | KeyCode.AltMask) => () => Save(then: Run),
             KeyCode.S | KeyCode.CtrlMask => () => Save(then: () => Desk.Notify($"{file.Path} is saved.")),
-            KeyCode.L | KeyCode.CtrlMask => () => (language, isLanguageChosen) = (language.Next, true),
+            KeyCode.L | KeyCode.CtrlMask => ChooseNextLanguage,
             KeyCode.F | KeyCode.CtrlMask => AskToFind,
             KeyCode.G | KeyCode.CtrlMask => AskForLine,
             _ => null,
@@ -114,6 +118,21 @@ internal sealed class EditorPage : Page
             isClosed = true;
             Desk.OpenFile(null);
             then();
+        }
+    }
+
+    private void ChooseNextLanguage()
+    {
+        isLanguageChosen = true;
+        Use(known?.Next ?? SourceLanguage.Default);
+    }
+
+    private void Use(SourceLanguage? language)
+    {
+        if (language != known)
+        {
+            known = language;
+            editor.HighlightingDefinition = language?.Highlighting.Define();
         }
     }
 
@@ -149,14 +168,14 @@ internal sealed class EditorPage : Page
         }
 
         editor.Document!.UndoStack.MarkAsOriginalFile();
-        language = isLanguageChosen ? language : SourceLanguage.Guess(editor.Text);
+        Use(isLanguageChosen ? known : SourceLanguage.Guess(editor.Text));
         Report("", []);
         then();
     }
 
     private void Compile()
     {
-        string command = $"{language.Compile} {session.State.NameOf(file.Path)}";
+        string command = $"{Language.Compile} {session.State.NameOf(file.Path)}";
         if (TryRun(command, output => Compiled(command, output)))
         {
             Report($":{command}", ["Compiling..."]);
@@ -165,10 +184,10 @@ internal sealed class EditorPage : Page
 
     private void Run()
     {
-        string command = $"{language.Run} {session.State.NameOf(file.Path)}";
-        if (language.Run is null)
+        string command = $"{Language.Run} {session.State.NameOf(file.Path)}";
+        if (Language.Run is null)
         {
-            Desk.Notify($"No one command runs {language.Name}. Press F7, then LINK and RUN in the terminal.");
+            Desk.Notify($"No one command runs {Language.Name}. Press F7, then LINK and RUN in the terminal.");
         }
         else if (TryRun(command, output => Ran(command, output)))
         {
@@ -224,7 +243,8 @@ internal sealed class EditorPage : Page
         var message = messages[shownMessage];
         bool isHere = message.File == file.Path.ToString();
         string place = isHere ? $"line {message.Line}" : $"{message.File}, line {message.Line}";
-        Report($"Message {shownMessage + 1} of {messages.Count}: {place}", [new(message.Text, message.IsError ? Tone.Bad : Tone.Notable)]);
+        var text = new Row(message.Text, message.IsError ? Tone.Bad : Tone.Notable);
+        Report($"Message {shownMessage + 1} of {messages.Count}: {place}", [text]);
         if (isHere)
         {
             MoveTo(message.Line, message.Column);
@@ -248,10 +268,14 @@ internal sealed class EditorPage : Page
     private void AskToFind() => Desk.Ask(new Question("Find", "Finds the next place with this text, in either case.")
     {
         Fields = [new Field("Text", sought)],
-        Accept = answers => (sought = answers[0]) is not "" && editor.FindNext(sought) ? null : "The file has no such text.",
+        Accept = answers =>
+        {
+            sought = answers[0];
+            return sought is not "" && editor.FindNext(sought) ? null : "The file has no such text.";
+        },
     });
 
-    private void AskForLine() => Desk.Ask(new Question("Go to a line", $"The file has {editor.Document!.LineCount} lines.")
+    private void AskForLine() => Desk.Ask(new Question("Go to a line", $"There are {editor.Document!.LineCount}.")
     {
         Fields = [new Field("Line")],
         Accept = answers =>

@@ -3,7 +3,9 @@ using Mpex.Files;
 
 namespace Mpex.Tui.Editing;
 
-/// <summary>A text file in the editor. Saving keeps its record format and, if it is numbered, numbers it afresh.</summary>
+/// <summary>
+/// A text file in the editor. Saving keeps its record format and, if it is numbered, numbers it afresh.
+/// </summary>
 internal sealed class TextFile(FileSystem files, FileContent content)
 {
     private const int NumberStep = 1000;

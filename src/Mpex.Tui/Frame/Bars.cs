@@ -8,7 +8,8 @@ internal static class Bars
 {
     public static Row Tabs(Tab current, int width)
     {
-        var tabs = Enum.GetValues<Tab>().Select(tab => new Piece($" F{(int)tab + 1} {tab} ", tab == current ? Tone.Selected : Tone.Bar));
+        var tabs = Enum.GetValues<Tab>()
+            .Select(tab => new Piece($" F{(int)tab + 1} {tab} ", tab == current ? Tone.Selected : Tone.Bar));
         return new Row([.. tabs, new Piece(" F10 Quit".PadRight(width), Tone.Bar)]);
     }
 

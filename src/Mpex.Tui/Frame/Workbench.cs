@@ -12,9 +12,13 @@ using Terminal.Gui.Views;
 
 namespace Mpex.Tui.Frame;
 
-/// <summary>The one window: a bar of views, the page in sight, a status line, and at times a question over them.</summary>
+/// <summary>
+/// The one window: a bar of views, the page in sight, a status line, and at times a question over them.
+/// </summary>
 internal sealed class Workbench : Runnable, IDesk
 {
+    private const int MostFaults = 10;
+
     private readonly IApplication application;
     private readonly LiveSession session;
     private readonly Task sessionEnded;
@@ -26,8 +30,10 @@ internal sealed class Workbench : Runnable, IDesk
     private Page? openFile;
     private Form? form;
     private string? notice;
+    private int faultsInTerminal;
 
-    public Workbench(IApplication application, LiveSession session, Task sessionEnded, IHostTransfer transfer, Palette palette)
+    public Workbench(
+        IApplication application, LiveSession session, Task sessionEnded, IHostTransfer transfer, Palette palette)
     {
         (this.application, this.session, this.sessionEnded, Palette) = (application, session, sessionEnded, palette);
         (tabs, status, step) = (new Strip(palette), new Strip(palette), new StepPane(session, palette));
@@ -78,6 +84,16 @@ internal sealed class Workbench : Runnable, IDesk
         Add(asked);
     }
 
+    /// <summary>A fault in a view must not cost the user the session, or the text in the editor.</summary>
+    /// <returns>False if it is the terminal that fails, again and again.</returns>
+    public bool Survive(Exception fault)
+    {
+        Notify($"An internal error in the {tab} view: {fault.Message}");
+        faultsInTerminal += tab == Tab.Terminal ? 1 : 0;
+        Show(Tab.Terminal);
+        return faultsInTerminal < MostFaults;
+    }
+
     public void Notify(string message) => notice = message;
 
     /// <summary>Brings every part in sight up to date. Only those that changed are drawn again.</summary>
@@ -101,7 +117,8 @@ internal sealed class Workbench : Runnable, IDesk
 
         MoveFocus();
         tabs.Show(Bars.Tabs(tab, width));
-        status.Show(notice is null ? Bars.Status(session.State, form?.Keys ?? Current.Keys, width) : Bars.Notice(notice, width));
+        string keys = form?.Keys ?? Current.Keys;
+        status.Show(notice is null ? Bars.Status(session.State, keys, width) : Bars.Notice(notice, width));
     }
 
     private static Tab? TabOf(Key key)
@@ -193,8 +210,10 @@ internal sealed class Workbench : Runnable, IDesk
     private string? WhatQuittingLoses() => session.State switch
     {
         { Activity: not Activity.Ready } => "A program or a command has not ended, and will be aborted.",
-        _ when session.System.Jobs.Snapshot().Any(entry => entry.Number.IsJob) => "Jobs have not ended, and will be aborted.",
-        { TemporaryFiles.Count: > 0 } => "Your temporary files, such as $OLDPASS, end with the session. SAVE keeps one.",
+        _ when session.System.Jobs.Snapshot().Any(entry => entry.Number.IsJob) =>
+            "Jobs have not ended, and will be aborted.",
+        { TemporaryFiles: var files } when files.Any(file => file.Label.Path.Name != "$OLDPASS") =>
+            "Your temporary files end with the session. SAVE keeps one.",
         _ => null,
     };
 

@@ -6,18 +6,23 @@ using Mpex.Tui.Widgets;
 
 namespace Mpex.Tui.Inspecting;
 
-/// <summary>A module's code with its labels, the stubs that the linker added, and the fixups that are still to be applied.</summary>
+/// <summary>
+/// A module's code with its labels, the stubs that the linker added, and the fixups that are still to be applied.
+/// </summary>
 internal sealed class CodeListing
 {
     private const int StubEntrySize = 8;
 
     private readonly SomModule module;
-    private readonly Dictionary<uint, StubKind> stubs = [];
+    private readonly List<StubRun> stubs = [];
+    private readonly uint[] stubStarts;
 
     public CodeListing(SomModule module)
     {
         this.module = module;
         ReadStubTable();
+        stubs.Sort((one, other) => one.Start.CompareTo(other.Start));
+        stubStarts = [.. stubs.Select(run => run.Start)];
     }
 
     /// <summary>A label's subject is its name.</summary>
@@ -26,30 +31,34 @@ internal sealed class CodeListing
         var symbols = module.Symbols.Where(symbol => symbol.IsCode && symbol.Scope != SymbolScope.Unsatisfied).ToList();
 
         // Until they are linked, subspaces may all start at the same address.
-        var labels = symbols.ToLookup(symbol => (Subspace: module.Executable is null ? symbol.Info : 0, symbol.Address));
+        bool isLinked = module.Executable is not null;
+        var labels = symbols.ToLookup(symbol => (Subspace: isLinked ? 0 : symbol.Info, symbol.Address));
         foreach (var (index, subspace) in module.Subspaces.Index().Where(each => HoldsInstructions(each.Item)))
         {
-            string? NameAt(uint address) => labels[(module.Executable is null ? index : 0, address)]
+            string? NameAt(uint address) => labels[(isLinked ? 0 : index, address)]
                 .MinBy(symbol => symbol.Name.StartsWith('$'))?.Name;
             var fixups = subspace.Fixups.Where(fixup => fixup.PatchesWord).ToLookup(fixup => fixup.Offset);
             yield return new Row($"; subspace {subspace.Name}", Tone.Quiet);
             for (int offset = 0; offset + 4 <= subspace.Data.Length; offset += 4)
             {
                 uint address = subspace.Start + (uint)offset;
-                if (NameAt(address) is not null || stubs.ContainsKey(address))
+                if (NameAt(address) is not null || Array.BinarySearch(stubStarts, address) >= 0)
                 {
                     yield return Label(NameAt(address), address);
                 }
 
                 uint word = WordOf(subspace, offset);
-                string notes = string.Concat(fixups[offset].Select(fixup => $" ; {ModuleRows.Describe(module, fixup)}"));
-                string text = Disassembler.Disassemble(word, address, nameOf: target => notes is "" ? Target(NameAt(target), target) : null);
-                yield return new Row(new Piece($"  {address:x8} {word:x8}  ", Tone.Quiet), text.PadRight(24), new Piece(notes, Tone.Accent));
+                string notes = string.Concat(fixups[offset].Select(each => $" ; {ModuleRows.Describe(module, each)}"));
+                string text = Disassembler.Disassemble(
+                    word, address, nameOf: target => notes is "" ? Target(NameAt(target), target) : null);
+                var place = new Piece($"  {address:x8} {word:x8}  ", Tone.Quiet);
+                yield return new Row(place, text.PadRight(24), new Piece(notes, Tone.Accent));
             }
         }
     }
 
-    private static uint WordOf(Subspace subspace, int offset) => BinaryPrimitives.ReadUInt32BigEndian(subspace.Data.Span[offset..]);
+    private static uint WordOf(Subspace subspace, int offset) =>
+        BinaryPrimitives.ReadUInt32BigEndian(subspace.Data.Span[offset..]);
 
     private static string Describe(StubKind kind) => kind switch
     {
@@ -64,11 +73,21 @@ internal sealed class CodeListing
         && !subspace.Name.StartsWith("$RECOVER", StringComparison.Ordinal)
         && subspace.Name != "$LIT$";
 
-    private string? Target(string? name, uint address) =>
-        name is not null && stubs.TryGetValue(address, out var kind) ? $"{name} ({Describe(kind)})" : name;
+    private StubKind? StubAt(uint address)
+    {
+        int found = Array.BinarySearch(stubStarts, address);
+        int index = found >= 0 ? found : ~found - 1;
+        return index >= 0 && address - stubs[index].Start < stubs[index].Length ? stubs[index].Kind : null;
+    }
 
-    private Row Label(string? name, uint address) => stubs.TryGetValue(address, out var kind)
-        ? new Row(new Piece(name is null ? "" : $"{name}: ", Tone.Strong), new Piece(Describe(kind), Tone.Notable)) { Subject = name }
+    private string? Target(string? name, uint address) =>
+        name is not null && StubAt(address) is { } kind ? $"{name} ({Describe(kind)})" : name;
+
+    private Row Label(string? name, uint address) => StubAt(address) is { } kind
+        ? new Row(new Piece(name is null ? "" : $"{name}: ", Tone.Strong), new Piece(Describe(kind), Tone.Notable))
+        {
+            Subject = name,
+        }
         : new Row($"{name}:", Tone.Strong) { Subject = name };
 
     private void ReadStubTable()
@@ -83,8 +102,13 @@ internal sealed class CodeListing
             long last = Math.Min(end - (long)subspace.Start, subspace.Data.Length) - StubEntrySize;
             for (long offset = start - (long)subspace.Start; offset >= 0 && offset <= last; offset += StubEntrySize)
             {
-                stubs[WordOf(subspace, (int)offset)] = (StubKind)(WordOf(subspace, (int)offset + 4) >> 24 & 0xF);
+                uint bits = WordOf(subspace, (int)offset + 4);
+                var kind = (StubKind)(bits >> 24 & 0xF);
+                stubs.Add(new StubRun(WordOf(subspace, (int)offset), 4 * (bits & 0xFFFF), kind));
             }
         }
     }
+
+    /// <summary>Stubs of one kind that follow each other share an entry of the table.</summary>
+    private readonly record struct StubRun(uint Start, uint Length, StubKind Kind);
 }

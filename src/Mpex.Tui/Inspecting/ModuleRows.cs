@@ -17,7 +17,7 @@ internal static class ModuleRows
         }
 
         yield return module.Executable is { } header
-            ? $"Linked, with DP at {header.PresumedDp:x8}, {header.XrtCount} XRT entries and {header.DxrtCount} DXRT slots."
+            ? $"Linked: DP at {header.PresumedDp:x8}, {header.XrtCount} XRT entries, {header.DxrtCount} DXRT slots."
             : "Not linked yet: addresses are provisional, and the fixups say what to patch.";
         yield return "";
         yield return new Row($"{"Space",-12}{"Subspace",-24}{"Start",-10}{"Bytes",8}{"Fixups",8}", Tone.Strong);
@@ -29,7 +29,8 @@ internal static class ModuleRows
     }
 
     /// <summary>The table that LISTOBJ and its kin print. A row's subject is the symbol's name.</summary>
-    public static IEnumerable<Row> Symbols(SomModule module) => new SymbolTable(module).Lines(new SymbolFilter { All = true })
+    public static IEnumerable<Row> Symbols(SomModule module) => new SymbolTable(module)
+        .Lines(new SymbolFilter { All = true })
         .Select((line, index) => index < SymbolHeadingLines
             ? new Row(line, Tone.Strong)
             : new Row(line, line.Contains(" unsat", StringComparison.Ordinal) ? Tone.Notable : Tone.Plain)
@@ -39,11 +40,13 @@ internal static class ModuleRows
 
     public static IEnumerable<Row> Fixups(SomModule module)
     {
-        var ofLinker = module.Subspaces.Where(subspace => subspace.Fixups.Count > 0).SelectMany(subspace => subspace.Fixups
-            .Select(fixup => new Row(new Piece($"  {subspace.Start + (uint)fixup.Offset:x8}  ", Tone.Quiet), Describe(module, fixup)))
+        static Row At(uint address, string text) => new(new Piece($"  {address:x8}  ", Tone.Quiet), text);
+        var patched = module.Subspaces.Where(subspace => subspace.Fixups.Count > 0);
+        var ofLinker = patched.SelectMany(subspace => subspace.Fixups
+            .Select(fixup => At(subspace.Start + (uint)fixup.Offset, Describe(module, fixup)))
             .Prepend(new Row(subspace.Name, Tone.Strong)));
         var ofLoader = (module.Executable?.LoaderFixups ?? []).Select(fixup =>
-            new Row(new Piece($"  {fixup.SpaceOffset:x8}  ", Tone.Quiet), $"{fixup.Type} {fixup.Constant:x}"));
+            At(fixup.SpaceOffset, $"{fixup.Type} {fixup.Constant:x}"));
         return ofLinker.Concat(ofLoader.Any() ? ofLoader.Prepend(new Row("For the loader", Tone.Strong)) : [])
             .DefaultIfEmpty("This module has no fixups: nothing in it is left to patch.");
     }

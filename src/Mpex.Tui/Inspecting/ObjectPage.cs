@@ -17,9 +17,10 @@ internal sealed class ObjectPage : Page
         : base(desk)
     {
         this.contents = contents;
-        modules = new Pane(desk.Palette) { IsList = true, Heading = new Row(new Piece(contents.Path.ToString(), Tone.Strong), $"  {contents.KindName}") };
+        var title = new Row(new Piece(contents.Path.ToString(), Tone.Strong), $"  {contents.KindName}");
+        modules = new Pane(desk.Palette) { IsList = true, Heading = title };
         details = new Pane(desk.Palette) { IsList = true };
-        modules.Show(contents.Members.Select(member => new Row($"Module {member.Name,-24} {member.Bytes.Length,8} bytes")));
+        modules.Show(contents.Members.Select(each => new Row($"Module {each.Name,-24} {each.Bytes.Length,8} bytes")));
         modules.SelectionChanged += () => Show(section);
         Add(modules, details);
         Active = contents.Members.Count > 1 ? modules : details;
@@ -93,7 +94,8 @@ internal sealed class ObjectPage : Page
             List<Row> rows = [.. contents.Members.ElementAtOrDefault(modules.Selection) is { } member
                 ? RowsOf(member.Module).Take(MostRows)
                 : [.. contents.HeaderRows(), "This library is empty."]];
-            details.Show(rows.Count < MostRows ? rows : [.. rows, new Row($"Only the first {MostRows} lines are shown.", Tone.Notable)]);
+            var cut = new Row($"Only the first {MostRows} lines are shown.", Tone.Notable);
+            details.Show(rows.Count < MostRows ? rows : [.. rows, cut]);
         }
         catch (SomFormatException damage)
         {

@@ -5,7 +5,8 @@ using Mpex.Tui.Widgets;
 namespace Mpex.Tui.Inspecting;
 
 /// <summary>The modules of an object, a library or a program.</summary>
-internal sealed record SomContents(FilePath Path, SomFileKind Kind, IReadOnlyList<LibraryMember> Members, ProgramHeader? Header)
+internal sealed record SomContents(
+    FilePath Path, SomFileKind Kind, IReadOnlyList<LibraryMember> Members, ProgramHeader? Header)
 {
     public string KindName => Kind switch
     {
@@ -24,7 +25,7 @@ internal sealed record SomContents(FilePath Path, SomFileKind Kind, IReadOnlyLis
         var library = kind is SomFileKind.None or SomFileKind.Object ? null : LibraryFile.Read(bytes).Contents;
         return kind == SomFileKind.None
             ? null
-            : new SomContents(content.Label.Path, kind, library?.Members ?? ObjectFile.ReadMembers(bytes), library?.Program);
+            : new(content.Label.Path, kind, library?.Members ?? ObjectFile.ReadMembers(bytes), library?.Program);
     }
 
     public IEnumerable<Row> Overview() =>
@@ -39,7 +40,8 @@ internal sealed record SomContents(FilePath Path, SomFileKind Kind, IReadOnlyLis
     {
         if (Header is { Libraries: [_, ..] libraries })
         {
-            yield return $"{(Kind == SomFileKind.Program ? "Libraries" : "Dependents")}: {string.Join(", ", libraries)}";
+            string role = Kind == SomFileKind.Program ? "Libraries" : "Dependents";
+            yield return $"{role}: {string.Join(", ", libraries)}";
         }
 
         if (Header is not null && Kind == SomFileKind.Program)

@@ -81,7 +81,9 @@ internal sealed class LessonsPage : Page
         list.Update(lessons.Lessons.Select(RowOf));
         list.Seek(row => row.Subject is LessonSummary lesson
             && (lessons.Current is { } current ? lesson.Number == current.Number : lesson.StepsDone < lesson.Steps));
-        step.Heading = lessons.Current is { } now ? $"Now: {now.Title}, step {now.StepsDone + 1} of {now.Steps}" : "How it works";
+        step.Heading = lessons.Current is { } now
+            ? $"Now: {now.Title}, step {now.StepsDone + 1} of {now.Steps}"
+            : "How it works";
         step.Show(lessons.Current is null ? [Introduction] : StepPane.RowsOf(lessons));
     }
 }

@@ -47,10 +47,7 @@ internal sealed class LiveSession
     /// <summary>A plan never changes, so it can be taken while its program runs.</summary>
     public LoadPlan? LastLoad => Terminal.Session?.LastLoad;
 
-    public void Type(string text)
-    {
-        keys.Writer.WriteAsync(Encoding.UTF8.GetBytes(text)).AsTask().Wait();
-    }
+    public void Type(string text) => keys.Writer.WriteAsync(Encoding.UTF8.GetBytes(text)).AsTask().Wait();
 
     /// <summary>Types a whole line, in place of any that was begun.</summary>
     public void Enter(string line)

@@ -60,7 +60,8 @@ internal sealed record SessionState
         _ => session?.DebuggerView is null ? Activity.Input : Activity.Debug,
     };
 
-    private IEnumerable<FileContent> ReadTemporaryFiles(FileSystem files) => files.Directory.List("@.@.@", FileDomain.Temporary)
+    private IEnumerable<FileContent> ReadTemporaryFiles(FileSystem files) => files.Directory
+        .List("@.@.@", FileDomain.Temporary)
         .Append(files.Find("$OLDPASS"))
         .OfType<FileLabel>()
         .Where(label => label.Lockword is null)

@@ -21,7 +21,7 @@ internal sealed class TerminalPage : Page
     public override string Keys => session.State.Activity switch
     {
         _ when terminal.IsScrolledBack => "PgUp Earlier  PgDn Later  Esc Back to the prompt",
-        Activity.Ready => "Tab Complete  ↑ History  PgUp Scroll  ^C Break  ^Y Control-Y",
+        Activity.Ready => "Tab Complete  ↑ History  PgUp Scroll  ^C Break",
         Activity.Break => "RESUME goes on  ABORT ends the program  PgUp Scroll",
         Activity.Debug => "F5 Debugger's view  HELP Its commands  PgUp Scroll",
         Activity.Input => "^C Break  ^Y Control-Y  ^D End of input  PgUp Scroll",

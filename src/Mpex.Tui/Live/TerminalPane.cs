@@ -41,6 +41,7 @@ internal sealed partial class TerminalPane : Surface
         if (key.NoShift.KeyCode is KeyCode.PageUp or KeyCode.PageDown)
         {
             Scroll((key.NoShift == Key.PageUp ? -1 : 1) * Math.Max(1, Frame.Height - 1));
+            SetNeedsDraw();
         }
         else if (key == Key.Esc || key.AsVt100() is not null)
         {
@@ -58,7 +59,13 @@ internal sealed partial class TerminalPane : Surface
     protected override void Paint()
     {
         int height = Viewport.Height;
-        long last = Math.Max(bottom?.Line ?? Transcript.Last, Transcript.First);
+        if (bottom?.Line < Transcript.First + height)
+        {
+            // New output may have pushed the lines in sight out of the scrollback.
+            Scroll(0);
+        }
+
+        long last = bottom?.Line ?? Transcript.Last;
         var (lines, cursor) = Transcript.Read(last - height, bottom is null ? long.MaxValue : last);
         List<Row> rows = [];
         Point? caret = null;
@@ -135,7 +142,6 @@ internal sealed partial class TerminalPane : Surface
         var next = Walk(bottom ?? end, distance);
         next = next.CompareTo(firstPage) < 0 ? firstPage : next;
         bottom = next.CompareTo(end) < 0 ? next : null;
-        SetNeedsDraw();
     }
 
     private (long Line, int Row) Walk((long Line, int Row) from, int distance)

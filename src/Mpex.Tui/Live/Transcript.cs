@@ -60,7 +60,9 @@ internal sealed class Transcript
         }
     }
 
-    /// <summary>The lines from one number to another, as far as they are kept, and the cursor's place in the last line.</summary>
+    /// <summary>
+    /// The lines from one number to another, as far as they are kept, and the cursor's place in the last line.
+    /// </summary>
     public (List<TranscriptLine> Lines, int Cursor) Read(long first, long last = long.MaxValue)
     {
         lock (gate)
@@ -107,7 +109,8 @@ internal sealed class Transcript
 
     private void ContinueSequence(int number, int next)
     {
-        argument = next == '[' ? number : next is >= '0' and <= '9' ? Math.Min((10 * number) + next - '0', LongestLine) : null;
+        bool isDigit = next is >= '0' and <= '9';
+        argument = isDigit ? Math.Min((10 * number) + next - '0', LongestLine) : next == '[' ? number : null;
         switch (next)
         {
             case 'A' or 'B':

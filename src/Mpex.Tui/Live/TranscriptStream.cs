@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Mpex.Tui.Live;
 
-/// <summary>The session's side of a transcript. A write never waits for the screen, however much a program prints.</summary>
+/// <summary>
+/// The session's side of a transcript. A write never waits for the screen, however much a program prints.
+/// </summary>
 internal sealed class TranscriptStream(Transcript transcript) : Stream
 {
     public override bool CanRead => false;

@@ -26,15 +26,18 @@ internal sealed class LoadTables
     /// <summary>The library graph, with each file's part in the binding of a symbol.</summary>
     public IEnumerable<Row> Graph(SymbolExplanation? symbol)
     {
-        var lines = PlanText.Graph(Plan).Select(line => line.Replace("|-- ", "├── ").Replace("`-- ", "└── ").Replace("|   ", "│   "));
+        var lines = PlanText.Graph(Plan)
+            .Select(line => line.Replace("|-- ", "├── ").Replace("`-- ", "└── ").Replace("|   ", "│   "));
         return LoadTree.Rows(Plan).Zip(lines, (node, line) =>
-            new Row(PartOf(node.IsRepeat ? null : symbol, node.File), new Piece(line, node.IsRepeat ? Tone.Quiet : Tone.Plain))
+            new Row(PartOf(node.IsRepeat ? null : symbol, node.File), line)
             {
                 Subject = node.File,
             });
     }
 
-    /// <summary>The unresolved first, then the contested, and last those that only the system's libraries share.</summary>
+    /// <summary>
+    /// The unresolved first, then the contested, and last those that only the system's libraries share.
+    /// </summary>
     public IEnumerable<Row> Symbols() => symbols
         .OrderBy(symbol => symbol.Binding.Winner is not null)
         .ThenBy(symbol => symbol.Binding.Candidates.Count < 2)
@@ -52,12 +55,12 @@ internal sealed class LoadTables
     public IEnumerable<Row> Dxrt() => Plan.Modules.Where(module => module.Dxrt.Count > 0)
         .SelectMany(module => module.Dxrt
             .Select(slot => (slot.Offset, Symbol: Datum(slot.Symbol.Name)))
-            .Select(slot => Entry($"  DP{slot.Offset,-6} {AddressOf(slot.Symbol.Binding)}  ", slot.Symbol.Binding, slot.Symbol))
+            .Select(slot => Placed($"  DP{slot.Offset,-6} ", slot.Symbol))
             .Prepend(Heading(module, $"DP = {module.Dp:x8}")))
         .DefaultIfEmpty("No module imports data. Only one that is linked with SHARE can.");
 
     public IEnumerable<Row> Pdd() => symbols.Where(symbol => symbol.IsData)
-        .Select(symbol => Entry($"{AddressOf(symbol.Binding)}  ", symbol.Binding, symbol))
+        .Select(symbol => Placed("", symbol))
         .DefaultIfEmpty("The Process Data Dictionary is empty: no data is shared.");
 
     /// <summary>A problem's subject is its own text, to be shown in full.</summary>
@@ -74,13 +77,15 @@ internal sealed class LoadTables
             _ when line.StartsWith("    imported by", StringComparison.Ordinal) => Tone.Accent,
             _ => Tone.Plain,
         }));
-        return lines.Concat(Warnings.Where(warning => warning.Subject == symbol.Name).Select(warning => new Row(warning.Text, Tone.Notable)));
+        var warnings = Warnings.Where(warning => warning.Subject == symbol.Name);
+        return lines.Concat(warnings.Select(warning => new Row(warning.Text, Tone.Notable)));
     }
 
     private static Piece PartOf(SymbolExplanation? symbol, LoadNode file) => symbol switch
     {
         _ when symbol?.Binding.Winner?.File == file => new Piece("   wins ►", Tone.Good),
-        _ when symbol?.Binding.Candidates.Any(candidate => candidate.File == file) == true => new Piece("  loses ►", Tone.Notable),
+        _ when symbol?.Binding.Candidates.Any(candidate => candidate.File == file) == true =>
+            new Piece("  loses ►", Tone.Notable),
         _ when symbol?.Importers.Any(module => module.File == file) == true => new Piece("imports ►", Tone.Accent),
         _ => "         ",
     };
@@ -99,10 +104,14 @@ internal sealed class LoadTables
 
     private static Row Problem(string text, Tone tone) => new(text, tone) { Subject = new Row(text, tone) };
 
-    private static SymbolExplanation Explain(Binding binding, LoadedModule importer) => new(binding, IsData: false, [importer]);
+    private static SymbolExplanation Explain(Binding binding, LoadedModule importer) =>
+        new(binding, IsData: false, [importer]);
 
     private SymbolExplanation Datum(string name) => byName[name].FirstOrDefault(symbol => symbol.IsData)
         ?? new SymbolExplanation(new Binding(name, [], null, BindingRule.Unresolved), IsData: true, []);
+
+    private Row Placed(string lead, SymbolExplanation datum) =>
+        Entry($"{lead}{AddressOf(datum.Binding)}  ", datum.Binding, datum);
 
     private string AddressOf(Binding datum) =>
         datum.Winner is { } winner && Plan.ModuleOf(winner) is not null ? $"{Plan.AddressOf(winner):x8}" : "--------";

@@ -4,7 +4,9 @@ using Mpex.Tui.Widgets;
 
 namespace Mpex.Tui.Loading;
 
-/// <summary>The session's newest load: its libraries, its tables, and why the chosen symbol was bound as it was.</summary>
+/// <summary>
+/// The session's newest load: its libraries, its tables, and why the chosen symbol was bound as it was.
+/// </summary>
 internal sealed class LoaderPage : Page
 {
     private const int SideBySideWidth = 140;
@@ -23,7 +25,7 @@ internal sealed class LoaderPage : Page
         graph = new Pane(desk.Palette) { IsList = true };
         table = new Pane(desk.Palette) { IsList = true };
         Active = why = new Pane(desk.Palette) { Wraps = true, Hang = 2, Heading = "Loader" };
-        why.Show(["", "Nothing has been loaded yet.", "", "RUN a program or type SHOWLOAD program, then come back. Or press L to name one now."]);
+        why.Show(["", "Nothing has been loaded yet.", "RUN a program and come back, or press L to name one now."]);
         table.SelectionChanged += Explain;
         graph.SelectionChanged += ShowLibrary;
         Add(graph, table, why);
@@ -148,18 +150,20 @@ internal sealed class LoaderPage : Page
         table.Seek(row => row.Subject switch
         {
             LoadedModule module => module.File == file,
-            SymbolExplanation symbol => section is Section.Symbols or Section.Pdd && symbol.Binding.Winner?.File == file,
+            SymbolExplanation symbol => section is Section.Symbols or Section.Pdd
+                && symbol.Binding.Winner?.File == file,
             _ => false,
         });
     }
 
-    private void AskForProgram() => Desk.Ask(new Question("Plan a load", "SHOWLOAD plans it and runs nothing. You may add ;XL=\"library,...\".")
+    private void AskForProgram() => Desk.Ask(new Question("Plan a load", "It runs nothing. You may add ;XL=\"list\".")
     {
         Fields = [new Field("Program", tables?.Plan.Files[0].Name ?? "")],
         Accept = answers =>
         {
             var before = session.LastLoad;
-            return session.TryRun($"SHOWLOAD {answers[0]}", output => Planned(before, output)) ? null : LiveSession.BusyMessage;
+            bool isStarted = session.TryRun($"SHOWLOAD {answers[0]}", output => Planned(before, output));
+            return isStarted ? null : LiveSession.BusyMessage;
         },
     });
 

@@ -15,7 +15,9 @@ internal sealed record Question(string Title, string Text)
 {
     public IReadOnlyList<Field> Fields { get; init; } = [];
 
-    /// <summary>Takes the fields' texts. It returns what is wrong with them, and then the form stays; or null.</summary>
+    /// <summary>
+    /// Takes the fields' texts. It returns what is wrong with them, and then the form stays; or null.
+    /// </summary>
     public Func<string[], string?>? Accept { get; init; }
 
     /// <summary>Each is chosen by its first letter.</summary>
@@ -133,11 +135,13 @@ internal sealed class Form : View
             var choices = question.Choices.SelectMany(choice =>
                 new Piece[] { new($" {choice.Name[0]} ", Tone.Selected), $" {choice.Name}   " });
             Row last = question.Choices.Count > 0 ? new Row([.. choices]) : new Row(remark, tone);
-            rows = [new Row(question.Title, Tone.Strong), question.Text, .. last.Text.Length > 0 ? ["", last] : Array.Empty<Row>()];
+            Row[] ending = last.Text.Length > 0 ? ["", last] : [];
+            rows = [new Row(question.Title, Tone.Strong), question.Text, .. ending];
             SetNeedsDraw();
         }
 
-        public List<Row> LinesAt(int width) => [.. rows.SelectMany(row => row.Wrap(Math.Max(width, 10)).Take(MostNoteLines))];
+        public List<Row> LinesAt(int width) =>
+            [.. rows.SelectMany(row => row.Wrap(Math.Max(width, 10)).Take(MostNoteLines))];
 
         protected override void Paint()
         {

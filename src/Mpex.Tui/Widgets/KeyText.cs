@@ -6,7 +6,9 @@ internal static class KeyText
 {
     /// <summary>The text that a key types, or null.</summary>
     public static string? Typed(this Key key) =>
-        key is { IsCtrl: false, IsAlt: false } && key.AsGrapheme is [var first, ..] text && !char.IsControl(first) ? text : null;
+        key is { IsCtrl: false, IsAlt: false } && key.AsGrapheme is [var first, ..] text && !char.IsControl(first)
+            ? text
+            : null;
 
     /// <summary>The character of a one-key command, in upper case, or NUL.</summary>
     public static char Letter(this Key key) => key.Typed() is [var only] ? char.ToUpperInvariant(only) : '\0';

@@ -57,7 +57,9 @@ internal abstract class Page : View
         }
     }
 
-    /// <summary>Catches up with the session and with the page's size. It runs many times a second while in sight.</summary>
+    /// <summary>
+    /// Catches up with the session and with the page's size. It runs many times a second while in sight.
+    /// </summary>
     public abstract void Follow(int width, int height);
 
     public virtual void TakeFocus() => SetFocus();
@@ -112,13 +114,14 @@ internal abstract class Page : View
         where T : struct, Enum =>
         Enum.GetValues<T>().Cast<T?>().ElementAtOrDefault(key.Letter() - '1');
 
-    private void AskToFind(Pane pane) => Desk.Ask(new Question("Find", "Finds the next line with this text, in either case.")
+    private void AskToFind(Pane pane) => Desk.Ask(new Question("Find", "Finds the next line with this text.")
     {
         Fields = [new Field("Text", sought)],
         Accept = answers =>
         {
             sought = answers[0];
-            bool isFound = pane.Seek(row => row.Text.Contains(sought, StringComparison.OrdinalIgnoreCase), pane.Selection + 1);
+            bool Matches(Row row) => row.Text.Contains(sought, StringComparison.OrdinalIgnoreCase);
+            bool isFound = pane.Seek(Matches, pane.Selection + 1);
             return isFound ? null : "No line has that text.";
         },
     });

@@ -23,8 +23,6 @@ internal enum Tone
 /// </summary>
 internal sealed class Palette(bool hasColor)
 {
-    public bool HasColor => hasColor;
-
     /// <summary>The same looks for Terminal.Gui's own views.</summary>
     public Scheme Scheme => new(this[Tone.Plain])
     {
@@ -37,6 +35,9 @@ internal sealed class Palette(bool hasColor)
         Editable = this[Tone.Plain],
         ReadOnly = this[Tone.Plain],
         Disabled = this[Tone.Quiet],
+        CodeComment = this[Tone.Quiet],
+        CodeString = this[hasColor ? Tone.Good : Tone.Plain],
+        CodeKeyword = this[hasColor ? Tone.Accent : Tone.Strong],
     };
 
     public Attribute this[Tone tone] => tone switch

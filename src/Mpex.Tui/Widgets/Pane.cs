@@ -77,7 +77,9 @@ internal sealed class Pane(Palette palette) : Surface(palette)
         SelectionChanged?.Invoke();
     }
 
-    /// <summary>Selects the first row that matches, from a start on and around the end, and scrolls it into view.</summary>
+    /// <summary>
+    /// Selects the first row that matches, from a start on and around the end, and scrolls it into view.
+    /// </summary>
     public bool Seek(Func<Row, bool> matches, int start = 0)
     {
         var rows = Rows;
@@ -159,7 +161,8 @@ internal sealed class Pane(Palette palette) : Surface(palette)
     {
         var rule = IsActive ? Tone.Accent : Tone.Quiet;
         var line = new Piece(" " + new string(IsActive ? '━' : '─', Frame.Width), rule);
-        PaintRow(0, new Row([new Piece((Inset > 0 ? "┬" : "") + (IsActive ? "━ " : "─ "), rule), .. Heading.Pieces, line]));
+        var start = new Piece((Inset > 0 ? "┬" : "") + (IsActive ? "━ " : "─ "), rule);
+        PaintRow(0, new Row([start, .. Heading.Pieces, line]));
         string more = $" {(top > 0 ? "↑" : "")}{(top + Lines < count ? "↓" : "")} ";
         if (more.Length > 2)
         {

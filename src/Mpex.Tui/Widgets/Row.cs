@@ -22,7 +22,9 @@ internal sealed class Row(params IReadOnlyList<Piece> pieces)
 
     public static implicit operator Row(string text) => new(text, Tone.Plain);
 
-    /// <summary>Breaks the row between words. Its further lines are indented as the first is, and by the hang.</summary>
+    /// <summary>
+    /// Breaks the row between words. Its further lines are indented as the first is, and by the hang.
+    /// </summary>
     public IEnumerable<Row> Wrap(int width, int hang = 0)
     {
         string text = Text;
