@@ -24,7 +24,7 @@ internal static class Transcript
     private static string Locate(string name, string casesPath)
     {
         string[] folders =
-            [Path.GetDirectoryName(casesPath), Corpus.PathOf(""), Repository.PathOf("tests", "corpus"), Repository.Root];
+            [Path.GetDirectoryName(casesPath), Corpus.PathOf(""), Corpus.PathOf(".."), Repository.Root];
         return folders.Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists)
             ?? throw new FileNotFoundException(name);
     }
