@@ -20,3 +20,17 @@ $$dyncall
 L$local BV,N    %r0(%r22)
         .EXIT
         .PROCEND
+
+; GCC refers to $$sh_func_adrs wherever it compares function pointers, and calls it for
+; those that look like HP-UX's shared library plabels. There are none here, so r29 gets
+; the pointer in r26 unchanged.
+
+        .EXPORT $$sh_func_adrs,MILLICODE
+$$sh_func_adrs
+        .PROC
+        .CALLINFO MILLICODE
+        .ENTRY
+        BV      %r0(%r31)
+        COPY    %r26,%r29
+        .EXIT
+        .PROCEND
