@@ -1,5 +1,6 @@
 using Mpex.Compilers.Assembler;
 using Mpex.Compilers.C;
+using Mpex.Compilers.Cobol;
 using Mpex.Compilers.Fortran;
 using Mpex.Compilers.Pascal;
 using Mpex.Shell.Syntax;
@@ -18,6 +19,9 @@ internal static class Languages
     {
         LinkOptions = ";RL=LIBCANSI.LIB.SYS,LIBCSHR.LIB.SYS;SHARE",
     };
+
+    public static Language Cobol() =>
+        new("COBOL 85", new CobolCompiler(), "Options, as on a $CONTROL line: SUBPROGRAM, DYNAMIC, NOBOUNDS and so on.");
 
     public static Language Fortran() =>
         new(

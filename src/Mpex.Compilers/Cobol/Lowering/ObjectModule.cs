@@ -1,0 +1,71 @@
+using System.Text;
+using Mpex.Compilers.Cobol.Model;
+using Mpex.Compilers.Ir;
+
+namespace Mpex.Compilers.Cobol.Lowering;
+
+/// <summary>
+/// A module being made, and what its programs share: their own data, EXTERNAL data and each other's names.
+/// </summary>
+internal sealed class ObjectModule(string name)
+{
+    private const int AreaAlignment = 8;
+
+    private readonly Dictionary<StorageArea, int> offsets = [];
+    private readonly Dictionary<string, DataObject> externals = [];
+    private readonly List<Symbol> programs = [];
+    private DataObject? ownData;
+    private DataObject? directory;
+
+    public IrModule Ir { get; } = new(name);
+
+    /// <summary>
+    /// Pairs of a name and a plabel, up to a null: the subprograms that CALL finds without the loader.
+    /// </summary>
+    public Symbol Directory =>
+        (directory ??= Ir.DefineData(Ir.Private("programs", SymbolKind.Data), Linkage.Local, 0, 4)).Symbol;
+
+    public void AddSubprogram(Symbol entry) => programs.Add(entry);
+
+    /// <summary>Where an area lies in the data space.</summary>
+    public (Symbol Base, int Offset) Locate(StorageArea area)
+    {
+        if (area.ExternalName is { } external)
+        {
+            if (!externals.TryGetValue(external, out var common))
+            {
+                externals[external] =
+                    common = Ir.DefineData(Ir.Data(external), Linkage.Exported, 0, AreaAlignment, DataKind.Common);
+            }
+
+            common.Size = Math.Max(common.Size, area.Size);
+            return (common.Symbol, 0);
+        }
+
+        ownData ??= Ir.DefineData(Ir.Private("M", SymbolKind.Data), Linkage.Local, 0, AreaAlignment);
+        if (!offsets.TryGetValue(area, out int offset))
+        {
+            offsets[area] = offset = ownData.Size;
+            ownData.Size += (area.Size + AreaAlignment - 1) & -AreaAlignment;
+        }
+
+        return (ownData.Symbol, offset);
+    }
+
+    public int OwnDataSize => ownData?.Size ?? 0;
+
+    public IrModule Finish()
+    {
+        if (directory is not null)
+        {
+            directory.Size = (8 * programs.Count) + 4;
+            foreach (var (i, program) in programs.Index())
+            {
+                directory.WriteAddress(8 * i, Ir.Literal(Encoding.ASCII.GetBytes($"{program.Name}\0")));
+                directory.WriteAddress((8 * i) + 4, program);
+            }
+        }
+
+        return Ir;
+    }
+}

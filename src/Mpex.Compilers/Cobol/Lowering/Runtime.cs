@@ -1,0 +1,89 @@
+using System.Text;
+using Mpex.Compilers.Cobol.Model;
+using Mpex.Compilers.Ir;
+
+namespace Mpex.Compilers.Cobol.Lowering;
+
+/// <summary>Characters in memory. A repeated text is a figurative constant's pattern.</summary>
+internal sealed record Text(Value Address, Value Length, bool IsRepeated = false);
+
+/// <summary>Storage whose address has been worked out. It has no item after a reference modifier.</summary>
+internal sealed record Field(Reference Source, Text Text, int Alignment) : Expression(Source.Position)
+{
+    public DataItem? Item => Source.Start is null ? Source.Item : null;
+
+    public Value Address => Text.Address;
+
+    public Value Length => Text.Length;
+
+    public override Category Category => Source.Category;
+
+    public override string Description => Source.Description;
+}
+
+/// <summary>Characters that a statement has found or made.</summary>
+internal sealed record TextValue(Expression Origin, Text Text) : Expression(Origin.Position)
+{
+    public override Category Category => Category.Alphanumeric;
+}
+
+/// <summary>
+/// Calls of the routines in sysfiles/cobol, and the constants and scratch memory that they are given.
+/// </summary>
+internal sealed class Runtime(ProcedureBuilder builder)
+{
+    private readonly Slot scratch = builder.NewSlot(8, 8);
+    private int scratchUsed;
+
+    public Value Null => builder.Int(0);
+
+    public Text NoText => new(Null, Null);
+
+    /// <summary>The source file's name and the line, for a message.</summary>
+    public Argument[] Place => [Terminated(builder.Position.Source?.Name ?? ""), builder.Int(builder.Position.Line)];
+
+    public void Call(string name, params ReadOnlySpan<Argument> arguments) => Call(name, IrType.Void, arguments);
+
+    public Value Ask(string name, params ReadOnlySpan<Argument> arguments) => Call(name, IrType.I32, arguments);
+
+    public Value Call(string name, IrType result, params ReadOnlySpan<Argument> arguments) =>
+        builder.Call(builder.Module.Code($"COB_{name}"), result, arguments);
+
+    public Text Literal(byte[] bytes) =>
+        new(builder.AddressOf(builder.Module.Literal(bytes)), builder.Int(bytes.Length));
+
+    /// <summary>A string as C has them.</summary>
+    public Value Terminated(string text) => Literal(Encoding.UTF8.GetBytes(text + "\0")).Address;
+
+    /// <summary>Memory that lasts until the next statement starts.</summary>
+    public Value Scratch(int size)
+    {
+        var address = builder.Add(builder.AddressOf(scratch), scratchUsed);
+        scratchUsed += (size + 7) & -8;
+        scratch.Size = Math.Max(scratch.Size, scratchUsed);
+        return address;
+    }
+
+    /// <summary>Scratch memory that holds these words.</summary>
+    public Value Words(params ReadOnlySpan<Value> words)
+    {
+        var address = Scratch(4 * words.Length);
+        for (int i = 0; i < words.Length; i++)
+        {
+            builder.Store(IrType.I32, address, words[i], 4 * i);
+        }
+
+        return address;
+    }
+
+    public void ReleaseScratch() => scratchUsed = 0;
+
+    /// <summary>
+    /// Ends the program with a message that names the line. The message may show two integers with %d.
+    /// </summary>
+    public void FailWhen(Value condition, string message, Value? first = null, Value? second = null) =>
+        builder.FailIf(
+            condition,
+            builder.Module.Code("COB_FAIL"),
+            [.. Place, Terminated(message), first ?? Null, second ?? Null]);
+}

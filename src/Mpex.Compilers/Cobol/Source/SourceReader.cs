@@ -1,0 +1,124 @@
+using Mpex.Compilers.Common;
+
+namespace Mpex.Compilers.Cobol.Source;
+
+/// <summary>Turns a source file into tokens. It obeys the $ commands, COPY and REPLACE.</summary>
+internal sealed class SourceReader(CompileRequest request, Diagnostics diagnostics)
+{
+    private readonly ReferenceFormat format = new(request.Source, diagnostics);
+    private readonly Lexer lexer = new(diagnostics);
+    private readonly Dictionary<SourcePosition, Settings> settingsAtPrograms = [];
+    private long tokenCount;
+    private int copyCount;
+
+    /// <summary>As they are after the last line that was read.</summary>
+    public Settings Settings { get; private set; } = new();
+
+    public Settings SettingsAt(Token programId) => settingsAtPrograms.GetValueOrDefault(programId.Position, Settings);
+
+    public List<Token> ReadAll()
+    {
+        string info = request.Options.Replace("$CONTROL", "", StringComparison.OrdinalIgnoreCase);
+        Settings = Settings.With(request.TargetIsLibrary ? $"RLFILE,{info}" : info, default, diagnostics);
+        var tokens = Replacements.ApplyReplaceStatements(Read(request.Source, depth: 0));
+        tokens.Add(new Token(TokenKind.End, "", request.Source.PositionAt(request.Source.Text.Length)));
+        return tokens;
+    }
+
+    private List<Token> Read(SourceText source, int depth)
+    {
+        var tokens = new List<Token>();
+        int? copyStart = null;
+        bool isInPseudoText = false;
+        tokenCount += depth > 0 ? source.Text.Length / 16 : 0;
+        foreach (var line in format.Lines(source))
+        {
+            request.Cancellation.ThrowIfCancellationRequested();
+            if (line.Indicator == '$')
+            {
+                tokens.AddRange(Obey(line, depth));
+                continue;
+            }
+
+            foreach (var token in lexer.Scan(line))
+            {
+                Note(token);
+                tokens.Add(token);
+                isInPseudoText ^= token.Is("==");
+                if (!isInPseudoText && token.Is("COPY"))
+                {
+                    copyStart ??= tokens.Count - 1;
+                }
+                else if (!isInPseudoText && token.Is(".") && copyStart is { } start)
+                {
+                    var statement = new TokenCursor(tokens[start..]);
+                    tokens.RemoveRange(start, tokens.Count - start);
+                    tokens.AddRange(Copy(statement, depth));
+                    copyStart = null;
+                }
+            }
+        }
+
+        return copyStart is { } open ? throw tokens[open].Error("COPY must end with a period") : tokens;
+    }
+
+    private void Note(Token token)
+    {
+        if (++tokenCount > CobolLimits.Tokens)
+        {
+            throw token.Error($"the source has more than {CobolLimits.Tokens} words");
+        }
+
+        if (token.Is("PROGRAM-ID"))
+        {
+            settingsAtPrograms[token.Position] = Settings;
+        }
+    }
+
+    private List<Token> Obey(LogicalLine line, int depth)
+    {
+        string[] parts = line.Text.ToString().Trim().Split(' ', 2, StringSplitOptions.TrimEntries);
+        string command = parts[0].ToUpperInvariant();
+        string rest = parts.ElementAtOrDefault(1) ?? "";
+        switch (command)
+        {
+            case "CONTROL":
+                Settings = Settings.With(rest.TrimEnd('.'), line.PositionAt(0), diagnostics);
+                break;
+            case "INCLUDE":
+                return Include(rest, line.PositionAt(0), depth);
+            case "PAGE" or "TITLE" or "COMMENT" or "VERSION" or "COPYRIGHT":
+                break;
+            default:
+                diagnostics.Error(line.PositionAt(0), $"the command ${command} is not supported");
+                break;
+        }
+
+        return [];
+    }
+
+    // COPY name [OF group] [NOLIST] [REPLACING ...].
+    private List<Token> Copy(TokenCursor statement, int depth)
+    {
+        statement.Expect("COPY");
+        var name = statement.Next();
+        string file = statement.Accept("OF", "IN") ? $"{name.Text}.{statement.Next().Text}" : name.Text;
+        statement.Skip("NOLIST", "SUPPRESS");
+        var replacements = statement.Accept("REPLACING") ? Replacements.Parse(statement) : null;
+        statement.Expect(".");
+        var copied = Include(file, name.Position, depth);
+        return replacements?.Apply(copied) ?? copied;
+    }
+
+    private List<Token> Include(string name, SourcePosition position, int depth)
+    {
+        if (depth >= CobolLimits.CopyDepth || ++copyCount > CobolLimits.Copies)
+        {
+            string limits = $"{CobolLimits.CopyDepth} deep and {CobolLimits.Copies} in all";
+            throw new SourceErrorException(position, $"too many files are copied (the limits are {limits})");
+        }
+
+        var source = request.Includes?.Resolve(name, isSystem: false, position.Source!);
+        return Read(source ?? throw new SourceErrorException(position, $"there is no file {name} to copy"), depth + 1);
+    }
+}
