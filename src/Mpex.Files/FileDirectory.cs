@@ -54,21 +54,15 @@ public sealed class FileDirectory
     public void Rename(Designator from, Designator to)
     {
         ResolvedName target = ResolveNamed(to);
-        Change(from, (resolved, label, store) =>
+        Change(from, (resolved, label, _) =>
         {
             keeper.DemandOwner(resolved, label);
-            if (target.Path != label.Path)
-            {
-                keeper.DemandVacant(target.Path, label.Domain);
-            }
-
-            store.Relabel(label.Path, label with { Path = target.Path, Lockword = NullIfEmpty(target.Lockword) });
-            if (label.Domain == FileDomain.Permanent && target.Path.Directory != label.Path.Directory)
-            {
-                keeper.DemandWithinLimits(target.Path);
-            }
+            keeper.Move(label, target);
         });
     }
+
+    /// <summary>Renames a file that is new, or that its owner has open exclusively.</summary>
+    public void Rename(RecordFile file, Designator to) => file.Rename(ResolveNamed(to));
 
     /// <summary>Makes a temporary file permanent. $OLDPASS needs a new name.</summary>
     public void Save(Designator name, Designator? newName = null)
@@ -77,10 +71,8 @@ public sealed class FileDirectory
         Change(name with { Domain = FileDomain.Temporary }, (resolved, label, store) =>
         {
             keeper.DemandOwner(resolved, label);
-            string? lockword = newName is null ? label.Lockword : NullIfEmpty(target.Lockword);
-            keeper.Add(
-                label with { Path = target.Path, Domain = FileDomain.Permanent, Lockword = lockword },
-                store.Load(label).Stored);
+            FileLabel saved = newName is null ? label : label.Named(target);
+            keeper.Add(saved with { Domain = FileDomain.Permanent }, store.Load(label).Stored);
             store.Remove(label.Path);
         });
     }
@@ -129,8 +121,6 @@ public sealed class FileDirectory
     /// <summary>Changes the current directory; without a name, to the logon group.</summary>
     public void ChangeDirectory(string? name) => files.CurrentDirectory =
         name is null ? FilePath.OfGroup(files.Identity.Group, files.Identity.Account) : GetDirectory(name);
-
-    private static string? NullIfEmpty(string? lockword) => lockword is "" ? null : lockword;
 
     private bool IsAccountOrGroup(FilePath path) => path.Directory == "/"
         ? files.Accounts.FindAccount(path.Name) is not null

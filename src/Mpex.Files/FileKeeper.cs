@@ -127,14 +127,35 @@ internal sealed class FileKeeper(Image image, Database database, Identity identi
         Store(label, stored, () => temporary.Opens.DemandClosed(label.Path));
 
     /// <summary>Stores new content for an open file, unless another host process has changed it meanwhile.</summary>
-    public FileLabel WriteBack(FileLabel label, ReadOnlyMemory<byte> stored) => Store(label, stored, () =>
+    public FileLabel WriteBack(FileLabel label, RecordBuffer records) =>
+        Store(label, records.Snapshot(), () => DemandUnchanged(label), records.AppendedAt);
+
+    /// <summary>Gives a file another path in its domain, and the lockword of its new name.</summary>
+    public FileLabel Move(FileLabel label, ResolvedName target)
+    {
+        if (target.Path != label.Path)
+        {
+            DemandVacant(target.Path, label.Domain);
+        }
+
+        FileLabel moved = label.Named(target);
+        StoreOf(label.Domain).Relabel(label.Path, moved);
+        if (label.Domain == FileDomain.Permanent && target.Path.Directory != label.Path.Directory)
+        {
+            DemandWithinLimits(target.Path);
+        }
+
+        return moved;
+    }
+
+    public void DemandUnchanged(FileLabel label)
     {
         if (StoreOf(label.Domain).Find(label.Path)?.Stamp != label.Stamp)
         {
             throw new FileSystemException(
                 FileError.BeingAccessed, label.Path.ToString(), "another process changed the file while it was open");
         }
-    });
+    }
 
     /// <summary>Gives a name this content. A file that has the name keeps its creator, lockword and security.</summary>
     public FileLabel Replace(ResolvedName name, FileLayout layout, ReadOnlyMemory<byte> stored)
@@ -203,7 +224,7 @@ internal sealed class FileKeeper(Image image, Database database, Identity identi
 
     private string? LockwordOf(ResolvedName name) => name.Lockword ?? Devices?.AskLockword(name.Path);
 
-    private FileLabel Store(FileLabel label, ReadOnlyMemory<byte> stored, Action check)
+    private FileLabel Store(FileLabel label, ReadOnlyMemory<byte> stored, Action check, int? appendedAt = null)
     {
         if (stored.Length > FileLayout.MaxBytes)
         {
@@ -220,7 +241,15 @@ internal sealed class FileKeeper(Image image, Database database, Identity identi
         store.Atomically(() =>
         {
             check();
-            store.Store(label, stored);
+            if (appendedAt is { } start)
+            {
+                store.Extend(label, stored, start);
+            }
+            else
+            {
+                store.Store(label, stored);
+            }
+
             if (label.Domain == FileDomain.Permanent)
             {
                 DemandWithinLimits(label.Path);

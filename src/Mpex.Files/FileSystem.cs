@@ -59,7 +59,13 @@ public sealed class FileSystem : IDisposable
         }
     }
 
-    public ResolvedName Resolve(Designator name) => Resolver.Resolve(name);
+    public ResolvedName Resolve(Designator name)
+    {
+        ResolvedName resolved = Resolver.Resolve(name);
+        return resolved.Equation?.Device is { } device && OpenOptions.DeviceClassOf(device) is null
+            ? throw new FileSystemException(FileError.DeviceUnavailable, name.Text, $"there is no device {device}")
+            : resolved;
+    }
 
     /// <summary>The label of a file or a directory, or null if there is none. This needs no access.</summary>
     public FileLabel? Find(Designator name) => keeper.Find(Resolve(name));
@@ -229,7 +235,8 @@ public sealed class FileSystem : IDisposable
             keeper.Demand(name, label, mode);
         }
 
-        if (options.Writes && label.Domain == FileDomain.Permanent && Image.IsReadOnly)
+        bool changes = options.Writes || label.Layout.Type == FileType.Message;
+        if (changes && label.Domain == FileDomain.Permanent && Image.IsReadOnly)
         {
             throw new FileSystemException(FileError.InconsistentWithAccess, name.ToString(), "the image is read-only");
         }

@@ -46,4 +46,8 @@ public sealed record FileLabel(FilePath Path, FileLayout Layout)
 
     /// <summary>Names exactly this file, whatever the equations and the current directory are.</summary>
     public Designator Designator => Designator.Actual(Path.Name == FilePath.OldPassName ? Path.Name : Path.Hfs, Domain);
+
+    /// <summary>The label under another name, whose lockword, or lack of one, replaces the old.</summary>
+    internal FileLabel Named(ResolvedName name) =>
+        this with { Path = name.Path, Lockword = name.Lockword is "" ? null : name.Lockword };
 }

@@ -9,6 +9,18 @@ public enum RecordFormat
     ByteStream = 3,
 }
 
+/// <summary>Numbered as in FOPEN's options. The numbers are stored in images.</summary>
+public enum FileType
+{
+    Standard = 0,
+
+    /// <summary>A write to a full file drops the oldest record.</summary>
+    Circular = 4,
+
+    /// <summary>A queue: a read removes the oldest record.</summary>
+    Message = 6,
+}
+
 /// <summary>What is fixed when a file is built. The defaults are BUILD's.</summary>
 public sealed record FileLayout
 {
@@ -32,6 +44,8 @@ public sealed record FileLayout
     public int Code { get; init; }
 
     public RecordFormat Format { get; init; }
+
+    public FileType Type { get; init; }
 
     public bool IsAscii { get; init; }
 

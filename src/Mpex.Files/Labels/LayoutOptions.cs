@@ -9,6 +9,8 @@ public sealed record LayoutOptions
 
     public RecordFormat? Format { get; init; }
 
+    public FileType? Type { get; init; }
+
     public bool? IsAscii { get; init; }
 
     /// <summary>In bytes, without a carriage control byte.</summary>
@@ -30,6 +32,12 @@ public sealed record LayoutOptions
         RecordFormat format = Format ?? defaults.Format;
         if (format == RecordFormat.ByteStream)
         {
+            if (Type is not (null or FileType.Standard))
+            {
+                throw new FileSystemException(
+                    FileError.InconsistentWithRecordType, detail: "a message or circular file needs records");
+            }
+
             return FileLayout.ByteStream with { Code = Code ?? defaults.Code, Limit = Limit ?? int.MaxValue };
         }
 
@@ -57,6 +65,7 @@ public sealed record LayoutOptions
         {
             Code = Code ?? defaults.Code,
             Format = format,
+            Type = Type ?? defaults.Type,
             IsAscii = ascii,
             RecordSize = size,
             HasCarriageControl = control,
@@ -71,6 +80,7 @@ public sealed record LayoutOptions
     {
         Code = Code ?? others.Code,
         Format = Format ?? others.Format,
+        Type = Type ?? others.Type,
         IsAscii = IsAscii ?? others.IsAscii,
         RecordSize = RecordSize ?? others.RecordSize,
         HasCarriageControl = HasCarriageControl ?? others.HasCarriageControl,

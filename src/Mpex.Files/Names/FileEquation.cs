@@ -11,6 +11,8 @@ public sealed record FileEquation(string Formal, string? Actual = null)
 
     public RecordAccess? Access { get; init; }
 
+    public bool? WillLock { get; init; }
+
     public Sharing? Sharing { get; init; }
 
     public Disposition? Disposition { get; init; }
@@ -35,6 +37,7 @@ public sealed record FileEquation(string Formal, string? Actual = null)
         Mode = Mode ?? earlier.Mode,
         Layout = Layout.Over(earlier.Layout),
         Access = Access ?? earlier.Access,
+        WillLock = WillLock ?? earlier.WillLock,
         Sharing = Sharing ?? earlier.Sharing,
         Disposition = Disposition ?? earlier.Disposition,
         Device = Device ?? earlier.Device,

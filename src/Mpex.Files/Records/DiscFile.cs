@@ -24,7 +24,7 @@ internal sealed class DiscFile : RecordFile
         keeper.DemandRoom(label.Size);
         file = store.Opens.Join(label, options, () => store.Load(label));
         Hold(label.Size);
-        if (options.Access == RecordAccess.Write)
+        if (options.Access == RecordAccess.Write && (!IsQueue || store.Opens.CountOpeners(label.Path) == 1))
         {
             Truncate();
         }
@@ -55,7 +55,7 @@ internal sealed class DiscFile : RecordFile
         get => Options.Access == RecordAccess.Append ? Label.Eof : position;
         set
         {
-            Require(Options.Access != RecordAccess.Append);
+            Require(!Appends && !IsQueue);
             if (value < 0 || value > Layout.Limit || (Layout.HasLengths && value > Label.Eof))
             {
                 throw Refusal(value < 0 ? FileError.IllegalParameter : FileError.EndOfFile);
@@ -67,6 +67,13 @@ internal sealed class DiscFile : RecordFile
 
     public override FileLayout Layout => file.Label.Layout;
 
+    public override bool HasWriters => store?.Opens.CountOpeners(file.Label.Path, writersOnly: true) > 0;
+
+    private bool IsQueue => Layout.Type == FileType.Message;
+
+    private bool Appends =>
+        Options.Access == RecordAccess.Append || (Options.Writes && Layout.Type != FileType.Standard);
+
     public override byte[]? Read(int wanted = FileLayout.MaxRecordSize)
     {
         Require(Options.Reads);
@@ -75,6 +82,14 @@ internal sealed class DiscFile : RecordFile
             if (position >= file.Records.Count)
             {
                 return null;
+            }
+
+            if (IsQueue)
+            {
+                byte[] oldest = file.Records.Read(0);
+                file.Records.RemoveFirst();
+                file.IsChanged = true;
+                return oldest;
             }
 
             if (Layout.Format != RecordFormat.ByteStream)
@@ -93,9 +108,9 @@ internal sealed class DiscFile : RecordFile
         Require(Options.Writes);
         lock (file)
         {
-            int start = Options.Access == RecordAccess.Append ? file.Records.Count : position;
+            int start = Appends ? file.Records.Count : position;
             int count = Layout.Format == RecordFormat.ByteStream ? record.Length : 1;
-            if ((long)start + count > Layout.Limit)
+            if ((long)start + count > Layout.Limit && Layout.Type != FileType.Circular)
             {
                 return false;
             }
@@ -103,7 +118,12 @@ internal sealed class DiscFile : RecordFile
             Hold(Layout.HasLengths ? file.Records.Size + record.Length : ((long)start + count) * Layout.RecordSize);
             file.Records.Write(start, record);
             file.IsChanged = true;
-            position = start + count;
+            if (Layout.Type == FileType.Circular && file.Records.Count > Layout.Limit)
+            {
+                file.Records.RemoveFirst();
+            }
+
+            position = IsQueue ? 0 : Math.Min(start + count, file.Records.Count);
             return true;
         }
     }
@@ -120,7 +140,7 @@ internal sealed class DiscFile : RecordFile
 
     public override void Flush()
     {
-        if (store is null || !Options.Writes)
+        if (store is null || !(Options.Writes || IsQueue))
         {
             return;
         }
@@ -129,10 +149,28 @@ internal sealed class DiscFile : RecordFile
         {
             if (file.IsChanged)
             {
-                file.Label = keeper.WriteBack(Label, file.Records.Snapshot());
+                file.Label = keeper.WriteBack(Label, file.Records);
+                file.Records.MarkStored();
                 file.IsChanged = false;
             }
         }
+    }
+
+    public override bool TryLock()
+    {
+        Require(Options.WillLock);
+        lock (file)
+        {
+            file.LockHolder ??= this;
+            return file.LockHolder == this;
+        }
+    }
+
+    public override bool Unlock()
+    {
+        Require(Options.WillLock);
+        Flush();
+        return ReleaseLock();
     }
 
     public override void Close(
@@ -171,6 +209,7 @@ internal sealed class DiscFile : RecordFile
         if (!isClosed)
         {
             isClosed = true;
+            ReleaseLock();
             keeper.OpenBytes -= bytesHeld;
             store?.Opens.Leave(file, Options);
         }
@@ -178,8 +217,41 @@ internal sealed class DiscFile : RecordFile
         base.Dispose();
     }
 
+    internal override void Rename(ResolvedName target)
+    {
+        if (store is null)
+        {
+            file.Label = file.Label.Named(target);
+        }
+        else
+        {
+            Require(Options.IsExclusive && !IsQueue);
+            Flush();
+            keeper.DemandOwner(Name, file.Label);
+            FileLabel moved = file.Label;
+            store.Atomically(() =>
+            {
+                keeper.DemandUnchanged(file.Label);
+                moved = keeper.Move(file.Label, target);
+            });
+            store.Opens.Move(file, moved);
+        }
+
+        Name = Name with { Path = target.Path, Lockword = target.Lockword, System = SystemFile.None };
+    }
+
     private static FileLabel Restrict(FileLabel label, bool creatorOnly) =>
         creatorOnly ? label with { Access = AccessMatrix.CreatorOnly } : label;
+
+    private bool ReleaseLock()
+    {
+        lock (file)
+        {
+            bool held = file.LockHolder == this;
+            file.LockHolder = held ? null : file.LockHolder;
+            return held;
+        }
+    }
 
     private void Hold(long size)
     {

@@ -10,13 +10,16 @@ internal sealed class SharedFile(FileContent content)
     public bool IsChanged { get; set; }
 
     public List<OpenOptions> Openers { get; } = [];
+
+    /// <summary>The opener that has locked the file. It keeps out only those who ask for the lock too.</summary>
+    public RecordFile? LockHolder { get; set; }
 }
 
 /// <summary>The open files of one domain, which is where exclusive access is enforced.</summary>
 internal sealed class OpenFiles
 {
     private const int MostKept = 4;
-    private const int LargestKept = 16 << 20;
+    private const int LargestKept = 64 << 20;
 
     private readonly Dictionary<string, SharedFile> files = [];
 
@@ -30,7 +33,7 @@ internal sealed class OpenFiles
             DemandCompatible(label.Path, opener);
             if (!files.TryGetValue(label.Path.Hfs, out SharedFile? file))
             {
-                file = kept.Find(closed => closed.Label == label) ?? new SharedFile(load());
+                file = Reuse(label) ?? new SharedFile(load());
                 kept.RemoveAll(closed => closed.Label.Path == label.Path);
                 files[label.Path.Hfs] = file;
             }
@@ -58,11 +61,24 @@ internal sealed class OpenFiles
         }
     }
 
-    public int CountOpeners(FilePath path)
+    /// <summary>Follows a file to the path of its new label.</summary>
+    public void Move(SharedFile file, FileLabel label)
     {
         lock (files)
         {
-            return files.Count > 0 && files.TryGetValue(path.Hfs, out SharedFile? file) ? file.Openers.Count : 0;
+            files.Remove(file.Label.Path.Hfs);
+            file.Label = label;
+            files[label.Path.Hfs] = file;
+        }
+    }
+
+    public int CountOpeners(FilePath path, bool writersOnly = false)
+    {
+        lock (files)
+        {
+            return files.Count > 0 && files.TryGetValue(path.Hfs, out SharedFile? file)
+                ? file.Openers.Count(opener => opener.Writes || !writersOnly)
+                : 0;
         }
     }
 
@@ -71,6 +87,12 @@ internal sealed class OpenFiles
         lock (files)
         {
             if (files.Count == 0 || !files.TryGetValue(path.Hfs, out SharedFile? file))
+            {
+                return;
+            }
+
+            // A message file exists to have readers and writers at once.
+            if (file.Label.Layout.Type == FileType.Message)
             {
                 return;
             }
@@ -104,4 +126,11 @@ internal sealed class OpenFiles
 
     private static bool Excludes(OpenOptions one, OpenOptions other) =>
         one.IsExclusive || (one.Sharing == Sharing.SemiExclusive && other.Writes);
+
+    private SharedFile? Reuse(FileLabel label)
+    {
+        SharedFile? file = kept.Find(closed => closed.Label.Stamp == label.Stamp && closed.Label.Path == label.Path);
+        file?.Label = label;
+        return file;
+    }
 }

@@ -92,5 +92,6 @@ public sealed record OpenOptions(OpenMode Mode = OpenMode.Old, RecordAccess Acce
         Layout = equation.Layout.ApplyTo(Layout),
         Disposition = equation.Disposition ?? Disposition,
         Device = equation.Device ?? Device,
+        WillLock = equation.WillLock ?? WillLock,
     };
 }

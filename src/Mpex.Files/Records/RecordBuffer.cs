@@ -11,20 +11,28 @@ internal sealed class RecordBuffer
     private const int LengthBytes = 2;
 
     private readonly FileLayout layout;
+
+    /// <summary>Where each variable record begins, plus <see cref="removed"/>.</summary>
     private readonly List<int> starts = [];
     private ReadOnlyMemory<byte> bytes;
 
-    /// <summary>The array behind <see cref="bytes"/>, once a write has made a copy of our own.</summary>
-    private byte[] own = [];
+    /// <summary>The memory behind <see cref="bytes"/>, once a write has made a copy of our own.</summary>
+    private Memory<byte> own;
 
-    /// <summary>How much of that array a snapshot shows. Appending leaves it alone, and so needs no copy.</summary>
+    /// <summary>How much of that memory a snapshot shows. Appending leaves it alone, and so needs no copy.</summary>
     private int shown;
+
+    /// <summary>The bytes that have been taken off the front. It may wrap, since only differences count.</summary>
+    private int removed;
+
+    /// <summary>The size at the last <see cref="MarkStored"/>, or 0 once any of those bytes has changed.</summary>
+    private int intact;
 
     public RecordBuffer(FileLayout layout, ReadOnlyMemory<byte> stored = default)
     {
         this.layout = layout;
         bytes = stored;
-        Size = stored.Length;
+        Size = intact = stored.Length;
         for (int at = 0; layout.HasLengths && at < Size; at += LengthBytes + LengthAt(at))
         {
             if (at + LengthBytes > Size || at + LengthBytes + LengthAt(at) > Size)
@@ -40,6 +48,9 @@ internal sealed class RecordBuffer
 
     public int Count => layout.HasLengths ? starts.Count : (Size + layout.RecordSize - 1) / layout.RecordSize;
 
+    /// <summary>Where the new bytes begin, if the records have only been added to since they were stored.</summary>
+    public int? AppendedAt => intact > 0 && intact < Size ? intact : null;
+
     public ReadOnlySpan<byte> Stored => bytes.Span[..Size];
 
     private byte Padding => layout.IsAscii && layout.Format == RecordFormat.Fixed ? (byte)' ' : (byte)0;
@@ -51,11 +62,13 @@ internal sealed class RecordBuffer
         return bytes[..Size];
     }
 
+    public void MarkStored() => intact = Size;
+
     public byte[] Read(int index)
     {
         if (layout.HasLengths)
         {
-            return Stored.Slice(starts[index] + LengthBytes, LengthAt(starts[index])).ToArray();
+            return Stored.Slice(StartOf(index) + LengthBytes, LengthAt(StartOf(index))).ToArray();
         }
 
         byte[] record = new byte[layout.RecordSize];
@@ -82,7 +95,7 @@ internal sealed class RecordBuffer
             Span<byte> place = Reserve(start, LengthBytes + record.Length);
             BinaryPrimitives.WriteUInt16BigEndian(place, (ushort)record.Length);
             record.CopyTo(place[LengthBytes..]);
-            starts.Add(start);
+            starts.Add(start + removed);
         }
         else
         {
@@ -104,12 +117,32 @@ internal sealed class RecordBuffer
             return;
         }
 
-        Size = layout.HasLengths ? starts[count] : count * layout.RecordSize;
+        Size = StartOf(count);
+        NoteChangeAt(Size);
         if (layout.HasLengths)
         {
             starts.RemoveRange(count, starts.Count - count);
         }
     }
+
+    public void RemoveFirst()
+    {
+        int length = Count > 1 ? StartOf(1) : Size;
+        bytes = bytes[length..];
+        own = own[Math.Min(length, own.Length)..];
+        shown = Math.Max(shown - length, 0);
+        removed += length;
+        Size -= length;
+        NoteChangeAt(0);
+        if (layout.HasLengths)
+        {
+            starts.RemoveAt(0);
+        }
+    }
+
+    private int StartOf(int index) => layout.HasLengths ? starts[index] - removed : index * layout.RecordSize;
+
+    private void NoteChangeAt(long offset) => intact = offset < intact ? 0 : intact;
 
     private int LengthAt(int offset) => BinaryPrimitives.ReadUInt16BigEndian(Stored[offset..]);
 
@@ -124,17 +157,18 @@ internal sealed class RecordBuffer
         if (end > own.Length || Math.Min(start, Size) < shown)
         {
             own = new byte[Math.Min(Math.Max(end, 2L * Size), FileLayout.MaxBytes)];
-            Stored.CopyTo(own);
+            Stored.CopyTo(own.Span);
             (bytes, shown) = (own, 0);
         }
 
         if (start > Size)
         {
-            own.AsSpan(Size..(int)start).Fill(Padding);
+            own.Span[Size..(int)start].Fill(Padding);
         }
 
+        NoteChangeAt(start);
         Size = Math.Max(Size, (int)end);
-        return own.AsSpan((int)start, length);
+        return own.Span.Slice((int)start, length);
     }
 
     public static FileSystemException TooLarge() =>

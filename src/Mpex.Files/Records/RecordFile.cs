@@ -3,7 +3,7 @@ namespace Mpex.Files;
 /// <summary>An open file. What is written reaches the image when the file is flushed or closed.</summary>
 public abstract class RecordFile(ResolvedName name, OpenOptions options) : IDisposable
 {
-    public ResolvedName Name => name;
+    public ResolvedName Name { get; private protected set; } = name;
 
     /// <summary>The options in force, after file equations.</summary>
     public OpenOptions Options => options;
@@ -18,6 +18,9 @@ public abstract class RecordFile(ResolvedName name, OpenOptions options) : IDisp
         get => 0;
         set => throw Refusal(FileError.InconsistentWithDevice);
     }
+
+    /// <summary>Whether anybody in this host process has the file open for writing.</summary>
+    public virtual bool HasWriters => false;
 
     /// <summary>The next record, or null at the end. A byte stream gives as many bytes as are wanted.</summary>
     public abstract byte[]? Read(int wanted = FileLayout.MaxRecordSize);
@@ -59,6 +62,12 @@ public abstract class RecordFile(ResolvedName name, OpenOptions options) : IDisp
     {
     }
 
+    /// <summary>Takes the file's lock. False if another opener holds it.</summary>
+    public virtual bool TryLock() => throw Refusal(FileError.InconsistentWithDevice);
+
+    /// <summary>Stores what was written and gives the lock back. False if this opener did not hold it.</summary>
+    public virtual bool Unlock() => throw Refusal(FileError.InconsistentWithDevice);
+
     /// <summary>Closes the file. If that fails, as for a duplicate name, it stays open.</summary>
     /// <param name="trim">Lowers the limit to the end of file.</param>
     /// <param name="creatorOnly">Keeps a file that becomes permanent to its creator.</param>
@@ -70,8 +79,10 @@ public abstract class RecordFile(ResolvedName name, OpenOptions options) : IDisp
     /// <summary>Lets go of the file. Unless it was closed, what was written since the last flush is lost.</summary>
     public virtual void Dispose() => GC.SuppressFinalize(this);
 
+    internal virtual void Rename(ResolvedName target) => throw Refusal(FileError.InconsistentWithDevice);
+
     protected FileSystemException Refusal(FileError error, string? detail = null) =>
-        new(error, name.ToString(), detail);
+        new(error, Name.ToString(), detail);
 
     protected void Require(bool allowed)
     {

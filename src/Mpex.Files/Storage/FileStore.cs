@@ -18,6 +18,9 @@ internal abstract class FileStore(OpenFiles opens)
     /// <summary>Adds or replaces a file.</summary>
     public abstract void Store(FileLabel label, ReadOnlyMemory<byte> stored);
 
+    /// <summary>Stores a file that has only grown: it holds its first <paramref name="start"/> bytes already.</summary>
+    public virtual void Extend(FileLabel label, ReadOnlyMemory<byte> stored, int start) => Store(label, stored);
+
     /// <summary>Gives a file a new label, whose path may differ.</summary>
     public abstract void Relabel(FilePath path, FileLabel label);
 

@@ -1,15 +1,17 @@
+using System.Buffers;
+
 namespace Mpex.Files;
 
 /// <summary>The files and directories in the image. Accounts and groups have rows here too, as directories.</summary>
 internal sealed class PermanentFiles(Database database, OpenFiles opens) : FileStore(opens)
 {
     private const string Columns = """
-        directory, name, code, format, is_ascii, record_size, has_control, record_limit, blocking, extents,
+        directory, name, code, format, type, is_ascii, record_size, has_control, record_limit, blocking, extents,
         is_directory, eof, size, creator, lockword, access, is_released, created, modified, stamp
         """;
 
     private const string Values =
-        "?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16, ?17, ?18, ?19, ?20";
+        "?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16, ?17, ?18, ?19, ?20, ?21";
 
     private const string AtPath = "WHERE directory = ?1 AND name = ?2";
 
@@ -27,11 +29,11 @@ internal sealed class PermanentFiles(Database database, OpenFiles opens) : FileS
             is [var label] ? label : null;
     }
 
-    public override FileContent? Load(FilePath path) => database.Query(
+    public override FileContent? Load(FilePath path) => database.Read(() => database.Query(
         $"SELECT {Columns}, bytes FROM files LEFT JOIN contents ON file = id {AtPath}",
         row => new FileContent(ReadLabel(row), row.Bytes()),
         path.Directory,
-        path.Name) is [var content] ? content : null;
+        path.Name) is [var content] ? WithAppended(content) : null);
 
     public override List<FileLabel> List(FileSet set)
     {
@@ -61,16 +63,25 @@ internal sealed class PermanentFiles(Database database, OpenFiles opens) : FileS
         database.Execute(
             $"INSERT INTO files ({Columns}) VALUES ({Values}) ON CONFLICT DO UPDATE SET ({Columns}) = ({Values})",
             ValuesOf(label));
-        long id = database.Number($"SELECT id FROM files {AtPath}", label.Path.Directory, label.Path.Name);
+        long id = IdOf(label.Path);
+        database.Execute("DELETE FROM appended WHERE file = ?1", id);
         database.Execute("REPLACE INTO contents VALUES (?1, zeroblob(?2))", id, stored.Length);
         database.FillBlob("contents", "bytes", id, stored.Span);
+    });
+
+    /// <summary>SQLite copies a whole blob to lengthen it, so what is appended gets a row of its own.</summary>
+    public override void Extend(FileLabel label, ReadOnlyMemory<byte> stored, int start) => database.Write(() =>
+    {
+        Relabel(label.Path, label);
+        byte[] added = stored[start..].ToArray();
+        database.Execute("INSERT INTO appended VALUES (?1, ?2, ?3)", IdOf(label.Path), start, added);
     });
 
     public void AddDirectory(FilePath path, string creator, DateTimeOffset now) =>
         Store(DirectoryLabel(path, creator, now), default);
 
     public override void Relabel(FilePath path, FileLabel label) => database.Write(() => database.Execute(
-        $"UPDATE files SET ({Columns}) = ({Values}) WHERE directory = ?21 AND name = ?22",
+        $"UPDATE files SET ({Columns}) = ({Values}) WHERE directory = ?22 AND name = ?23",
         [.. ValuesOf(label), path.Directory, path.Name]));
 
     public override void Remove(FilePath path) =>
@@ -96,11 +107,11 @@ internal sealed class PermanentFiles(Database database, OpenFiles opens) : FileS
 
     private static object?[] ValuesOf(FileLabel label) =>
     [
-        label.Path.Directory, label.Path.Name, label.Code, (int)label.Layout.Format, label.Layout.IsAscii,
-        label.Layout.RecordSize, label.Layout.HasCarriageControl, label.Layout.Limit, label.Layout.BlockingFactor,
-        label.Layout.Extents, label.IsDirectory, label.Eof, label.Size, label.Creator, label.Lockword,
-        label.Access.Bits, label.IsReleased, label.Created.ToUnixTimeSeconds(), label.Modified.ToUnixTimeSeconds(),
-        label.Stamp,
+        label.Path.Directory, label.Path.Name, label.Code, (int)label.Layout.Format, (int)label.Layout.Type,
+        label.Layout.IsAscii, label.Layout.RecordSize, label.Layout.HasCarriageControl, label.Layout.Limit,
+        label.Layout.BlockingFactor, label.Layout.Extents, label.IsDirectory, label.Eof, label.Size, label.Creator,
+        label.Lockword, label.Access.Bits, label.IsReleased, label.Created.ToUnixTimeSeconds(),
+        label.Modified.ToUnixTimeSeconds(), label.Stamp,
     ];
 
     private static FileLabel ReadLabel(Row row) => new(new FilePath(row.Text(), row.Text()), ReadLayout(row))
@@ -121,6 +132,7 @@ internal sealed class PermanentFiles(Database database, OpenFiles opens) : FileS
     {
         Code = row.Int(),
         Format = (RecordFormat)row.Int(),
+        Type = (FileType)row.Int(),
         IsAscii = row.Bool(),
         RecordSize = Math.Clamp(row.Int(), 1, FileLayout.MaxRecordSize),
         HasCarriageControl = row.Bool(),
@@ -131,6 +143,23 @@ internal sealed class PermanentFiles(Database database, OpenFiles opens) : FileS
 
     private static DateTimeOffset ReadTime(Row row) =>
         DateTimeOffset.FromUnixTimeSeconds(Math.Clamp(row.Long(), int.MinValue, 50L * uint.MaxValue));
+
+    private long IdOf(FilePath path) => database.Number($"SELECT id FROM files {AtPath}", path.Directory, path.Name);
+
+    private FileContent WithAppended(FileContent start)
+    {
+        if (start.Stored.Length >= start.Label.Size)
+        {
+            return start;
+        }
+
+        var whole = new ArrayBufferWriter<byte>();
+        whole.Write(start.Stored.Span);
+        long id = IdOf(start.Label.Path);
+        database.Query("SELECT bytes FROM appended WHERE file = ?1 ORDER BY start", row => row.Bytes(), id)
+            .ForEach(part => whole.Write(part));
+        return new FileContent(start.Label, whole.WrittenMemory);
+    }
 
     private IEnumerable<FileLabel> Matching(FilePath directory, string pattern)
     {

@@ -36,10 +36,14 @@ internal static class Schema
             extents INTEGER NOT NULL, is_directory INTEGER NOT NULL, eof INTEGER NOT NULL, size INTEGER NOT NULL,
             creator TEXT NOT NULL, lockword TEXT, access INTEGER NOT NULL, is_released INTEGER NOT NULL,
             created INTEGER NOT NULL, modified INTEGER NOT NULL, stamp INTEGER NOT NULL,
-            UNIQUE (directory, name)
+            type INTEGER NOT NULL, UNIQUE (directory, name)
         ) STRICT;
         CREATE TABLE contents (
             file INTEGER PRIMARY KEY REFERENCES files ON DELETE CASCADE, bytes BLOB NOT NULL
+        ) STRICT;
+        CREATE TABLE appended (
+            file INTEGER REFERENCES files ON DELETE CASCADE, start INTEGER, bytes BLOB NOT NULL,
+            PRIMARY KEY (file, start)
         ) STRICT;
         CREATE TABLE shipped (path TEXT PRIMARY KEY, stamp INTEGER NOT NULL) STRICT, WITHOUT ROWID;
         CREATE TABLE settings (

@@ -10,6 +10,7 @@ internal sealed class Redirection(Session session) : IDisposable
     private Scope inputScope;
     private Scope outputScope;
     private RecordFile? file;
+    private RecordFile? messages;
     private FileSystemException? writeError;
 
     private FileSystem Files => session.Files;
@@ -18,7 +19,12 @@ internal sealed class Redirection(Session session) : IDisposable
     public void ReadFrom(string name) => Guard(name, () =>
     {
         var designator = Designator.Actual(name);
-        if (Files.Resolve(designator).System is not (SystemFile.StdIn or SystemFile.StdInX))
+        if (Files.Find(designator) is { Layout.Type: FileType.Message })
+        {
+            messages = Files.Open(designator, new OpenOptions());
+            inputScope = session.Redirect(new MessageInput(messages), null);
+        }
+        else if (Files.Resolve(designator).System is not (SystemFile.StdIn or SystemFile.StdInX))
         {
             inputScope = session.Redirect(LineInput.From(Files.Read(designator).Lines.Select(RecordText.Encode)), null);
         }
@@ -33,9 +39,8 @@ internal sealed class Redirection(Session session) : IDisposable
         bool anyDomain = isHfs || append || name is ['*' or '$', ..];
         var designator = Designator.Actual(name, anyDomain ? null : FileDomain.Temporary);
         bool exists = Files.Resolve(designator).System != SystemFile.NewPass && Files.Find(designator) is not null;
-        Open(
-            designator,
-            new OpenOptions(exists ? OpenMode.Old : OpenMode.New, append ? RecordAccess.Append : RecordAccess.Write)
+        var access = append ? RecordAccess.Append : RecordAccess.Write;
+        Open(designator, new OpenOptions(exists ? OpenMode.Old : OpenMode.New, access)
         {
             Layout = isHfs ? FileLayout.ByteStream : FileLayout.Text,
             Disposition = exists ? Disposition.Unchanged : isHfs ? Disposition.Permanent : Disposition.Temporary,
@@ -58,6 +63,7 @@ internal sealed class Redirection(Session session) : IDisposable
     public void Dispose()
     {
         using var closing = file;
+        using var closingInput = messages;
         try
         {
             if (file is not null)
@@ -72,6 +78,7 @@ internal sealed class Redirection(Session session) : IDisposable
         }
 
         Guard(file?.Name.ToString() ?? "", () => file?.Close());
+        Guard(messages?.Name.ToString() ?? "", () => messages?.Close());
     }
 
     private static void Guard(string name, Action work)
@@ -116,5 +123,12 @@ internal sealed class Redirection(Session session) : IDisposable
             writeError = error;
             throw;
         }
+    }
+
+    /// <summary>Takes from a message file only the records that the command reads.</summary>
+    private sealed class MessageInput(RecordFile messages) : LineInput
+    {
+        protected override byte[]? Read(ReadRequest request) =>
+            messages.Read() is { } record ? record.AsSpan().TrimEnd((byte)' ').ToArray() : null;
     }
 }

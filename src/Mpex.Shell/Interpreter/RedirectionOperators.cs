@@ -24,6 +24,11 @@ internal sealed record RedirectionOperators(string Command, string? Input, strin
                     command.Append(line[position + 1]);
                     position += 2;
                     break;
+                case [',' or '=', '>', ..] when CommandName.Of(line).Text.ToUpperInvariant() is "DO" or "REDO":
+                    // This is the edit that appends.
+                    command.Append(line, position, 2);
+                    position += 2;
+                    break;
                 case ['<', ..]:
                     input = ReadName(line, ref position, "<");
                     break;

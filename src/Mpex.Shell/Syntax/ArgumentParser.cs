@@ -5,6 +5,8 @@
 //
 // A bare value takes the next position, and an empty item skips one. After a semicolon a bare word is
 // a flag if it names one. Elsewhere a position comes first, so that "PURGE TEMP" purges the file TEMP.
+using Mpex.Shell.Messages;
+
 namespace Mpex.Shell.Syntax;
 
 internal sealed class ArgumentParser(CommandSyntax syntax, string line, int start)
@@ -34,6 +36,11 @@ internal sealed class ArgumentParser(CommandSyntax syntax, string line, int star
         var arguments = new Arguments(syntax, line, given);
         foreach (var parameter in parameters)
         {
+            if (parameter.WhenMissing is { } message && arguments.Text(parameter.Name) is null)
+            {
+                throw new CommandException(message()).At(line.TrimEnd().Length);
+            }
+
             if (parameter.IsRequired)
             {
                 arguments.Required(parameter.Name);

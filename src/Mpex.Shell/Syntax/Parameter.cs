@@ -1,3 +1,5 @@
+using Mpex.Shell.Messages;
+
 namespace Mpex.Shell.Syntax;
 
 /// <summary>How much of a command line one parameter takes.</summary>
@@ -35,6 +37,9 @@ internal sealed record Parameter(string Name, string Value, string Help)
 
     public bool IsRequired { get; init; }
 
+    /// <summary>The message for its absence, where MPE has one of its own.</summary>
+    public Func<Message>? WhenMissing { get; init; }
+
     /// <summary>It takes a word after a semicolon that is no keyword, as the list file of LISTF does.</summary>
     public bool FollowsSemicolon { get; init; }
 
@@ -69,6 +74,8 @@ internal sealed record Parameter(string Name, string Value, string Help)
     public Parameter AsClause() => this with { Shape = ValueShape.Clause };
 
     public Parameter AsText() => this with { Shape = ValueShape.Text };
+
+    public Parameter OrAlone() => this with { MayStandAlone = true };
 
     public Parameter Or(params string[] aliases) => this with { Aliases = aliases };
 

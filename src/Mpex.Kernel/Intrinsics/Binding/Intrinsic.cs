@@ -62,6 +62,11 @@ public sealed class Intrinsic
                 cpu[Register.Result] = (uint)Convert.ToInt64(result);
             }
         }
+        catch (NotYetException)
+        {
+            process.Family.Pause(process, NotYetException.RetryInterval);
+            return;
+        }
         catch (GuestAccessException bad)
         {
             throw new AbortException($"Bounds violation in a parameter of {Name}: {bad.Message}");

@@ -5,12 +5,6 @@ namespace Mpex.Kernel.Intrinsics;
 
 internal sealed class FileInfoIntrinsics(Process process)
 {
-    private const int NameLength = 28;
-    private const int DiscType = 3;
-    private const int TerminalType = 16;
-    private const int PrinterType = 32;
-    private const int DiscDevice = 1;
-
     private readonly FileTable files = process.Service<FileTable>();
 
     [Intrinsic("FCHECK", "Gives the FSERR of the last call on a file; for file 0, that of the last FOPEN.")]
@@ -62,37 +56,29 @@ internal sealed class FileInfoIntrinsics(Process process)
         GuestBytes? creator,
         Ref<int>? labAddr)
     {
-        // FCHECK after FGETINFO must still tell of the call before it.
-        process.ConditionCode = files[fileNum] is null ? ConditionCode.Less : ConditionCode.Equal;
-        if (files[fileNum] is not { } file)
-        {
-            return;
-        }
-
-        FileLabel label = file.Records.Label;
-        FileLayout layout = label.Layout;
-        (ushort fileOptions, ushort accessOptions) = OptionWords.Pack(file.Records);
-        (int type, int device) = DeviceOf(file.Records);
-        name?.WritePadded(NameOf(file), NameLength);
-        fOptions?.Set(fileOptions);
-        aOptions?.Set(accessOptions);
-        recSize?.Set(SizeOf(layout, layout.RecordSize));
-        devType?.Set((short)type);
-        ldev?.Set((ushort)device);
-        hdAddr?.Set(0);
-        fileCode?.Set((short)label.Code);
-        recPtr?.Set(file.Records.Position);
-        eof?.Set(label.Eof);
-        limit?.Set(layout.Limit);
-        logCount?.Set(file.Transfers);
-        physCount?.Set(file.Transfers);
-        blockSize?.Set(SizeOf(layout, Math.Min(layout.RecordSize * layout.BlockingFactor, FileLayout.MaxRecordSize)));
-        extSize?.Set(0);
-        extents?.Set((short)layout.Extents);
-        userLabels?.Set(0);
-        creator?.WritePadded(label.Creator.Split('.')[0], MpeName.MaxLength);
-        labAddr?.Set(0);
+        GuestBytes?[] inItemOrder =
+        [
+            name, fOptions?.Bytes, aOptions?.Bytes, recSize?.Bytes, devType?.Bytes, ldev?.Bytes, hdAddr?.Bytes,
+            fileCode?.Bytes, recPtr?.Bytes, eof?.Bytes, limit?.Bytes, logCount?.Bytes, physCount?.Bytes,
+            blockSize?.Bytes, extSize?.Bytes, extents?.Bytes, userLabels?.Bytes, creator, labAddr?.Bytes,
+        ];
+        Tell(fileNum, inItemOrder.Select((place, index) => (index + 1, place)));
     }
+
+    [Intrinsic("FFILEINFO", "Tells up to five facts of an open file. Items 1 to 19 are FGETINFO's, in its order.")]
+    public void FFileInfo(
+        short fileNum,
+        short itemNum1 = 0,
+        [AnyType] GuestBytes? item1 = null,
+        short itemNum2 = 0,
+        [AnyType] GuestBytes? item2 = null,
+        short itemNum3 = 0,
+        [AnyType] GuestBytes? item3 = null,
+        short itemNum4 = 0,
+        [AnyType] GuestBytes? item4 = null,
+        short itemNum5 = 0,
+        [AnyType] GuestBytes? item5 = null) =>
+        Tell(fileNum, [(itemNum1, item1), (itemNum2, item2), (itemNum3, item3), (itemNum4, item4), (itemNum5, item5)]);
 
     [Intrinsic("PRINTFILEINFO", "Prints a file's state and last error; for file 0, the last FOPEN's error.")]
     public void PrintFileInfo(short fileNum)
@@ -117,7 +103,7 @@ internal sealed class FileInfoIntrinsics(Process process)
         (ushort fileOptions, ushort accessOptions) = OptionWords.Pack(file.Records);
         return
         [
-            $"FILE NAME IS {NameOf(file)}",
+            $"FILE NAME IS {file.Name}",
             $"FOPTIONS: %{Convert.ToString(fileOptions, 8),-12}AOPTIONS: %{Convert.ToString(accessOptions, 8)}",
             $"RECORD SIZE: {label.Layout.RecordSize,-10}FILE CODE: {label.Code}",
             $"RECPTR: {file.Records.Position,-15}RECLIMIT: {label.Layout.Limit}",
@@ -126,16 +112,22 @@ internal sealed class FileInfoIntrinsics(Process process)
         ];
     }
 
-    private static string NameOf(OpenFile file) => file.IsNameless ? "" : file.Records.Name.ToString();
-
-    /// <summary>Negative bytes for an ASCII file, positive words for a binary one.</summary>
-    private static short SizeOf(FileLayout layout, int bytes) => (short)(layout.IsAscii ? -bytes : (bytes + 1) / 2);
-
-    private (int Type, int Device) DeviceOf(RecordFile file) => file switch
+    /// <summary>It leaves the file's last error alone, so that FCHECK still tells of the call before.</summary>
+    private void Tell(short fileNum, IEnumerable<(int Number, GuestBytes? Place)> items)
     {
-        StandardFile { Name.System: SystemFile.StdList } =>
-            (process.Session.StdList.IsInteractive ? TerminalType : PrinterType, process.Session.ListDevice),
-        StandardFile => (process.Session.StdIn.IsInteractive ? TerminalType : DiscType, process.Session.InputDevice),
-        _ => (file.Options.Device == OpenOptions.Printer ? PrinterType : DiscType, DiscDevice),
-    };
+        process.ConditionCode = files[fileNum] is null ? ConditionCode.Less : ConditionCode.Equal;
+        if (files[fileNum] is not { } file)
+        {
+            return;
+        }
+
+        var facts = new FileFacts(file, process.Session);
+        foreach ((int number, GuestBytes? place) in items)
+        {
+            if (number != 0 && place is { } bytes)
+            {
+                facts.Write(number, bytes);
+            }
+        }
+    }
 }

@@ -8,7 +8,9 @@ internal sealed class OpenFile(RecordFile records, bool isNameless = false)
 {
     public RecordFile Records => records;
 
-    public bool IsNameless => isNameless;
+    public bool IsNameless { get; set; } = isNameless;
+
+    public string Name => IsNameless ? "" : records.Name.ToString();
 
     public FileError LastError { get; set; }
 
@@ -19,6 +21,16 @@ internal sealed class OpenFile(RecordFile records, bool isNameless = false)
 
     /// <summary>The number of the record that was read last, for FUPDATE.</summary>
     public int? LastRead { get; set; }
+
+    /// <summary>Whether a read of an empty message file waits even when the file has no writer.</summary>
+    public bool WaitsAlways { get; set; }
+
+    /// <summary>How long a read waits for a message; null for ever.</summary>
+    public TimeSpan? Timeout { get; set; }
+
+    public DateTimeOffset? WaitingSince { get; set; }
+
+    public bool IsMessageFile => records.Layout.Type == FileType.Message;
 }
 
 /// <summary>A process's open files by number, and the condition code that each call on one leaves.</summary>

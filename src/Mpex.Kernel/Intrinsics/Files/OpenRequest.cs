@@ -44,7 +44,6 @@ internal sealed class OpenRequest(string intrinsic)
 
     private static readonly OpenItem[] Unsupported =
         [
-            OpenItem.FileType,
             OpenItem.Multirecord,
             OpenItem.NoWait,
             OpenItem.Copy,
@@ -123,6 +122,9 @@ internal sealed class OpenRequest(string intrinsic)
             Format = this[OpenItem.Format] == ByteStreamFormat
                 ? RecordFormat.ByteStream
                 : (RecordFormat)InRange(OpenItem.Format, (int)RecordFormat.Undefined),
+            Type = Enum.IsDefined((FileType)this[OpenItem.FileType])
+                ? (FileType)this[OpenItem.FileType]
+                : throw new AbortException($"{intrinsic}: the file type {this[OpenItem.FileType]} is not supported."),
             IsAscii = this[OpenItem.Ascii] != 0,
             HasCarriageControl = this[OpenItem.CarriageControl] != 0,
             RecordSize = Given(OpenItem.RecordSize),

@@ -108,6 +108,14 @@ internal sealed class OpeningIntrinsics(Process process)
         return true;
     });
 
+    [Intrinsic("FRENAME", "Renames a file that is new, or that its creator has open exclusively.")]
+    public void FRename(short fileNum, GuestBytes name) => files.Use(fileNum, file =>
+    {
+        process.Session.Files.Directory.Rename(file.Records, Designator.Actual(NameIn(name)));
+        file.IsNameless = false;
+        return true;
+    });
+
     private static string NameIn(GuestBytes text)
     {
         static bool Belongs(char c) => FilePath.IsHfsCharacter(c) || c == '/';

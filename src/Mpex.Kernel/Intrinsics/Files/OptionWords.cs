@@ -55,6 +55,7 @@ internal static class OptionWords
         {
             int value = item switch
             {
+                OpenItem.FileType => (int)label.Layout.Type,
                 OpenItem.CarriageControl => label.Layout.HasCarriageControl ? 1 : 0,
                 OpenItem.Format => (int)(isByteStream ? RecordFormat.Variable : label.Layout.Format),
                 OpenItem.Designator => (int)file.Name.System,

@@ -18,6 +18,7 @@ internal sealed class RecordIntrinsics(Process process)
         WriteEof = 6,
         EchoOn = 12,
         EchoOff = 13,
+        ExtendedWait = 45,
     }
 
     [Intrinsic("FREAD", "Reads the next record and returns its length, in the unit that was asked for.")]
@@ -51,7 +52,18 @@ internal sealed class RecordIntrinsics(Process process)
         (long)file.Records.Position + displacement is var record && record >= 0 && record <= file.Records.Label.Eof
         && Point(file, (int)record));
 
-    [Intrinsic("FCONTROL", "2 flushes, 4 times the next read, 5 rewinds, 6 ends the file, 12 and 13 set the echo.")]
+    [Intrinsic("FLOCK", "Takes a file's lock. With an odd flag it waits; else CCG tells that another opener has it.")]
+    public void FLock(short fileNum, ushort waits) => files.Use(fileNum, file =>
+        file.Records.TryLock() is var isLocked && (isLocked || (waits & 1) == 0)
+            ? isLocked
+            : throw new NotYetException());
+
+    [Intrinsic("FUNLOCK", "Gives a file's lock back. CCG if the caller did not hold it.")]
+    public void FUnlock(short fileNum) => files.Use(fileNum, file => file.Records.Unlock());
+
+    [Intrinsic(
+        "FCONTROL",
+        "2 flushes, 4 times reads, 5 rewinds, 6 ends the file, 12 and 13 set the echo, 45 makes reads wait.")]
     public void FControl(short fileNum, short code, [Long] Ref<ushort>? item) => files.Use(fileNum, file =>
     {
         switch ((Control)code)
@@ -62,13 +74,21 @@ internal sealed class RecordIntrinsics(Process process)
             case Control.Rewind:
                 file.Records.Position = 0;
                 break;
+            case Control.WriteEof when file.IsMessageFile:
+                file.Records.Flush();
+                break;
             case Control.WriteEof:
                 file.Records.Truncate();
                 file.Records.Flush();
                 break;
+            case Control.ReadTimeout when file.IsMessageFile:
+                file.Timeout = TimeoutOf(item);
+                break;
             case Control.ReadTimeout:
-                int seconds = item?.Get() ?? throw new FileSystemException(FileError.ParameterMissing);
-                TerminalOf(file).Timeout = seconds == 0 ? null : TimeSpan.FromSeconds(seconds);
+                TerminalOf(file).Timeout = TimeoutOf(item);
+                break;
+            case Control.ExtendedWait:
+                file.WaitsAlways = (ValueOf(item) & 1) != 0;
                 break;
             case Control.EchoOn or Control.EchoOff:
                 item?.Set(TerminalOf(file).IsEchoOff ? (ushort)1 : (ushort)0);
@@ -80,6 +100,12 @@ internal sealed class RecordIntrinsics(Process process)
 
         return true;
     });
+
+    private static ushort ValueOf(Ref<ushort>? item) =>
+        item?.Get() ?? throw new FileSystemException(FileError.ParameterMissing);
+
+    private static TimeSpan? TimeoutOf(Ref<ushort>? item) =>
+        ValueOf(item) is > 0 and var seconds ? TimeSpan.FromSeconds(seconds) : null;
 
     private static bool Point(OpenFile file, int record)
     {
@@ -93,12 +119,12 @@ internal sealed class RecordIntrinsics(Process process)
             ? file
             : throw new FileSystemException(FileError.InconsistentWithRecordType);
 
-    private static bool Read(OpenFile file, GuestBytes buffer, short length)
+    private bool Read(OpenFile file, GuestBytes buffer, short length)
     {
         int wanted = GuestBytes.BytesIn(length);
         int position = file.Records.Position;
         file.LastLength = 0;
-        if (file.Records.Read(wanted) is not { } record)
+        if ((file.IsMessageFile ? AwaitMessage(file) : file.Records.Read(wanted)) is not { } record)
         {
             return false;
         }
@@ -118,6 +144,23 @@ internal sealed class RecordIntrinsics(Process process)
         file.LastLength = written ? Math.Abs((int)length) : 0;
         file.Transfers += written ? 1 : 0;
         return written;
+    }
+
+    /// <summary>The first read waits for a writer to come. A later one waits only while there is a writer.</summary>
+    private byte[]? AwaitMessage(OpenFile file)
+    {
+        DateTimeOffset now = process.Session.System.Clock.GetUtcNow();
+        DateTimeOffset since = file.WaitingSince ?? now;
+        file.WaitingSince = null;
+        bool mayCome = file.Transfers == 0 || file.WaitsAlways || file.Records.HasWriters;
+        byte[]? message = file.Records.Read();
+        if (message is not null || !mayCome)
+        {
+            return message;
+        }
+
+        file.WaitingSince = now - since >= file.Timeout ? throw new FileSystemException(FileError.ReadTimeout) : since;
+        throw new NotYetException();
     }
 
     private TerminalMode TerminalOf(OpenFile file) =>

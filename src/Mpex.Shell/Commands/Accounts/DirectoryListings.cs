@@ -10,6 +10,9 @@ namespace Mpex.Shell.Commands.Accounts;
 /// </summary>
 internal sealed class DirectoryListings(CommandContext context, Arguments arguments)
 {
+    /// <summary>The image knows its entries by name alone.</summary>
+    private const string NoUniqueId = "$00000000 $00000000 $00000000 $00000000 $00000000";
+
     private AccountDirectory Directory => context.Files.Accounts;
 
     private Identity Viewer => context.Files.Identity;
@@ -99,6 +102,8 @@ internal sealed class DirectoryListings(CommandContext context, Arguments argume
         [
             .. Resources(account.Path, account.Limits, account.Used),
             $"MAX PRI  : {account.MaxPriority}",
+            $"GRP UFID : {NoUniqueId}",
+            $"USER UFID: {NoUniqueId}",
             $"CAP: {account.Capabilities.Spell()}",
         ],
         [

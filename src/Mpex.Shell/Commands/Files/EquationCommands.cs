@@ -27,10 +27,12 @@ internal static class EquationCommands
             Parameter.Flag("TEMP", "The file is temporary after its close."),
             Parameter.Flag("DEL", "The file is deleted at its close."),
             Parameter.Keyword("BUF", "n", "Accepted. Files are buffered whole."),
-            Parameter.Flag("NOLOCK", "Accepted, like LOCK, NOMR, NOMULTI, NOCOPY and WAIT.")
-                .Or("LOCK", "NOMR", "NOMULTI", "NOCOPY", "WAIT"),
-            Parameter.Flag("NOBUF", "Not supported, like MR, MULTI, GMULTI, COPY and NOWAIT.")
-                .Or("MR", "MULTI", "GMULTI", "COPY", "NOWAIT"),
+            Parameter.Flag("LOCK", "The program may call FLOCK."),
+            Parameter.Flag("NOLOCK", "It may not."),
+            Parameter.Flag("GMULTI", "Accepted, like MULTI and NOMULTI. Each opener has its own position.")
+                .Or("MULTI", "NOMULTI"),
+            Parameter.Flag("NOMR", "Accepted, like NOCOPY and WAIT.").Or("NOCOPY", "WAIT"),
+            Parameter.Flag("NOBUF", "Not supported, like MR, COPY and NOWAIT.").Or("MR", "COPY", "NOWAIT"),
         ],
         Details = "An equation creates nothing. It acts when the formal name is opened, overrides the program's "
             + "options, and lasts until RESET or logoff. File commands use it only for *formal.",
@@ -68,6 +70,7 @@ internal static class EquationCommands
             Access = arguments.Choice("ACC", AccessWords) is { } word
                 ? (RecordAccess)Array.IndexOf(AccessWords, word)
                 : null,
+            WillLock = arguments.LastOf("LOCK", "NOLOCK") is { } locking ? locking == "LOCK" : null,
             Sharing = arguments.LastOf("EXC", "SEMI", "SHR") switch
             {
                 "EXC" => Sharing.Exclusive,

@@ -1,3 +1,5 @@
+using Mpex.Shell.FileCopier;
+
 namespace Mpex.Shell.Commands.Files;
 
 internal static class FileCommands
@@ -9,6 +11,7 @@ internal static class FileCommands
             new("BUILD", KeepingCommands.Build),
             new("CHDIR", DirectoryCommands.ChDir),
             new("COPY", KeepingCommands.Copy),
+            new("FCOPY", FileCopierProgram.Declare),
             new("FILE", EquationCommands.File),
             new("LISTEQ", EquationCommands.ListEq),
             new("LISTF", ListCommands.ListF),

@@ -108,9 +108,8 @@ internal sealed class FileListing(CommandContext context, ListFormat format)
     {
         FileLayout layout = label.Layout;
         string size = layout.IsAscii ? $"{layout.RecordSize}B" : $"{(layout.RecordSize + 1) / 2}W";
-        string coding = (layout.IsAscii ? "A" : "B") + (layout.HasCarriageControl ? "C" : "");
-        string type = label.IsDirectory ? "HBD" : FormatLetters.Of(layout.Format) + coding;
-        string records = $" {FileCodes.Mnemonic(label.Code),-5}{size,7}  {type,-3}{label.Eof,11}{layout.Limit,11}";
+        string type = label.IsDirectory ? "HBD" : FormatLetters.Of(layout);
+        string records = $" {FileCodes.Mnemonic(label.Code),-5}{size,7}  {type,-4}{label.Eof,10}{layout.Limit,11}";
         string mostExtents = label.IsDirectory || layout.Format == RecordFormat.ByteStream ? "*" : $"{layout.Extents}";
         return format == ListFormat.Space
             ? $"{records}{layout.BlockingFactor,4}{label.Sectors,9}{Math.Sign(label.Sectors),3}{mostExtents,3}"

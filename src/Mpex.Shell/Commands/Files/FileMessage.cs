@@ -10,6 +10,7 @@ internal enum FileMessage
     BuildFailed = 279,
     CannotAccess = 356,
     RenameFailed = 373,
+    PurgeNeedsName = 381,
     NothingToPurge = 383,
     PurgeFailed = 384,
     EmptySet = 431,

@@ -60,9 +60,9 @@ internal static class KeepingCommands
     {
         Argument name = arguments.Required("NAME");
         LayoutOptions options = LayoutParameters.Read(arguments);
-        if (LayoutParameters.ReadDevice(arguments) == OpenOptions.Printer)
+        if (LayoutParameters.ReadDevice(arguments) is not (null or OpenOptions.Disc) and var device)
         {
-            throw arguments.Required("DEV").Error(CiMessage.NotSupported.With("Building a file on a printer"));
+            throw arguments.Required("DEV").Error(CiMessage.NotSupported.With($"Building a file on {device}"));
         }
 
         FileMessage.BuildFailed.IfRefused(name, () =>

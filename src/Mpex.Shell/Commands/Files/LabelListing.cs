@@ -72,7 +72,7 @@ internal static class LabelListing
         label.Layout.IsAscii ? "ASCII" : "BINARY",
         label.Layout.Format.ToString().ToUpperInvariant(),
         label.Layout.HasCarriageControl ? "CCTL" : "NOCCTL",
-        "STD");
+        FormatLetters.Of(label.Layout.Type));
 
     private static string Time(CommandContext context, DateTimeOffset time) =>
         MpeTime.DateLine(context.Session.System.ToLocal(time));

@@ -7,7 +7,7 @@ namespace Mpex.Shell.Commands.Files;
 /// <summary>The parameters that BUILD and FILE share.</summary>
 internal static class LayoutParameters
 {
-    private static readonly string[] UnsupportedTypes = ["MSG", "CIR", "RIO", "KSAMXL"];
+    private static readonly string[] UnsupportedTypes = ["RIO", "KSAMXL"];
 
     public static IEnumerable<Parameter> Declare() =>
     [
@@ -21,7 +21,9 @@ internal static class LayoutParameters
         Parameter.Keyword(
             "DISC", "[records][,[extents][,initial]]", "The record limit and the number of extents.").AsList(),
         Parameter.Keyword("DEV", "device", "DISC; or in a file equation LP, which makes a spool file.").AsList(),
-        Parameter.Flag("STD", "A standard file, the only type there is.").Or("NORIO"),
+        Parameter.Flag("STD", "A standard file. This is the default.").Or("NORIO"),
+        Parameter.Flag("MSG", "A message file: a queue, from which a read removes the oldest record."),
+        Parameter.Flag("CIR", "A circular file: when it is full, a write drops the oldest record."),
         .. UnsupportedTypes.Select(type => Parameter.Flag(type, "Not supported.")),
     ];
 
@@ -41,6 +43,13 @@ internal static class LayoutParameters
             RecordSize = size is null or 0 ? null : LayoutOptions.ToBytes(size.Value),
             BlockingFactor = record[1]?.Number(1, 255),
             Format = record[2]?.Choice("F", "V", "U", "B") is { } letter ? FormatLetters.Parse(letter[0]) : null,
+            Type = arguments.LastOf("STD", "MSG", "CIR") switch
+            {
+                "STD" => FileType.Standard,
+                "MSG" => FileType.Message,
+                "CIR" => FileType.Circular,
+                _ => null,
+            },
             IsAscii = record[3] is { } coding ? coding.Choice("BINARY", "ASCII") == "ASCII" : null,
             HasCarriageControl = arguments.LastOf("CCTL", "NOCCTL") is { } control ? control == "CCTL" : null,
             Code = arguments["CODE"] is { IsEmpty: false } code
@@ -51,10 +60,9 @@ internal static class LayoutParameters
         };
     }
 
-    /// <summary>DISC, LP or null. A priority and a number of copies may follow, and mean nothing here.</summary>
+    /// <summary>DISC, LP, the name of a device that we lack, or null. A priority and copies may follow.</summary>
     public static string? ReadDevice(Arguments arguments) => arguments.Items("DEV") is [{ IsEmpty: false } device, ..]
-        ? OpenOptions.DeviceClassOf(device.Text)
-            ?? throw device.Error(CiMessage.NotSupported.With($"The device {device}"))
+        ? OpenOptions.DeviceClassOf(device.Text) ?? device.Upshifted
         : null;
 
     private static Argument?[] Parts(Arguments arguments, string name, int count)
@@ -77,4 +85,20 @@ internal static class FormatLetters
     public static RecordFormat Parse(char letter) => (RecordFormat)Letters.IndexOf(letter);
 
     public static char Of(RecordFormat format) => Letters.ElementAtOrDefault((int)format);
+
+    /// <summary>LISTF's TYP column, such as FA, VAC or FBM.</summary>
+    public static string Of(FileLayout layout) =>
+        Of(layout.Format) + (layout.IsAscii ? "A" : "B") + (layout.HasCarriageControl ? "C" : "") + layout.Type switch
+        {
+            FileType.Message => "M",
+            FileType.Circular => "O",
+            _ => "",
+        };
+
+    public static string Of(FileType type) => type switch
+    {
+        FileType.Message => "MSG",
+        FileType.Circular => "CIR",
+        _ => "STD",
+    };
 }

@@ -115,10 +115,10 @@ internal static class ListCommands
         Message message = (set is null ? null : context.Files.Directory.MissingAbove(set)) switch
         {
             null when set is null || set.IsTree || Wildcard.IsPattern(name.Text) => FileMessage.EmptySet.With(),
-            null => FileMessage.NoSuchFile.With(set!.Base.Child(set.LastName)),
+            null => FileMessage.NoSuchFile.With(),
             _ when set!.IsHfs => FileMessage.NoSuchDirectory.With(set.Base.Hfs),
-            FileError.NoSuchGroup => FileMessage.NoSuchGroup.With($"{set.Base.Name}.{set.Base.Account}"),
-            _ => FileMessage.NoSuchAccount.With(set.Base.Account ?? set.Base.Name),
+            FileError.NoSuchGroup => FileMessage.NoSuchGroup.With(),
+            _ => FileMessage.NoSuchAccount.With(),
         };
         if (!message.IsWarning)
         {

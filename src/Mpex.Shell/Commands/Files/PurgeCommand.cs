@@ -10,7 +10,10 @@ internal static class PurgeCommand
     {
         Parameters =
         [
-            Parameter.Required("NAME", "fileset", "A file, or a name with the wildcards @, ?, # and [a-c]."),
+            Parameter.Required("NAME", "fileset", "A file, or a name with the wildcards @, ?, # and [a-c].") with
+            {
+                WhenMissing = () => FileMessage.PurgeNeedsName.With(),
+            },
             Parameter.Flag("TEMP", "Deletes temporary files."),
             Parameter.Flag("CONFIRM", "Asks once before deleting a set, if somebody can answer. This is the default."),
             Parameter.Flag("NOCONFIRM", "Does not ask."),

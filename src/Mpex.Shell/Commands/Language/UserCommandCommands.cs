@@ -1,4 +1,5 @@
 using Mpex.Files;
+using Mpex.Shell.Commands.Accounts;
 using Mpex.Shell.Interpreter;
 using Mpex.Shell.Interpreter.UserCommands;
 using Mpex.Shell.Messages;
@@ -116,7 +117,7 @@ internal static class UserCommandCommands
         static string Demand(bool allowed, bool inAccount, string owner) =>
             allowed
                 ? owner
-                : throw CiMessage.NeedsCapability.Error(inAccount ? "account manager (AM)" : "system manager (SM)");
+                : throw (inAccount ? AccountMessage.NeedsAccountManager : AccountMessage.NeedsSystemManager).Error();
     }
 
     private static void RunShowCatalog(CommandContext context, Arguments arguments)

@@ -1,6 +1,7 @@
 using Mpex.Files;
 using Mpex.Kernel.Sessions;
 using Mpex.Kernel.Sessions.Variables;
+using Mpex.Shell.FileCopier;
 using Mpex.Shell.LineEditor;
 using Mpex.Shell.LinkEditor;
 using Mpex.Shell.Messages;
@@ -21,6 +22,7 @@ internal static class BuiltInPrograms
     {
         yield return ("CI", NestedInterpreter.Start);
         yield return ("EDITOR", EditorProgram.Start);
+        yield return ("FCOPY", FileCopierProgram.Start);
         yield return ("LINKEDIT", LinkEditorProgram.Start);
     }
 

@@ -1,6 +1,7 @@
 using Mpex.Files;
 using Mpex.Kernel.Sessions;
 using Mpex.Kernel.Sessions.Variables;
+using Mpex.Shell.Commands.Files;
 using Mpex.Shell.Messages;
 
 namespace Mpex.Shell.Interpreter.Expressions;
@@ -92,7 +93,7 @@ internal static class FileFunctions
         label.Layout.IsAscii ? "ASCII" : "BINARY",
         label.Layout.Format.ToString().ToUpperInvariant(),
         label.Layout.HasCarriageControl ? "CCTL" : "NOCCTL",
-        label.IsDirectory ? "DIR" : "STD");
+        label.IsDirectory ? "DIR" : FormatLetters.Of(label.Layout.Type));
 
     private static CiValue Qualify(Call call)
     {
