@@ -77,7 +77,11 @@ internal static class FileCopierProgram
         catch (CommandException error)
         {
             context.ReportAndGoOn(error, line);
-            context.Session.Variables.Jcw = context.Session.IsJob ? Jcw.Fatal : Jcw.Ok;
+            if (context.Session.IsJob)
+            {
+                context.Session.Variables.Jcw = Jcw.Fatal;
+            }
+
             return !context.Session.IsJob;
         }
     }

@@ -132,7 +132,7 @@ internal sealed class EditScanner(string line, WorkFile work)
     private bool IsOptionNext()
     {
         int start = position;
-        bool isOption = AcceptOption("UNN", "UNNUMBERED");
+        bool isOption = AcceptOption("UNN", "UNNUMBERED", "OFFLINE");
         position = start;
         return isOption;
     }

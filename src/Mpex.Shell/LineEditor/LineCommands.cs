@@ -1,3 +1,4 @@
+using Mpex.Files;
 using Mpex.Shell.History;
 
 namespace Mpex.Shell.LineEditor;
@@ -26,11 +27,15 @@ internal sealed class LineCommands(WorkFile work, EditDialogue dialogue)
     {
         var lines = scanner.Lines();
         bool isBare = scanner.AcceptOption("UNN", "UNNUMBERED") || dialogue.IsQuiet;
+        using var printer = scanner.AcceptOption("OFFLINE") ? OpenPrinter() : null;
+        Action<string> write = printer is null ? dialogue.WriteLine : printer.WriteLine;
         foreach (var line in lines)
         {
-            dialogue.WriteLine(isBare ? line.Text : WorkLine.Margin(line.Number) + line.Text);
+            write(isBare ? line.Text : WorkLine.Margin(line.Number) + line.Text);
             work.Current = line.Number;
         }
+
+        printer?.Close();
     }
 
     public void Find(EditScanner scanner)
@@ -133,6 +138,9 @@ internal sealed class LineCommands(WorkFile work, EditDialogue dialogue)
         work.Remove(lines);
         Insert(lines, numbers);
     }
+
+    private RecordFile OpenPrinter() => dialogue.Session.Files.Open(
+        "EDTLIST", new OpenOptions(OpenMode.New, RecordAccess.Write) { Device = OpenOptions.Printer });
 
     private void Insert(List<WorkLine> lines, long[] numbers)
     {
