@@ -100,7 +100,7 @@ internal sealed class BuiltinParser(Parser parser, Token name)
             throw new SourceErrorException(name.Position, "a float argument arrives as a double; ask va_arg for that");
         }
 
-        return new NextArgument(Places.Address(list, name.Position), type);
+        return new NextArgument(Places.PointerTo(list, list.Type), type);
     }
 
     // type-name "," name { "." name | "[" expression "]" }
