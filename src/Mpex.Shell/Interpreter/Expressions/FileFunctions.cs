@@ -14,7 +14,7 @@ internal static class FileFunctions
             "FINFO(file,item)",
             "About a file: EXISTS, EOF, LIMIT, RECSIZE, FCODE, FMTFCODE, FMTFOPT, SECTORS, BYTES, CREATOR, FNAME, "
                 + "GROUP, ACCOUNT, FULLFNAME, POSIXFULLFNAME, CREATED, MODIFIED, MODTIME, INTCREATED, INTMODDATE, "
-                + "INTMODTIME. MPE's item numbers work too.",
+                + "INTMODTIME, TEMP. MPE's item numbers work too.",
             Information),
         new("FQUALIFY(file)", "The name in full.", Qualify),
         new("FSYNTAX(file)", "MPE or POSIX, then ;WILD, ;LOCK, ;FEQ or ;$FILE as they apply; or ERROR=54.", Syntax),
@@ -82,6 +82,7 @@ internal static class FileFunctions
             "60" or "CREATETIME" or "FMTCREATETIME" or "CREATIONTIME" => MpeTime.Time(created),
             "-60" or "INTCREATETIME" or "CREATIONTIMEINTEGER" => Digits(created, "HHmmss"),
             "61" or "ACCESSORS" or "NUMACCESSORS" => call.Session.Files.Directory.CountOpeners(label),
+            "TEMP" or "ISTEMP" or "TEMPORARY" => label.Domain == FileDomain.Temporary,
             _ => throw call.Invalid(1, $"there is no item {item}"),
         };
     }
