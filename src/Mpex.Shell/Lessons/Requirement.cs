@@ -13,6 +13,9 @@ internal enum RequirementKind
     /// <summary>A CI expression is true.</summary>
     Check,
 
+    /// <summary>"FILE": a permanent file of that name exists.</summary>
+    Saved,
+
     /// <summary>"FILE symbol": the object, library or program exports the symbol.</summary>
     Exports,
     Lacks,
@@ -43,6 +46,8 @@ internal sealed record Requirement(RequirementKind Kind, string Subject)
             return (Kind, Subject.Split(' ', StringSplitOptions.RemoveEmptyEntries)) switch
             {
                 (RequirementKind.Check, _) => ExpressionParser.Evaluate(new Argument(Subject, 0), session).Boolean,
+                (RequirementKind.Saved, [var file]) =>
+                    session.Files.Find(Designator.Actual(file, FileDomain.Permanent)) is not null,
                 (RequirementKind.Exports, [var file, var symbol]) => ExportsOf(session, file).Contains(symbol),
                 (RequirementKind.Lacks, [var file, var symbol]) => !ExportsOf(session, file).Contains(symbol),
                 (RequirementKind.Loads, [var program]) => LoadOf(program) is { Succeeded: true },
