@@ -20,6 +20,12 @@ public sealed record LoadError(int Number, string Text)
         "Program requires more capabilities than allowed for the group, the user of a temporary file, or the "
         + $"hierarchical directory user: {lacking}.");
 
+    internal static LoadError WrongAccess(string program, bool isBatch) => new(
+        914,
+        isBatch
+            ? $"{program} can run only in a session: it has the capability IA, but not BA."
+            : $"{program} can run only in a job: it has the capability BA, but not IA.");
+
     internal static LoadError Unresolved(string name) => new(512, $"UNRESOLVED EXTERNALS: {name}");
 
     internal static LoadError Unavailable(LibraryUnavailableException cause, LoadNode? dependentOf) => new(

@@ -37,6 +37,9 @@ public sealed record LoadRequest(LoadFile Program)
 
     /// <summary>NOPRIV: the program file's code runs in user mode, whatever it was linked for.</summary>
     public bool WithoutPrivilege { get; init; }
+
+    /// <summary>It is to run in a job, and not in a session.</summary>
+    public bool IsBatch { get; init; }
 }
 
 /// <summary>What HPGETPROCPLABEL asks for.</summary>

@@ -40,6 +40,7 @@ public sealed record Launch(Designator Program)
             EntryName = EntryName,
             UnsatName = UnsatName,
             WithoutPrivilege = WithoutPrivilege,
+            IsBatch = session.IsJob,
         };
         return new PlannedLaunch(this, files, ProgramLoader.Plan(request, files));
     });

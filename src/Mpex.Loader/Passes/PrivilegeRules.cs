@@ -14,6 +14,7 @@ internal static class PrivilegeRules
         if (load.FirstNewFile == 0)
         {
             CheckCapabilities(load);
+            CheckAccess(load);
         }
 
         CheckLibraryOrder(load);
@@ -29,6 +30,17 @@ internal static class PrivilegeRules
         if ((program.Header.Capabilities & ~program.Allowed) is var lacking and not ProgramCapabilities.None)
         {
             load.Errors.Add(LoadError.Capabilities(lacking));
+        }
+    }
+
+    /// <summary>CAP=BA alone means batch only (Reference, LINK). A program with neither IA nor BA has both.</summary>
+    private static void CheckAccess(Load load)
+    {
+        var (program, isBatch) = (load.Request.Program, load.Request.IsBatch);
+        var access = program.Header.Capabilities & (ProgramCapabilities.IA | ProgramCapabilities.BA);
+        if (access == (isBatch ? ProgramCapabilities.IA : ProgramCapabilities.BA))
+        {
+            load.Errors.Add(LoadError.WrongAccess(program.Name, isBatch));
         }
     }
 
