@@ -20,16 +20,22 @@ static void attach(FILE *f, channel *c)
 
 void __prepare(FILE *f)
 {
-    static unsigned char buffers[3][PUSHBACK + BUFSIZ];
+    static unsigned char buffers[2][3][PUSHBACK + BUFSIZ];
 
     if (f->__flags & IS_READY)
         return;
 
     channel *c = __find_channel(f->__descriptor);
-    f->__buffer = buffers[f->__descriptor] + PUSHBACK;
+
+    /* Beside a semi-shared program, a library that names stdout gets a second one, which exit does not flush. */
+    int is_second = f != &__standard_streams[f->__descriptor];
+
+    f->__buffer = buffers[is_second][f->__descriptor] + PUSHBACK;
     f->__flags = IS_READY;
     if (c)
         attach(f, c);
+    if (is_second)
+        f->__flags = (f->__flags & ~BY_LINE) | UNBUFFERED;
 }
 
 static FILE *new_stream(channel *c)
