@@ -27,14 +27,14 @@ internal sealed class InitializerParser(Parser parser)
                 new ArrayType(element, element.Size == 0 ? 0 : (reader.End + element.Size - 1) / element.Size);
         }
 
-        symbol.Initializer = new Initializer(reader.Values, Math.Max(symbol.Type.Size, reader.End));
+        symbol.Initializer = new Initializer(reader.Values.Since(0), Math.Max(symbol.Type.Size, reader.End));
     }
 
     // Inner braces may be left out, and a designator may name something several levels down, after which the list
     // goes on from there. So each pair of braces keeps a path of the aggregates that it has entered.
     private sealed class Reader(Parser parser, bool isStatic)
     {
-        public List<InitialValue> Values { get; } = [];
+        public InitialValues Values { get; } = new();
 
         /// <summary>The offset just past the last part that was mentioned.</summary>
         public int End { get; private set; }
@@ -99,6 +99,11 @@ internal sealed class InitializerParser(Parser parser)
                 return;
             }
 
+            if (!part.Type.IsScalar)
+            {
+                Values.Reset(part.Offset, part.Type.Size);
+            }
+
             if (value is null)
             {
                 ParseBraced(part);
@@ -111,7 +116,7 @@ internal sealed class InitializerParser(Parser parser)
             path.Peek().Advance();
             if (range is var (array, last))
             {
-                Repeat(first, array, last, array == path.Peek());
+                Repeat(first, part, array, last, array == path.Peek());
             }
         }
 
@@ -189,9 +194,9 @@ internal sealed class InitializerParser(Parser parser)
         }
 
         /// <summary>Copies the values just read for the first element of a range to the other elements.</summary>
-        private void Repeat(int first, Aggregate array, int last, bool hasAdvanced)
+        private void Repeat(int first, Subobject part, Aggregate array, int last, bool hasAdvanced)
         {
-            var originals = Values[first..];
+            var originals = Values.Since(first);
             int copies = last - array.Index + (hasAdvanced ? 1 : 0);
             if (Values.Count + ((long)copies * originals.Count) > CLimits.InitializerValues)
             {
@@ -202,8 +207,9 @@ internal sealed class InitializerParser(Parser parser)
 
             for (int copy = 1; copy <= copies && originals.Count > 0; copy++)
             {
-                Values.AddRange(
-                    originals.Select(value => value with { Offset = value.Offset + (copy * array.Stride) }));
+                int distance = copy * array.Stride;
+                Values.Reset(part.Offset + distance, part.Type.IsScalar ? 0 : part.Type.Size);
+                AddMoved(originals, distance);
             }
 
             array.Index += Math.Max(copies, 0);
@@ -220,7 +226,7 @@ internal sealed class InitializerParser(Parser parser)
                 && target.Takes(value)
                 && target.Type is RecordType)
             {
-                Values.AddRange(literal.Values.Select(inner => inner with { Offset = target.Offset + inner.Offset }));
+                AddMoved(literal.Values, target.Offset);
             }
             else
             {
@@ -239,6 +245,14 @@ internal sealed class InitializerParser(Parser parser)
             }
 
             End = Math.Max(End, target.Offset + (target.Bits?.UnitSize ?? value.Type.Size));
+        }
+
+        private void AddMoved(IEnumerable<InitialValue> values, int distance)
+        {
+            foreach (var value in values)
+            {
+                Values.Add(value with { Offset = value.Offset + distance });
+            }
         }
 
         private static bool IsConstant(Expression value, Subobject target) => AddressConstant.Of(value) switch
