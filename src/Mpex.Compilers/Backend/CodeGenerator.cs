@@ -47,7 +47,7 @@ internal static class CodeGenerator
         var code = InstructionSelector.Select(graph, loops, entry, output);
         var assignment = RegisterAllocator.Allocate(code);
         SpillRewriter.Run(code, assignment); // Only machine registers remain.
-        var frame = new Frame(code); // No slot moves after this.
+        var frame = new Frame(code, entry); // No slot moves after this.
         BlockLayout.Run(code, frame);
         new ProcedureWriter(output, entry, procedure.Locality).Write(DelaySlots.Schedule(code), frame);
     }

@@ -13,32 +13,25 @@ public sealed class CCompiler : Compiler
     {
         var options = COptions.Parse(request.Options, diagnostics);
         diagnostics.HidesWarnings = options.HidesWarnings;
-        try
+        var tokens = new Preprocessor(request, options, diagnostics).Run();
+        if (diagnostics.HasErrors)
         {
-            var tokens = new Preprocessor(request, options, diagnostics).Run();
-            if (diagnostics.HasErrors)
-            {
-                return null;
-            }
-
-            var definitions = new Parser(tokens, diagnostics, request).ParseTranslationUnit();
-            if (diagnostics.HasErrors)
-            {
-                return null;
-            }
-
-            var module = ModuleLowering.Lower(request.ModuleName, definitions);
-            module.MoreGlobals = options.MoreGlobals;
-            var backend = new BackendOptions("C")
-            {
-                InterleaveSource = options.ListsAssembly,
-                Cancellation = request.Cancellation,
-            };
-            return new Translation(CodeGenerator.Generate(module, backend), IsListed: options.ListsAssembly);
+            return null;
         }
-        catch (SourceErrorException error)
+
+        var definitions = new Parser(tokens, diagnostics, request).ParseTranslationUnit();
+        if (diagnostics.HasErrors)
         {
-            throw diagnostics.Fatal(error.Position, error.Message);
+            return null;
         }
+
+        var module = ModuleLowering.Lower(request.ModuleName, definitions);
+        module.MoreGlobals = options.MoreGlobals;
+        var backend = new BackendOptions("C")
+        {
+            InterleaveSource = options.ListsAssembly,
+            Cancellation = request.Cancellation,
+        };
+        return new Translation(CodeGenerator.Generate(module, backend), IsListed: options.ListsAssembly);
     }
 }

@@ -57,6 +57,11 @@ public abstract class Compiler
         {
             return null;
         }
+        catch (SourceErrorException error)
+        {
+            _ = diagnostics.Fatal(error.Position, error.Message);
+            return null;
+        }
         catch (InsufficientExecutionStackException)
         {
             _ = diagnostics.Fatal(default, $"{request.Source.Name} is nested too deeply");

@@ -15,8 +15,8 @@ internal sealed class IrModule(string name)
     /// <summary>Reach imported data with three instructions (+k, MORE_GLOBALS).</summary>
     public bool MoreGlobals { get; set; }
 
-    /// <summary>The name by which the link editor knows a FORTRAN BLOCK DATA unit.</summary>
-    public string? BlockDataName { get; set; }
+    /// <summary>The names by which the link editor knows the FORTRAN BLOCK DATA units.</summary>
+    public List<string> BlockDataNames { get; } = [];
 
     public List<Procedure> Procedures { get; } = [];
 

@@ -66,7 +66,8 @@ internal static class DirectiveTable
 
         [".MODULE"] = new(ModuleDirectives.Module),
         [".COMPILER"] = new(ModuleDirectives.Compiler),
-        [".BLOCKDATA"] = new(ModuleDirectives.BlockData),
+        [".BLOCKDATA"] = new(s => ModuleDirectives.Unit(s, SymbolScope.Universal)),
+        [".UNIT"] = new(s => ModuleDirectives.Unit(s, SymbolScope.Local)),
         [".VERSION"] = new(s => ModuleDirectives.Note(s, AuxiliaryHeader.VersionType, "")),
         [".COPYRIGHT"] = new(s => ModuleDirectives.Note(s, AuxiliaryHeader.CopyrightType, "Copyright ")),
         [".LEVEL"] = new(s => s.Module.SystemId = ModuleDirectives.Level(s)),

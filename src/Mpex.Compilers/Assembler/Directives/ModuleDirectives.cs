@@ -32,11 +32,11 @@ internal static class ModuleDirectives
             : throw new StatementException(".COMPILER takes \"name language version\"");
     }
 
-    public static void BlockData(Statement statement)
+    public static void Unit(Statement statement, SymbolScope scope)
     {
         // The unit's name is apart from the labels: a common block may have the same one.
         var label = new Label(statement.Scanner.Name().ToString()) { IsAbsolute = true };
-        label.Declaration = new(new Symbol(label.Name, SymbolType.Module, SymbolScope.Universal), statement.Position);
+        label.Declaration = new(new Symbol(label.Name, SymbolType.Module, scope), statement.Position);
         statement.Module.Labels.Add(label);
     }
 

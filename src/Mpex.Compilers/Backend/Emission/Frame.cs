@@ -7,6 +7,7 @@
 
 using System.Numerics;
 using Mpex.Compilers.Backend.Machine;
+using Mpex.Compilers.Common;
 using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Backend.Emission;
@@ -24,7 +25,8 @@ internal sealed class Frame
     private readonly bool makesCalls;
     private readonly int size;
 
-    public Frame(MachineProcedure code)
+    /// <exception cref="SourceErrorException">The frame would not fit in the data quadrant.</exception>
+    public Frame(MachineProcedure code, ProcedureEntry entry)
     {
         this.code = code;
         var instructions = code.Blocks.SelectMany(block => block.Instructions).ToList();
@@ -45,8 +47,15 @@ internal sealed class Frame
             end += Math.Max(slot.Size, 1);
         }
 
-        // A frame beyond the size of the data quadrant overflows the stack whatever its exact size.
-        size = end == 0 && !makesCalls ? 0 : (int)Math.Min(RoundUp(end + code.CallAreaSize, 64), MaxSize);
+        long needed = end == 0 && !makesCalls ? 0 : RoundUp(end + code.CallAreaSize, 64);
+        if (needed > MaxSize)
+        {
+            throw SourceErrorException.Fatal(
+                entry.Position,
+                $"the variables of '{entry.Symbol.Name}' need more stack than the machine has, which is 1 GB");
+        }
+
+        size = (int)needed;
         offsets[code.Incoming] = 0;
     }
 

@@ -21,7 +21,7 @@ internal sealed class ModuleWriter
         Options = options;
         Line($".MODULE {DataWriter.Quote(Encoding.UTF8.GetBytes(module.Name))},\"{options.Language}\"");
         Line(".IMPORT $global$,DATA");
-        if (module.BlockDataName is { } name)
+        foreach (string name in module.BlockDataNames)
         {
             Line($".BLOCKDATA {name}");
         }

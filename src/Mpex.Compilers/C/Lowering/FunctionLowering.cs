@@ -16,7 +16,6 @@ internal sealed class FunctionLowering
     private readonly Dictionary<Label, Block> labels = [];
     private readonly Dictionary<CSymbol, Value> addresses = [];
     private readonly Dictionary<CSymbol, ReusedBuffer> variableArrays = [];
-    private long frameSize;
 
     public FunctionLowering(ModuleLowering module, CSymbol symbol, FunctionDefinition function)
     {
@@ -162,13 +161,6 @@ internal sealed class FunctionLowering
             var slot = variable.Type.IsScalar && variable.RequestedAlignment == 0
                 ? Builder.NewVariable(variable.Type.ToIr())
                 : Builder.NewSlot(ModuleLowering.SizeOf(variable), Math.Max(variable.Alignment, 4));
-            if ((frameSize += slot.Size) > CLimits.ObjectSize)
-            {
-                throw new SourceErrorException(
-                    variable.Position,
-                    $"the variables of '{symbol.Name}' take more than {CLimits.ObjectSize} bytes");
-            }
-
             addresses[variable] = address = Builder.AddressOf(slot);
         }
 

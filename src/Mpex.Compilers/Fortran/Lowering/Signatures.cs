@@ -16,7 +16,9 @@ internal static class Signatures
         [.. entry.Parameters.OfType<Entity>().Select(parameter => parameter.Role switch
         {
             Role.External => AnyProcedure,
-            Role.Undecided => default,
+
+            // An argument that is never used may be a variable or a procedure, but its type is known.
+            Role.Undecided => Describe(DescriptorMode.Any, unit.TypeOf(parameter), DescriptorShape.Any),
             _ => Describe(
                 DescriptorMode.Reference,
                 unit.TypeOf(parameter),

@@ -27,7 +27,7 @@ internal sealed class UnitCompiler(ProgramUnit unit, ObjectModule module)
 
     private void CompileBlockData()
     {
-        module.Ir.BlockDataName ??= unit.LinkName;
+        module.Ir.BlockDataNames.Add(unit.LinkName);
         if (unit.Body is [var first, _, ..])
         {
             throw new SourceErrorException(first.Position, "BLOCK DATA cannot have executable statements");

@@ -15,7 +15,7 @@ internal static class ModuleInterfaces
     /// <summary>The assembly text that adds the export parts to the current object module.</summary>
     public static string Embed(
         IEnumerable<(string Name, string Text)> modules) => string.Concat(modules.Select(module =>
-        $"\t.SPACE $PASCAL$,UNLOADABLE\n\t.SUBSPA {SubspaceOf(module.Name)},UNLOADABLE\n"
+        $"\t.UNIT {module.Name}\n\t.SPACE $PASCAL$,UNLOADABLE\n\t.SUBSPA {SubspaceOf(module.Name)},UNLOADABLE\n"
         + $"\t.STRING {DataWriter.Quote(Encoding.ASCII.GetBytes(module.Text))}\n"));
 
     public static ModuleDeclaration Find(Name name, Options options, Compilation compilation)
