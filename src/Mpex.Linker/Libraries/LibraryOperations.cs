@@ -23,6 +23,14 @@ public static class LibraryOperations
             : new Library(IsExecutable: false, (int?)limit ?? DefaultRelocatableLimit);
     }
 
+    /// <summary>
+    /// GNU ar leaves the date out and writes the number of modules as the limit. Nobody chose that limit.
+    /// </summary>
+    public static Library WithRoomIfArchive(this Library library) =>
+        library is { IsExecutable: false, Time: null } && library.ModuleLimit == library.Members.Count
+            ? library with { ModuleLimit = Math.Max(library.ModuleLimit, DefaultRelocatableLimit) }
+            : library;
+
     public static Library WithDependents(this Library library, IReadOnlyList<string> dependents) =>
         library with { Program = (library.Program ?? new ProgramHeader()) with { Libraries = dependents } };
 

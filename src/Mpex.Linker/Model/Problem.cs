@@ -15,6 +15,7 @@ internal enum Problem
     InvalidPlabel = 1510,
     BranchToData = 1511,
     HiddenInSomeModules = 1562,
+    SecondOuterBlock = 1601,
     OutOfMemory = 2005,
     TooManyLoadableSpaces = 3008,
     LoadableSpaceMismatch = 3009,

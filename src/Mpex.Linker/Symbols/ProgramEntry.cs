@@ -38,6 +38,11 @@ internal static class ProgramEntry
         {
             if (symbol == startup || (symbol.Type == SymbolType.PrimaryProgram && symbol.IsProcedure))
             {
+                if (symbol != startup && symbol != primary)
+                {
+                    link.Diagnostics.Report(Problem.SecondOuterBlock, symbol.Name, symbol.Module!.File, primary!.Name);
+                }
+
                 var type = symbol == primary ? SymbolType.PrimaryProgram : SymbolType.SecondaryProgram;
                 symbol.Record = symbol.Record with { Type = type };
                 symbol.IsHidden &= symbol != primary;

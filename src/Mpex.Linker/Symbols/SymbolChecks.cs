@@ -8,6 +8,7 @@ internal static class SymbolChecks
 {
     public static void Run(Link link)
     {
+        CheckBlockDataNames(link);
         if (link.Symbols.DuplicateCount > 0)
         {
             link.Diagnostics.Report(Problem.DuplicateSymbolCount, $"{link.Symbols.DuplicateCount}");
@@ -25,6 +26,20 @@ internal static class SymbolChecks
                 && (symbol.Record.IsCommon || piece.Subspace.IsCommon))
             {
                 ExtendCommonBlock(link, symbol, piece);
+            }
+        }
+    }
+
+    /// <summary>Nothing refers to a BLOCK DATA subprogram, so its name is in no table of names.</summary>
+    private static void CheckBlockDataNames(Link link)
+    {
+        HashSet<string> names = [];
+        foreach (var symbol in link.Symbols.Locals)
+        {
+            if (symbol.Record is { Type: SymbolType.Module, Scope: SymbolScope.Universal } && !names.Add(symbol.Name))
+            {
+                link.Symbols.DuplicateCount++;
+                link.Diagnostics.Report(Problem.DuplicateSymbol, symbol.Name, symbol.Module!.File);
             }
         }
     }

@@ -32,7 +32,7 @@ internal static class LinkEditorProgram
     /// <summary>Adds modules to an RL, as ADDRL with REPLACE does. A missing library is built.</summary>
     /// <param name="clear">Drops the library's old modules first, as a compiler's RLINIT does.</param>
     public static void AddToLibrary(
-        CommandContext context, string library, IEnumerable<SomModule> modules, bool clear = false) =>
+        CommandContext context, string library, IReadOnlyList<SomModule> modules, bool clear = false) =>
         Demand(Editor.Run(context.Session, editor => RelocatableLibraries.Store(editor, library, modules, clear)));
 
     // The Link Editor parses the parameters itself, so that its own messages and job control words report a mistake.

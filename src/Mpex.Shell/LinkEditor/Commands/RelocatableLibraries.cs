@@ -47,10 +47,13 @@ internal static class RelocatableLibraries
     /// Puts a compiler's modules in a library, which is built if it is missing, in place of their old versions.
     /// </summary>
     /// <param name="clear">Drops all the library's modules first.</param>
-    public static void Store(Editor editor, string name, IEnumerable<SomModule> modules, bool clear)
+    public static void Store(Editor editor, string name, IReadOnlyList<SomModule> modules, bool clear)
     {
         var library = OpenLibrary.Destination(editor, Kind, name);
-        var kept = clear ? library.Contents with { Members = [] } : library.Contents;
+
+        // Sources that were typed in all have the name $STDIN, and are no versions of each other.
+        var names = modules.Select(module => module.Name).Where(each => each is not ['$', ..]).ToHashSet();
+        var kept = library.Contents.Without(library.Contents.Members.Where(old => clear || names.Contains(old.Name)));
         var builder = new LibraryBuilder(kept, replace: true);
         foreach (var module in modules)
         {

@@ -43,7 +43,7 @@ internal sealed record InputFile(string Designator, string Name, FileContent Con
             Parse(() => file.Exports, canBeCleaned: Code != FileCodes.NmPrg);
         }
 
-        return file.Contents;
+        return file.Contents.WithRoomIfArchive();
     }
 
     public EditorException Damaged(SomFormatException damage)
