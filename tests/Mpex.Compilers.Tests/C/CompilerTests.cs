@@ -24,7 +24,7 @@ public sealed class CompilerTests
     [InlineData("int a[-1];", "1:6: error: the length of the array is negative")]
     [InlineData(
         "void g(); void f(void) { char a[1 << 30], b[9]; g(a, b); }",
-        "1:24: error: the variables of 'f' need more stack than the machine has, which is 1 GB")]
+        "1:16: error: the variables of 'f' need more stack than the machine has, which is 1 GB")]
     [InlineData("_Complex double z;", "1:1: error: complex types are not supported")]
     [InlineData("#pragma intrinsic NONE\nint x;", "1:2: error: there is no intrinsic NONE")]
     [InlineData(
