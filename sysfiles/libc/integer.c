@@ -21,13 +21,6 @@ long labs(long n) { return n < 0 ? -n : n; }
 long long llabs(long long n) { return n < 0 ? -n : n; }
 intmax_t imaxabs(intmax_t n) { return llabs(n); }
 
-/* GCC's code calls these for long long. */
-int64_t __muldi3(int64_t a, int64_t b) { return a * b; }
-int64_t __divdi3(int64_t a, int64_t b) { return a / b; }
-int64_t __moddi3(int64_t a, int64_t b) { return a % b; }
-uint64_t __udivdi3(uint64_t a, uint64_t b) { return a / b; }
-uint64_t __umoddi3(uint64_t a, uint64_t b) { return a % b; }
-
 static uint64_t state = 1;
 
 void srand(unsigned seed)
