@@ -7,10 +7,17 @@ namespace Mpex.PaRisc.Interpretation;
 internal sealed class BranchProfile(CodeSpace code)
 {
     private const int MostTargets = 512;
+    private const int HashBits = 11;
 
     // Addresses are kept as int, because the runtime ships these collections already compiled.
     private readonly Dictionary<int, List<int>> targets = [];
     private readonly Lock gate = new();
+
+    // Pairs that are known to be in the lists. Looking here takes no lock.
+    private readonly ulong[] recorded = new ulong[1 << HashBits];
+
+    public static int Hash(uint branch, uint target, int bits) =>
+        (int)(((branch * 0x9E3779B1) + target) * 0x85EBCA6B >> (32 - bits));
 
     /// <summary>Most arrivals come from the same branch as the last one, and cost one comparison.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -25,6 +32,14 @@ internal sealed class BranchProfile(CodeSpace code)
 
     private void Record(uint branch, uint target)
     {
+        ref ulong remembered = ref recorded[Hash(branch, target, HashBits)];
+        ulong pair = ((ulong)branch << 32) | target;
+        if (remembered == pair)
+        {
+            return;
+        }
+
+        remembered = pair;
         lock (gate)
         {
             if (!targets.TryGetValue((int)branch, out List<int>? known))

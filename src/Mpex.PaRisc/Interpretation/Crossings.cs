@@ -12,30 +12,29 @@ internal sealed record Crossing(CodeSpace From, uint Branch, CodeSpace To, uint 
 /// </summary>
 internal sealed class Crossings
 {
-    private const int MostCrossings = 2048;
+    private const int HashBits = 11;
 
-    private readonly HashSet<Crossing> all = [];
-    private readonly Crossing?[] recent = new Crossing?[256];
+    // A hash table that is never more than half full, so that a search soon ends.
+    private readonly Crossing?[] table = new Crossing?[1 << HashBits];
+    private readonly List<Crossing> all = [];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Note(CodeSpace from, uint branch, CodeSpace to, uint target)
     {
-        ref Crossing? slot = ref recent[(byte)((branch ^ target) >> 2)];
-        if (slot is null || slot.Branch != branch || slot.Target != target || slot.To != to)
+        int slot = BranchProfile.Hash(branch, target, HashBits);
+        for (; table[slot] is { } known; slot = (slot + 1) % (1 << HashBits))
         {
-            slot = Record(new Crossing(from, branch, to, target));
+            if (known.Branch == branch && known.Target == target && known.From == from && known.To == to)
+            {
+                return;
+            }
+        }
+
+        if (all.Count < table.Length / 2)
+        {
+            all.Add(table[slot] = new Crossing(from, branch, to, target));
         }
     }
 
     public Crossing[] Snapshot() => [.. all];
-
-    private Crossing Record(Crossing crossing)
-    {
-        if (all.Count < MostCrossings)
-        {
-            all.Add(crossing);
-        }
-
-        return crossing;
-    }
 }
