@@ -18,33 +18,29 @@ public sealed record Library(bool IsExecutable, int ModuleLimit)
 }
 
 /// <summary>
-/// One module of a library. It is parsed on first use, so a search reads only the modules that it needs.
+/// One module of a library, as records and as bytes. Either is made from the other on first use, so a search parses
+/// only the modules that it needs, and a link encodes none of its inputs.
 /// </summary>
 public sealed class LibraryMember
 {
     private readonly Lazy<SomModule> module;
+    private ReadOnlyMemory<byte> bytes;
 
-    public LibraryMember(SomModule module)
-        : this(module, new ModuleWriter(module).Write())
-    {
-    }
+    public LibraryMember(SomModule module) => this.module = new Lazy<SomModule>(module);
 
     internal LibraryMember(SomModule module, ReadOnlyMemory<byte> bytes)
-    {
-        this.module = new Lazy<SomModule>(module);
-        Bytes = bytes;
-    }
+        : this(module) => this.bytes = bytes;
 
     internal LibraryMember(ReadOnlyMemory<byte> bytes, bool isExecutable)
     {
         module = new Lazy<SomModule>(() => Parse(bytes, isExecutable));
-        Bytes = bytes;
+        this.bytes = bytes;
     }
 
     /// <exception cref="SomFormatException">The module is damaged, or is not for this machine.</exception>
     public SomModule Module => module.Value;
 
-    public ReadOnlyMemory<byte> Bytes { get; }
+    public ReadOnlyMemory<byte> Bytes => bytes.IsEmpty ? bytes = new ModuleWriter(Module).Write() : bytes;
 
     /// <summary>Where the module starts in the file that it was read from.</summary>
     public int Location { get; internal init; }
