@@ -13,9 +13,15 @@ public sealed record InputModule(string File, SomModule Module)
 public sealed record InputLibrary(string File, LibraryFile Library);
 
 /// <summary>What to link, and how.</summary>
-/// <param name="Modules">Every module of the FROM= files. The result takes the first one's name.</param>
-public sealed record LinkRequest(IReadOnlyList<InputModule> Modules)
+/// <param name="Modules">
+/// Every module of the FROM= files. The result takes the first one's name. Each is taken in as it comes, so the later
+/// ones may still be on their way.
+/// </param>
+public sealed record LinkRequest(IEnumerable<InputModule> Modules)
 {
+    /// <summary>About how large the modules are, if that is known. It only sizes the symbol table.</summary>
+    public long InputBytes { get; init; }
+
     /// <summary>The modules of NRT0 or XL0, which come before all others.</summary>
     public IReadOnlyList<InputModule> Environment { get; init; } = [];
 

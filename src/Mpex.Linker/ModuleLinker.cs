@@ -66,11 +66,12 @@ public static class ModuleLinker
             return null;
         }
 
+        var symbols = ExecutableSymbols.Start(link); // Patching changes nothing that this reads.
         Contents.Copy(link);
         FixupApplication.Run(link);
         StubCode.Write(link);
         UnwindTables.Write(link);
-        return link.Diagnostics.HasErrors ? null : ExecutableOutput.Build(link);
+        return link.Diagnostics.HasErrors ? null : ExecutableOutput.Build(link, symbols.Value);
     }
 
     private static SomModule? LinkRelocatable(Link link)

@@ -6,7 +6,7 @@ namespace Mpex.Linker.Output;
 /// <summary>Turns a finished link into the records of an executable module.</summary>
 internal static class ExecutableOutput
 {
-    public static SomModule Build(Link link)
+    public static SomModule Build(Link link, List<Symbol> symbols)
     {
         var heading = ModuleHeading.Build(link);
         var subspaces = link.Outputs.ConvertAll(ToSubspace);
@@ -19,7 +19,7 @@ internal static class ExecutableOutput
         return heading with
         {
             Subspaces = subspaces,
-            Symbols = ExecutableSymbols.Build(link),
+            Symbols = symbols,
             Executable = new ExecutableHeader
             {
                 PresumedDp = link.Dp,

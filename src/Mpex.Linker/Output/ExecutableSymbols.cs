@@ -11,9 +11,22 @@ namespace Mpex.Linker.Output;
 // whatever the loader may bind also appears as a data unsat, at its DXRT slot.
 internal sealed class ExecutableSymbols(Link link)
 {
+    /// <summary>Fewer symbols than this are not worth another thread.</summary>
+    private const int ManySymbols = 5000;
+
     private readonly List<Symbol> symbols = new((2 * link.Symbols.Globals.Count) + link.Symbols.Locals.Count + 1);
 
-    public static List<Symbol> Build(Link link) => new ExecutableSymbols(link).AddAll();
+    /// <summary>Begins a large table on another processor. Whoever wants it first makes it.</summary>
+    public static Lazy<List<Symbol>> Start(Link link)
+    {
+        var table = new Lazy<List<Symbol>>(() => new ExecutableSymbols(link).AddAll());
+        if (link.Symbols.Globals.Count >= ManySymbols)
+        {
+            _ = Task.Run(() => table.Value);
+        }
+
+        return table;
+    }
 
     private List<Symbol> AddAll()
     {

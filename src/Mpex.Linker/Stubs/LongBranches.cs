@@ -17,7 +17,7 @@ namespace Mpex.Linker.Stubs;
 internal sealed class LongBranches(Link link)
 {
     private readonly List<Reference> directCalls = link.References.FindAll(reference =>
-        reference is { Kind: ReferenceKind.RelativeCall, Stub: null, Target.Region: Region.Code }
+        reference is { Kind: ReferenceKind.RelativeCall, Stub: null }
         && Instructions.OpcodeOf(reference.Word) == Instructions.Bl);
 
     private readonly List<Stub> nearStubs = [.. link.Islands.SelectMany(island => island.Stubs).Where(MayBeFar)];
@@ -59,7 +59,7 @@ internal sealed class LongBranches(Link link)
     private bool Lengthen(Reference call)
     {
         var target = call.Target;
-        if (Reaches(call.Address, target.Address + (uint)call.Constant))
+        if (target.Region != Region.Code || Reaches(call.Address, target.Address + (uint)call.Constant))
         {
             return false;
         }

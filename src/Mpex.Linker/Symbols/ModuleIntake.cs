@@ -8,10 +8,12 @@ namespace Mpex.Linker.Symbols;
 /// </summary>
 internal static class ModuleIntake
 {
+    /// <summary>Modules of short procedures have about this many bytes for each global name.</summary>
+    private const int BytesPerName = 100;
+
     public static void ReadModules(Link link)
     {
-        // A little over half of a module's symbols name something new.
-        link.Symbols.Reserve(link.Request.Modules.Sum(input => input.Module.Symbols.Count) / 8 * 5);
+        link.Symbols.Reserve((int)(Math.Min(link.Request.InputBytes, SomLimits.InitializedBytes) / BytesPerName));
         foreach (var input in link.Request.Environment)
         {
             Add(link, input, isEnvironment: true);

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Mpex.Som;
 
 /// <summary>Builds a string area: each entry is a length word, the characters, a NUL, and padding to a word.</summary>
@@ -24,13 +22,22 @@ internal sealed class StringArea(int capacity = 256)
         {
             output.Word(text.Length);
             (latest, latestOffset) = (text, output.Length);
-            Encoding.Latin1.GetBytes(text, output.Reserve(PaddedLength(text)));
+            ToLatin1(text, output.Reserve(PaddedLength(text)));
         }
 
         return latestOffset;
     }
 
     public static int SizeOf(string text) => 4 + PaddedLength(text);
+
+    /// <summary>The platform's encoder is not precompiled, and a link is over before it gets fast.</summary>
+    private static void ToLatin1(string text, Span<byte> bytes)
+    {
+        for (int index = 0; index < text.Length; index++)
+        {
+            bytes[index] = (byte)(text[index] <= byte.MaxValue ? text[index] : '?');
+        }
+    }
 
     private static int PaddedLength(string text) => (text.Length + 4) & ~3;
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Mpex.Som;
 
 public enum FixupKind : byte
@@ -125,6 +127,7 @@ public enum SequenceRoles : byte
 /// </summary>
 /// <param name="Offset">From the start of the subspace.</param>
 /// <param name="Symbol">An index into the module's symbols, or <see cref="NoSymbol"/>.</param>
+[StructLayout(LayoutKind.Auto)]
 public readonly record struct Fixup(int Offset, FixupKind Kind, int Symbol = Fixup.NoSymbol)
 {
     public const int NoSymbol = -1;

@@ -24,23 +24,30 @@ public sealed record Library(bool IsExecutable, int ModuleLimit)
 public sealed class LibraryMember
 {
     private readonly Lazy<SomModule> module;
-    private ReadOnlyMemory<byte> bytes;
+    private readonly Lazy<ReadOnlyMemory<byte>> bytes;
 
-    public LibraryMember(SomModule module) => this.module = new Lazy<SomModule>(module);
+    public LibraryMember(SomModule module)
+    {
+        this.module = new(module);
+        bytes = new(() => new ModuleWriter(module).Write());
+    }
 
     internal LibraryMember(SomModule module, ReadOnlyMemory<byte> bytes)
-        : this(module) => this.bytes = bytes;
+    {
+        this.module = new(module);
+        this.bytes = new(bytes);
+    }
 
     internal LibraryMember(ReadOnlyMemory<byte> bytes, bool isExecutable)
     {
-        module = new Lazy<SomModule>(() => Parse(bytes, isExecutable));
-        this.bytes = bytes;
+        module = new(() => Parse(bytes, isExecutable));
+        this.bytes = new(bytes);
     }
 
     /// <exception cref="SomFormatException">The module is damaged, or is not for this machine.</exception>
     public SomModule Module => module.Value;
 
-    public ReadOnlyMemory<byte> Bytes => bytes.IsEmpty ? bytes = new ModuleWriter(Module).Write() : bytes;
+    public ReadOnlyMemory<byte> Bytes => bytes.Value;
 
     /// <summary>Where the module starts in the file that it was read from.</summary>
     public int Location { get; internal init; }

@@ -7,6 +7,9 @@ namespace Mpex.Som;
 // Our choice: the whole file is written anew at every change, so it has no spare room and its free list is empty.
 internal sealed class LibraryWriter
 {
+    /// <summary>A module with fewer symbols than this is not worth another thread.</summary>
+    private const int ManySymbols = 10_000;
+
     private readonly Library library;
     private readonly List<Symbol>[] exports;
     private readonly int exportCount;
@@ -16,6 +19,12 @@ internal sealed class LibraryWriter
     public LibraryWriter(Library library)
     {
         this.library = library;
+        foreach (var large in library.Members.Where(member => member.Module.Symbols.Count >= ManySymbols))
+        {
+            // The module is encoded on another processor while this one writes the LST.
+            _ = Task.Run(() => large.Bytes.Length);
+        }
+
         exports = [.. library.Members.Select(member => member.Module.Symbols.Where(member.Module.Exports).ToList())];
         exportCount = exports.Sum(symbols => symbols.Count);
 

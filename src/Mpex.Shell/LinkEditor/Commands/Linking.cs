@@ -11,9 +11,6 @@ namespace Mpex.Shell.LinkEditor.Commands;
 /// <summary>What LINK, ADDXL and ADDRL have in common: the options of a link, its files, and its messages.</summary>
 internal sealed class Linking
 {
-    /// <summary>From this many input files on, a link is worth more than one thread.</summary>
-    public const int ManyFiles = 200;
-
     private const string ProgramEnvironment = "NRT0.LIB.SYS";
     private const string LibraryEnvironment = "XL0.LIB.SYS";
     private const string Millicode = "MILLI.LIB.SYS";
@@ -81,10 +78,16 @@ internal sealed class Linking
         ? Read(names, wrongCode, FileCodes.NmObj, FileCodes.NmRl)
         : throw new EditorException(EditorMessage.NoModules);
 
-    public SomModule LinkProgram(List<InputFile> sources, List<string> searched, string? entry)
+    public SomModule LinkProgram(List<string> sources, List<string> searched, string? entry)
     {
-        var request = Request([.. searched, Millicode], ProgramEnvironment) with { Entry = entry };
-        return Finish(ModuleLinker.LinkProgram(request with { Modules = Demand(Parse(sources)) }));
+        var inputs = editor.Files.InSnapshot(() => StreamSources(sources));
+        var request = Request([.. searched, Millicode], ProgramEnvironment) with
+        {
+            Modules = Demand(inputs.Modules),
+            InputBytes = inputs.Bytes,
+            Entry = entry,
+        };
+        return Finish(ModuleLinker.LinkProgram(request));
     }
 
     /// <summary>A function that links modules at a code address. The libraries are read once for all calls.</summary>
@@ -104,6 +107,17 @@ internal sealed class Linking
         {
             editor.WriteLine($"INCLUDING {module} FROM {file}");
         }
+    }
+
+    private ModuleStream StreamSources(List<string> names)
+    {
+        var stream = new ModuleStream();
+        foreach (string[] batch in names.Chunk(ModuleStream.BatchSize).DefaultIfEmpty([]))
+        {
+            stream.Add(ReadSources([.. batch], EditorMessage.NotLinkable));
+        }
+
+        return stream;
     }
 
     private LinkRequest Request(List<string> searched, string environment) => options with
@@ -159,21 +173,8 @@ internal sealed class Linking
         return module;
     }
 
-    /// <summary>Shares many files out among the processors. The first damaged one is still the one reported.</summary>
-    private static List<InputModule> Parse(List<InputFile> files)
-    {
-        int share = Math.Max(ManyFiles, (files.Count / Environment.ProcessorCount) + 1);
-        var others = files.Skip(share).Chunk(share).Select(chunk => Task.Run(() => ParseInTurn(chunk))).ToList();
-        var modules = ParseInTurn(files.Take(share));
-        others.ForEach(task => modules.AddRange(task.GetAwaiter().GetResult()));
-        return modules;
-
-        static List<InputModule> ParseInTurn(IEnumerable<InputFile> some) =>
-            [.. some.SelectMany(file => ModulesOf(file))];
-    }
-
-    private static List<InputModule> Demand(List<InputModule> modules) =>
-        modules.Count > 0 ? modules : throw new EditorException(EditorMessage.NoModules);
+    private static IEnumerable<InputModule> Demand(IEnumerable<InputModule> modules) =>
+        modules.Any() ? modules : throw new EditorException(EditorMessage.NoModules);
 
     /// <summary>Leaves a link whose errors have been reported.</summary>
     private sealed class LinkFailedException : Exception;

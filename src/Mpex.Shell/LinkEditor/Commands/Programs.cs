@@ -10,6 +10,9 @@ namespace Mpex.Shell.LinkEditor.Commands;
 /// <summary>LINK and ALTPROG.</summary>
 internal static class Programs
 {
+    /// <summary>From this many input files on, a link is worth a pause of the garbage collector.</summary>
+    private const int ManyFiles = 200;
+
     public static void Link(Editor editor, Arguments arguments)
     {
         var linking = new Linking(editor, arguments);
@@ -27,9 +30,8 @@ internal static class Programs
 
             // The pause holds for the whole host process, so it is not for a session that has company.
             bool isAlone = editor.Session.System.Jobs.Snapshot().Length == 1;
-            using var pause = sources.Count >= Linking.ManyFiles && isAlone ? CollectionPause.Start() : null;
-            var inputs = linking.ReadSources(sources, EditorMessage.NotLinkable);
-            var module = linking.LinkProgram(inputs, searched, header.EntryName);
+            using var pause = sources.Count >= ManyFiles && isAlone ? CollectionPause.Start() : null;
+            var module = linking.LinkProgram(sources, searched, header.EntryName);
             var program = new Library(IsExecutable: true, ModuleLimit: 1)
             {
                 Program = header,

@@ -85,7 +85,9 @@ internal sealed class EditorFiles(FileSystem files)
     }
 
     public List<InputFile> ReadAll(IEnumerable<string> names) =>
-        files.InSnapshot(() => names.Select(name => Read(name)).ToList());
+        InSnapshot(() => names.Select(name => Read(name)).ToList());
+
+    public T InSnapshot<T>(Func<T> reads) => files.InSnapshot(reads);
 
     /// <summary>The names, with each ^file replaced by the names that it lists.</summary>
     public List<string> Expand(IEnumerable<string> names, EditorMessage notText = EditorMessage.BinaryIndirectFile)
