@@ -10,7 +10,7 @@ namespace Mpex.Shell.LinkEditor.Commands;
 /// <summary>LINK and ALTPROG.</summary>
 internal static class Programs
 {
-    /// <summary>From this many input files on, a link is worth a pause of the garbage collector.</summary>
+    /// <summary>From this many input files on, a link is worth memory of its own.</summary>
     private const int ManyFiles = 200;
 
     public static void Link(Editor editor, Arguments arguments)
@@ -28,9 +28,12 @@ internal static class Programs
                 EditorFiles.DemandCode(destination, old, FileCodes.NmPrg);
             }
 
-            // The pause holds for the whole host process, so it is not for a session that has company.
-            bool isAlone = editor.Session.System.Jobs.Snapshot().Length == 1;
-            using var pause = sources.Count >= ManyFiles && isAlone ? CollectionPause.Start() : null;
+            // The reservation holds for the whole host process, so it is not for a session that has company.
+            if (sources.Count >= ManyFiles && editor.Session.System.Jobs.Snapshot().Length == 1)
+            {
+                LinkMemory.Reserve();
+            }
+
             var module = linking.LinkProgram(sources, searched, header.EntryName);
             var program = new Library(IsExecutable: true, ModuleLimit: 1)
             {
