@@ -58,7 +58,7 @@ public sealed class ProcessFamily : IDisposable
     public ProcessFamily(Session session, PlannedLaunch launch)
     {
         Session = session;
-        session.Aborted = null;
+        session.KeepAborted(null);
         First = Add(launch, parent: null).Process;
     }
 
@@ -92,7 +92,7 @@ public sealed class ProcessFamily : IDisposable
     public void Dispose()
     {
         var kept = First.AbortCause is not null && !Session.IsJob ? First : null;
-        Session.Aborted = kept;
+        Session.KeepAborted(kept);
         members.FindAll(member => member.Process != kept).ForEach(member => member.Process.Dispose());
     }
 

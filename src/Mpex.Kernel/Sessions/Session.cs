@@ -14,6 +14,7 @@ public sealed class Session : IDisposable
     private readonly long startTimestamp = Stopwatch.GetTimestamp();
     private readonly TimeSpan idleAtStart;
     private ICommandInterpreter? commands;
+    private Processes.Process? aborted;
 
     /// <summary>Takes over the file view. The entry must be in the system's table, and leaves it at logoff.</summary>
     public Session(MpeSystem system, JobEntry entry, FileSystem files, LineInput input, LineOutput output)
@@ -82,19 +83,6 @@ public sealed class Session : IDisposable
     /// <summary>Set at a person's logon, and whenever a lesson moves on. Any thread may read it.</summary>
     public LessonView? LessonView { get; set; }
 
-    /// <summary>
-    /// The last program's process, if it was aborted. It is kept for DEBUG until another program runs.
-    /// </summary>
-    public Processes.Process? Aborted
-    {
-        get;
-        internal set
-        {
-            field?.Dispose();
-            field = value;
-        }
-    }
-
     /// <summary>Those of the processes that exist now. They count together against the system's limit.</summary>
     internal List<Processes.ProcessMemory> Memories { get; } = [];
 
@@ -124,6 +112,16 @@ public sealed class Session : IDisposable
             () => (IsInProgram, Interrupts.Suspend, Interrupts.OnControlY) = (wasInProgram, suspend, onControlY));
     }
 
+    /// <summary>Keeps an aborted process for DEBUG, in place of any earlier one.</summary>
+    public void KeepAborted(Processes.Process? process)
+    {
+        TakeAborted()?.Dispose();
+        aborted = process;
+    }
+
+    /// <summary>The last program's process, if it was aborted. The caller now owns it.</summary>
+    public Processes.Process? TakeAborted() => Interlocked.Exchange(ref aborted, null);
+
     /// <summary>Sleeps by the system's clock, serving interrupts.</summary>
     public void Pause(TimeSpan time) => Interrupts.Sleep(time, System.Clock);
 
@@ -145,7 +143,7 @@ public sealed class Session : IDisposable
         }
         finally
         {
-            Aborted = null;
+            KeepAborted(null);
             Files.Dispose();
             System.Jobs.Remove(Entry);
         }
