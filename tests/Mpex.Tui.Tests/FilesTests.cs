@@ -32,7 +32,9 @@ public class FilesTests
     {
         using var student = new Student();
         student.Files.Write("BROKEN", FileLayout.Binary(FileCodes.NmObj), [0x02, 0x10, 0x01, 0x06, 1, 2, 3]);
-        student.Finds("BROKEN").Presses(Key.Enter).Misses("Enter Open").Presses(Key.CursorUp).Sees("Accounts, groups");
+        student.Finds("BROKEN").Presses(Key.Enter).Misses("Enter Open");
+        Assert.Contains("header", student.Lines[23]);
+        student.Presses(Key.CursorUp).Sees("Enter Open");
     }
 
     [Fact]

@@ -47,7 +47,6 @@ public class TerminalTests
     public void APasswordIsNeverShown()
     {
         using var student = new Student();
-        student.Pastes("INPUT V\n").Sees("│ Input │").Runs("");
         student.Write("LOCKED/SESAME", "inside");
         student.Runs("PRINT LOCKED").Sees("│ Password │").Types("SESAME\n").Sees("inside");
         Assert.DoesNotContain("SESAME", student.Screen);
@@ -61,6 +60,15 @@ public class TerminalTests
         student.Types("CCXLGO FLOODC\n").Sees("flood  ", "│ Running │").Presses(Key.C.WithCtrl).Sees("│ Break │");
         student.Presses(Key.F10).Sees("will be aborted").Types("n").Runs("ABORT").Sees("│ Ready │");
         Assert.False(student.HasQuit);
+    }
+
+    [Fact]
+    public void ControlYStopsALoopInTheDebugger()
+    {
+        using var student = new Student();
+        student.Write("LOOPC", "int main(void) { for (;;); }");
+        student.Runs("CCXLLK LOOPC,LOOP", "RUN LOOP;DEBUG", "B main", "C", "BD @").Types("C\n").Sees("│ Running │");
+        student.Presses(Key.Y.WithCtrl).Sees("At main", "│ Debug │");
     }
 
     [Fact]

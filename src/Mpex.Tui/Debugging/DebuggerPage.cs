@@ -172,7 +172,7 @@ internal sealed class DebuggerPage : Page
         int strip = shown is null ? height - 6 : isRoomy ? 8 : 4;
         int body = height - strip - 1;
         int upper = shown is null ? body : isRoomy ? body / 2 : body - (body / 3) - 1;
-        int right = shown is null ? 0 : RegisterRows.WidthOf(columns: width >= 110 ? 3 : 2);
+        int right = shown is null ? 0 : RegisterRows.WidthOf(columns: width >= 100 ? 3 : 2);
         Place(code, 0, 0, width - right, upper);
         Place(registers, width - right, 0, right, upper);
         Place(rule, 0, body, width, 1);
@@ -181,10 +181,10 @@ internal sealed class DebuggerPage : Page
         int rest = body - upper;
         if (isRoomy)
         {
-            int left = Math.Max(0, Math.Min(width / 2, width - 76));
-            Place(source, 0, upper, left, rest);
-            Place(trace, left, upper, width - left, rest / 2);
-            Place(memory, left, upper + (rest / 2), width - left, rest - (rest / 2));
+            int middle = 3 * rest / 5;
+            Place(source, 0, upper, width / 2, middle);
+            Place(trace, width / 2, upper, width - (width / 2), middle);
+            Place(memory, 0, upper + middle, width, rest - middle);
             return;
         }
 

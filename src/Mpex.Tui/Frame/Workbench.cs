@@ -117,7 +117,7 @@ internal sealed class Workbench : Runnable, IDesk
 
         MoveFocus();
         tabs.Show(Bars.Tabs(tab, width));
-        string keys = form?.Keys ?? Current.Keys;
+        string keys = form?.Keys ?? (tab == Tab.Terminal ? step.Keys : "") + Current.Keys;
         status.Show(notice is null ? Bars.Status(session.State, keys, width) : Bars.Notice(notice, width));
     }
 

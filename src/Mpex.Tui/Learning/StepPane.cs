@@ -19,6 +19,10 @@ internal sealed class StepPane(LiveSession session, Palette palette)
 
     public Pane Pane { get; } = new(palette) { Wraps = true, Visible = false };
 
+    /// <summary>For the status line, before the terminal's own keys.</summary>
+    public string Keys => (shown?.Current is not null && session.State.Activity == Activity.Ready ? "F7 Hint  " : "")
+        + (Pane.Visible && Pane.Rows.Count >= Pane.Frame.Height ? "F8 More of the step  " : "");
+
     public static IEnumerable<Row> RowsOf(LessonView lessons) =>
         lessons.Text.Select(line => new Row(line, line.StartsWith(' ') ? Tone.Accent : Tone.Plain));
 
@@ -80,10 +84,8 @@ internal sealed class StepPane(LiveSession session, Palette palette)
         (shown, isTurned) = (lessons, false);
         if (lessons?.Current is { } lesson)
         {
-            Pane.Heading = new Row(
-                new Piece($"Step {lesson.StepsDone + 1} of {lesson.Steps}", Tone.Strong),
-                $": {lesson.Title}",
-                new Piece("  F7 Hint  F8 More", Tone.Quiet));
+            var number = new Piece($"Step {lesson.StepsDone + 1} of {lesson.Steps}", Tone.Strong);
+            Pane.Heading = new Row(number, $": {lesson.Title}");
             Pane.Show(RowsOf(lessons));
         }
     }
