@@ -22,6 +22,7 @@ public sealed class FullScreen(MpeSystem system, IHostTransfer transfer)
         var palette = new Palette(hasColor: string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")));
         using var application = Application.Create();
         application.Init();
+        Pace.Govern(application);
         using var workbench = new Workbench(application, session, sessionEnded, transfer, palette);
 
         // Ended by a signal, the application would leave the host's terminal in its raw mode.

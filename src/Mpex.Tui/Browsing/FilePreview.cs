@@ -17,7 +17,7 @@ internal static class FilePreview
         { IsTemporary: true } => ["Files that end with the session.", "SAVE makes one permanent."],
         _ =>
         [
-            folder.Depth == 0 ? "An account holds groups and users." : "Its files are listed below it when it is open.",
+            "Enter opens and closes it.",
             "",
             new Row(new Piece("N", Tone.Accent), "  writes a new file"),
             new Row(new Piece("P", Tone.Accent), "  puts in a file from the host"),

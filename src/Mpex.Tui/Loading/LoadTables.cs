@@ -97,7 +97,7 @@ internal sealed class LoadTables
         new Piece(lead, Tone.Quiet),
         $"{binding.Name,-NameWidth} → ",
         binding.Winner is { } winner ? winner.Place : new Piece("UNRESOLVED", Tone.Bad),
-        new Piece(binding.Candidates.Count > 1 ? $"  of {binding.Candidates.Count}" : "", Tone.Notable))
+        new Piece(binding.Candidates.Count > 1 ? $"  {binding.Candidates.Count} candidates" : "", Tone.Notable))
     {
         Subject = symbol,
     };
