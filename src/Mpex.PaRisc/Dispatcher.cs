@@ -25,10 +25,8 @@ internal sealed unsafe class Dispatcher(AddressSpace memory, Engine engine)
     };
 
     private readonly Crossings crossings = new();
-    private HashSet<LongPointer>? breakpoints;
-    private long stepsAtLastBreakpoint = -1;
 
-    public HashSet<LongPointer> Breakpoints => breakpoints ??= [];
+    public BreakpointWatch Breakpoints { get; } = new();
 
     /// <summary>How many instructions translated code has run.</summary>
     public long TranslatedSteps { get; private set; }
@@ -37,7 +35,7 @@ internal sealed unsafe class Dispatcher(AddressSpace memory, Engine engine)
     /// <param name="mayStopEarly">More budget will follow, so the last few steps need not be interpreted.</param>
     public StopReason Run(State* state, bool mayStopEarly)
     {
-        ulong watched = breakpoints is null ? 0 : WatchMask();
+        ulong watched = Breakpoints.Mask();
         bool mustInterpret = false;
         while (state->Budget > 0)
         {
@@ -54,7 +52,7 @@ internal sealed unsafe class Dispatcher(AddressSpace memory, Engine engine)
                 continue;
             }
 
-            if (watched != 0 && IsAtNewBreakpoint(state))
+            if (watched != 0 && Breakpoints.Stops(state))
             {
                 return StopReason.Breakpoint;
             }
@@ -69,7 +67,7 @@ internal sealed unsafe class Dispatcher(AddressSpace memory, Engine engine)
 
                 bool mayRun = state->Budget > region.LongestPath
                     && (region.IsMadeFor(state->FloatStatus) || Suits(state, code, region))
-                    && (watched == 0 || !HasBreakpoint(region));
+                    && (watched == 0 || !Breakpoints.AnyIn(region));
                 if (mayRun)
                 {
                     mustInterpret = RunTranslated(state, code, entry, onlyOne: watched != 0) == ExitKind.Check;
@@ -211,42 +209,5 @@ internal sealed unsafe class Dispatcher(AddressSpace memory, Engine engine)
             region.Patience = code.Translations.PatienceWith(region);
             Translate(state, code, root, region.Generation + 1);
         }
-    }
-
-    private ulong WatchMask()
-    {
-        ulong mask = 0;
-        foreach (LongPointer breakpoint in Breakpoints)
-        {
-            mask |= Interpreter.WatchBit(breakpoint.Offset);
-        }
-
-        return mask;
-    }
-
-    private bool HasBreakpoint(Region region)
-    {
-        foreach (LongPointer breakpoint in Breakpoints)
-        {
-            if (region.Covers(breakpoint.Offset))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    private bool IsAtNewBreakpoint(State* state)
-    {
-        long steps = state->Deadline - state->Budget;
-        var here = new LongPointer(state->PcSpace, state->Pc & ~3u);
-        if (state->Nullify || steps == stepsAtLastBreakpoint || !Breakpoints.Contains(here))
-        {
-            return false;
-        }
-
-        stepsAtLastBreakpoint = steps;
-        return true;
     }
 }

@@ -46,7 +46,7 @@ public sealed unsafe class Processor
     public long Steps => state.Deadline - state.Budget;
 
     /// <summary>Code addresses, without privilege bits, before which a run stops.</summary>
-    public ISet<LongPointer> Breakpoints => dispatcher.Breakpoints;
+    public ISet<LongPointer> Breakpoints => dispatcher.Breakpoints.Addresses;
 
     /// <summary>Control register 11.</summary>
     public uint ShiftAmount

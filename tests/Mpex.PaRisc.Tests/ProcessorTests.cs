@@ -137,6 +137,37 @@ public class ProcessorTests
         }
     }
 
+    [Fact]
+    public void ARegionThatIncludesALibraryIsNotUsedWithAnother()
+    {
+        CodeSpace program = Machine.Load(Assemble.Lines("ble,n 0(sr1,r9); nop; addib,>,n -1,r1,.-8; nop"));
+        foreach (uint step in (uint[])[1, 2])
+        {
+            using var machine = new Machine(Engine.Jit, program);
+            machine.Memory.Map(9, Machine.Load(Assemble.Lines($"be 0(sr0,r31); ldo {step}(r3),r3")));
+            machine.Cpu.SetSpace(1, 9);
+            (machine.Cpu[1], machine.Cpu[9]) = (100_000, Machine.Origin);
+
+            machine.RunToBreak();
+
+            Assert.Equal(100_000 * step, machine.Cpu[3]);
+            Assert.True(program.Translations.Find(Machine.Origin + 8 + 3)!.Region.Size > 6, "It lacks the library.");
+        }
+    }
+
+    [Fact]
+    public void ProcessesOnManyThreadsShareOneCodeSpace()
+    {
+        CodeSpace code = Machine.Load(Assemble.Lines("bl,n .+16,r2; nop; b,n .-8; nop; bv r0(r2); ldo 1(r1),r1"));
+
+        Parallel.For(0, 8, process =>
+        {
+            using var machine = new Machine(Enum.GetValues<Engine>()[process % 3], code);
+            machine.Cpu.Run(600_000);
+            Assert.Equal(100_000u, machine.Cpu[1]);
+        });
+    }
+
     [Theory]
     [MemberData(nameof(Engines))]
     public void DivideStepsDivide(Engine engine)

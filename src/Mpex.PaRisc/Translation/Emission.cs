@@ -76,7 +76,7 @@ internal sealed class Emission
     /// <summary>Says that the instructions so far cannot be repeated.</summary>
     public void Commit() => checkpoint = null;
 
-    /// <summary>Stores the registers, as a branch or a call requires. Exits store the exceptions.</summary>
+    /// <summary>Stores the registers, as a branch or a call requires. Those excepted are left to the exits.</summary>
     public void Flush(ulong except = 0)
     {
         Registers.Flush(except);

@@ -221,7 +221,6 @@ internal sealed class RegionEmitter
     /// </summary>
     private void WriteSearch(Node branch, List<Edge> edges, Target otherwise)
     {
-        // Two spaces may have targets at one offset. If the search parts them, one is left to the dispatcher.
         if (edges.Count <= LongestChain)
         {
             edges.Sort((a, b) => b.To.Heat.CompareTo(a.To.Heat));
@@ -229,6 +228,7 @@ internal sealed class RegionEmitter
             return;
         }
 
+        // Two spaces may have targets at one offset. If the cut parts them, one is left to the dispatcher.
         int middle = Middle(edges);
         Target upper = writer.NewTarget();
         writer.JumpUnless(emission.BranchTarget.Below(edges[middle].To.Pc), upper);
