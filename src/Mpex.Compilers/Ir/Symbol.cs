@@ -34,6 +34,9 @@ internal sealed class Symbol(string name, SymbolKind kind)
     /// <summary>An exported procedure that yields to any other definition of its name.</summary>
     public bool IsSecondary { get; set; }
 
+    /// <summary>An outer block that is the secondary entry _start too, as COBOL's is.</summary>
+    public bool IsAlsoStart { get; set; }
+
     /// <summary>What PARMCHECK compares: the formal parameters of a definition, the actual ones of an import.</summary>
     public TypeCheck? Check { get; set; }
 

@@ -134,6 +134,12 @@ internal sealed class ModuleWriter
         Line(".SPACE $TEXT$");
         Line(locality is null ? ".NSUBSPA $CODE$" : $".LOCALITY {locality}");
         Line($"{declaration},{ArgumentLocations.OfEntry(entry)}".TrimEnd(',') + TypeOptions(symbol));
+        if (symbol.IsAlsoStart)
+        {
+            Line(".EXPORT _start,SEC_PROG,SEC_DEF");
+            Label("_start");
+        }
+
         Label(symbol.Name);
     }
 

@@ -19,6 +19,12 @@ internal sealed class ObjectModule(string name)
 
     public IrModule Ir { get; } = new(name);
 
+    public required bool IsMain { get; init; }
+
+    /// <summary>As the Link Editor Reference has it in its listings and in appendix B.</summary>
+    private string OwnDataName =>
+        IsMain ? "M$1" : $"M$1${string.Concat(Ir.Name.Select(c => char.IsAsciiLetterOrDigit(c) ? c : '_'))}";
+
     /// <summary>
     /// Pairs of a name and a plabel, up to a null: the subprograms that CALL finds without the loader.
     /// </summary>
@@ -42,7 +48,7 @@ internal sealed class ObjectModule(string name)
             return (common.Symbol, 0);
         }
 
-        ownData ??= Ir.DefineData(Ir.Private("M", SymbolKind.Data), Linkage.Local, 0, AreaAlignment);
+        ownData ??= Ir.DefineData(Ir.Data(OwnDataName), Linkage.Local, 0, AreaAlignment);
         if (!offsets.TryGetValue(area, out int offset))
         {
             offsets[area] = offset = ownData.Size;

@@ -26,6 +26,7 @@ internal sealed class ProcedureDivision(Syntax syntax, SourceProgram program, Ob
             : program.Container is null ? Linkage.Exported
             : Linkage.Local;
         var symbol = Entries.NewSymbol(program.Name, module);
+        symbol.IsAlsoStart = program.IsMain;
         var context = new ProcedureContext(
             program,
             module,

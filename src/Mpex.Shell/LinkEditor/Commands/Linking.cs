@@ -1,4 +1,5 @@
 using Mpex.Files;
+using Mpex.Kernel.Sessions.Variables;
 using Mpex.Linker;
 using Mpex.Linker.Libraries;
 using Mpex.Shell.LinkEditor.Storage;
@@ -30,7 +31,7 @@ internal sealed class Linking
             PrivilegeLevel = arguments.Level("PRIVLEV", EditorMessage.IllegalPrivilegeLevel),
             XLeast = arguments.Level("XLEAST", EditorMessage.IllegalXLeast),
             StripsDebugInformation = arguments.Has("NODEBUG"),
-            SharesData = arguments.Has("SHARE") || editor.Session.Variables.IsTrue("LKSHAREDATA"),
+            SharesData = arguments.Has("SHARE") || IsTrue(editor.Session.Variables["LKSHAREDATA"]),
             Time = editor.Session.System.Clock.GetUtcNow(),
         };
     }
@@ -172,6 +173,9 @@ internal sealed class Linking
 
         return module;
     }
+
+    // The string "TRUE" is as plain a wish as the Boolean.
+    private static bool IsTrue(CiValue? value) => "TRUE".Equals(value?.ToString(), StringComparison.OrdinalIgnoreCase);
 
     private static IEnumerable<InputModule> Demand(IEnumerable<InputModule> modules) =>
         modules.Any() ? modules : throw new EditorException(EditorMessage.NoModules);

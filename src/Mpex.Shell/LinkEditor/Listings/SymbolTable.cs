@@ -39,7 +39,10 @@ internal sealed class SymbolTable(SomModule module)
         {
             string name = symbol.Name.Length > LongestName ? $"{symbol.Name[..LongestName]}*" : symbol.Name;
             string levels = symbol.IsEntryPoint() ? $"{symbol.XLeast} {symbol.PrivilegeLevel}" : "";
-            string flags = $"{symbol.CheckLevel} {(symbol.IsHidden ? 'H' : ' ')} {levels}";
+
+            // The linker keeps $global$ from the loader by the same bit, but the manual shows no H there.
+            bool isHidden = symbol is { IsHidden: true, Name: not ("$global$" or "$dp$") };
+            string flags = $"{symbol.CheckLevel} {(isHidden ? 'H' : ' ')} {levels}";
             string? localitySet = module.LocalitySetOf(symbol);
             yield return Row(name, flags, TypeOf(symbol), ScopeOf(symbol), ValueOf(symbol), localitySet);
         }
