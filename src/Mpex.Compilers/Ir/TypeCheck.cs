@@ -13,6 +13,14 @@ internal readonly record struct Descriptor(
     /// <summary>The result of a procedure or subroutine.</summary>
     public static Descriptor NoResult => new(DescriptorMode.FunctionResult, DescriptorShape.Any, DescriptorType.Void);
 
+    /// <summary>A type that matches only one that is made from the same numbers, as far as 15 bits can tell.</summary>
+    public static DescriptorType Hashed(IEnumerable<int> numbers)
+    {
+        const int HashedBit = 0x8000;
+        const int Prime = 32749;
+        return (DescriptorType)(HashedBit | numbers.Aggregate(1, (hash, n) => (int)(((hash * 257L) + n) % Prime)));
+    }
+
     public uint Encode() =>
         (uint)((int.Log2(Math.Max(Alignment, 1)) << 24) | ((int)Mode << 20) | ((int)Shape << 16) | (int)Type);
 }

@@ -90,11 +90,16 @@ internal static class TypeRules
             IrType.I32 => DescriptorType.Int32,
             IrType.F32 => DescriptorType.Real32,
             IrType.F64 => DescriptorType.Real64,
-            _ => DescriptorType.Aggregate,
+            _ => element is RecordType record ? Descriptor.Hashed(LayoutOf(record)) : DescriptorType.Aggregate,
         };
 
         // Alignment matters only where both sides reach the same storage.
         bool isShared = mode is DescriptorMode.Reference or DescriptorMode.GlobalVariable;
         return new Descriptor(mode, shape, code, isShared ? type.Alignment : 1);
     }
+
+    /// <summary>Two compilations agree on a record if its parts do. Their names play no part.</summary>
+    private static IEnumerable<int> LayoutOf(RecordType record) => record.Fields.Values
+        .SelectMany(field => new[] { field.Offset, field.Type.Size, (int)field.Type.Storage })
+        .Prepend(record.Size);
 }
