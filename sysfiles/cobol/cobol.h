@@ -50,6 +50,8 @@ byte cob_unpunch(byte punched, int *is_negative);
 /* The digit of a decimal that is worth ten to this power. */
 int cob_digit(const struct decimal *, int power);
 
+int cob_starts_with(const byte *text, int length, struct text pattern);
+
 /* The first place where a pattern occurs, or the text's length. */
 int cob_find(const byte *text, int length, const byte *pattern, int size);
 

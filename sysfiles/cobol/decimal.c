@@ -12,7 +12,7 @@
 #define WORK_LIMBS (3 * LIMBS)
 #define LARGEST_EXPONENT 100000
 
-static const int powers[] = { 1, 10, 100, 1000 };
+static const int powers[] = { 1, 10, 100, 1000, BASE };
 
 static void fault(struct decimal *result, const char *why)
 {
@@ -51,6 +51,20 @@ static void settle(struct decimal *result, const int *work, int length, int expo
         result->limbs[i] = work[low + i];
 }
 
+/* Brings each limb within the base. Returns the carry out of the highest, which is negative for a negative number. */
+static int carry_through(int *work, int length)
+{
+    int carry = 0, i;
+
+    for (i = 0; i < length; i++)
+    {
+        int sum = work[i] + carry;
+        carry = sum >= 0 ? sum / BASE : -((BASE - 1 - sum) / BASE);
+        work[i] = sum - carry * BASE;
+    }
+    return carry;
+}
+
 static int limb_at(const struct decimal *n, int exponent)
 {
     return (unsigned)(exponent - n->exponent) < n->length ? n->limbs[exponent - n->exponent] : 0;
@@ -74,10 +88,17 @@ static void from_digits(struct decimal *result, const byte *digits, int count, i
 
 void COB_WIDEN(struct decimal *result, int scale, long long value)
 {
-    byte digits[MOST_DIGITS + 1];
+    unsigned long long magnitude = value < 0 ? -value : value;
+    int work[LIMBS], length = 0, factor = powers[-scale & 3];
 
-    cob_spell(digits, sizeof digits, value);
-    from_digits(result, digits, sizeof digits, scale, value < 0);
+    while (magnitude != 0)
+    {
+        unsigned long long rest = magnitude >> 32 != 0 ? magnitude / BASE : (unsigned)magnitude / BASE;
+        work[length++] = ((unsigned)magnitude - (unsigned)rest * BASE) * factor;
+        magnitude = rest;
+    }
+    work[length] = carry_through(work, length);
+    settle(result, work, length + 1, -scale >> 2, value < 0);
 }
 
 /* Takes the digits of a text, with a minus sign, CR or DB and a decimal point wherever they are. */
@@ -105,12 +126,15 @@ void COB_PARSE(struct decimal *result, const byte *text, int length, int point)
 int COB_NARROW(const struct decimal *n, int scale, int digits, int is_rounded, long long *result)
 {
     long long value = 0, limit = 1;
-    int top = digits - scale, is_lost, power;
+    int top = digits - scale, is_lost, power, count;
 
     is_lost = n->length > 0 && (n->exponent + n->length - 1 > top >> 2 || limb_at(n, top >> 2) >= powers[top & 3]);
-    for (power = top - 1; power >= -scale; power--, limit *= 10)
-        value = 10 * value + cob_digit(n, power);
-    if (is_rounded && cob_digit(n, power) >= 5 && ++value == limit)
+    for (power = top; power > -scale; power -= count, limit *= powers[count])
+    {
+        count = SMALLER(((power - 1) & 3) + 1, power + scale);
+        value = value * powers[count] + limb_at(n, (power - 1) >> 2) / powers[(power - count) & 3] % powers[count];
+    }
+    if (is_rounded && cob_digit(n, power - 1) >= 5 && ++value == limit)
     {
         value = 0;
         is_lost = 1;
@@ -134,20 +158,6 @@ void COB_TRUNCATE(struct decimal *result, const struct decimal *n, int scale)
         work[i] = i < cut ? 0 : n->limbs[i] - (i == cut ? n->limbs[i] % powers[-scale & 3] : 0);
     if (!inherits_fault(result, n, n))
         settle(result, work, n->length, n->exponent, n->is_negative);
-}
-
-/* Brings each limb within the base. Returns the carry out of the highest, which is negative for a negative number. */
-static int carry_through(int *work, int length)
-{
-    int carry = 0, i;
-
-    for (i = 0; i < length; i++)
-    {
-        int sum = work[i] + carry;
-        carry = sum >= 0 ? sum / BASE : -((BASE - 1 - sum) / BASE);
-        work[i] = sum - carry * BASE;
-    }
-    return carry;
 }
 
 static void combine(struct decimal *result, const struct decimal *a, const struct decimal *b, int b_is_negative)

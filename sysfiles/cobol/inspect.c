@@ -36,7 +36,7 @@ static int apply(struct rule *rule, byte *text, int at)
 
     if (at < rule->start || at + size > rule->end)
         return 0;
-    if (rule->kind != CHARACTERS && (text[at] != *rule->pattern.address || memcmp(text + at, rule->pattern.address, size) != 0))
+    if (rule->kind != CHARACTERS && !cob_starts_with(text + at, size, rule->pattern))
     {
         if (rule->kind == LEADING)
             rule->end = 0;

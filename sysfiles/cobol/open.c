@@ -79,7 +79,8 @@ static enum status open_named(struct file *file, const char *name)
     return file->mode == OUTPUT ? SUCCESS : OPTIONAL_IS_ABSENT;
 }
 
-enum status COB_OPEN(struct file *file, enum mode mode, const byte *name, int length, const struct description *description)
+enum status COB_OPEN(struct file *file, enum mode mode, const byte *name, int length,
+    const struct description *description)
 {
     char delimited[1026];
     enum status status;
@@ -180,6 +181,11 @@ void COB_FILE_FAIL(const char *source, int line, struct file *file, const char *
     char text[80];
     short length = 0;
 
+    if (status == WRONG_LENGTH && file->capacity < file->description.record_size)
+    {
+        COB_FAIL(source, line, "%s has status %d: its records have up to %d bytes, but those of %s only %d",
+            name, status, file->description.record_size, file->name, file->capacity);
+    }
     if (meaning(status) != NULL)
         COB_FAIL(source, line, "%s has status %d: %s", name, status, meaning(status));
     FERRMSG(&file->error, text, &length);

@@ -15,6 +15,7 @@ struct program
 {
     int has_values;
     const char *name;
+    const char *container; /* the name of the program around it, or empty */
     struct program *next;
 };
 
@@ -29,11 +30,12 @@ static struct program *programs;
 static int has_switches;
 static short switches;
 
-void COB_REGISTER(struct program *program, const char *name)
+void COB_REGISTER(struct program *program, const char *name, const char *container)
 {
     if (program->name == NULL)
     {
         program->name = name;
+        program->container = container;
         program->next = programs;
         programs = program;
     }
@@ -50,6 +52,12 @@ static void link_name(char *name, const byte *text, int length)
     *name = '\0';
 }
 
+static void cancel(struct program *program)
+{
+    COB_CLOSE_FILES(program);
+    program->has_values = 0;
+}
+
 void COB_CANCEL(const byte *text, int length)
 {
     char name[LONGEST_NAME + 1];
@@ -59,10 +67,19 @@ void COB_CANCEL(const byte *text, int length)
     for (program = programs; program != NULL; program = program->next)
     {
         if (strcmp(program->name, name) == 0)
-        {
-            COB_CLOSE_FILES(program);
-            program->has_values = 0;
-        }
+            cancel(program);
+    }
+}
+
+/* When a program starts afresh, so do those within it. */
+void COB_CANCEL_CONTAINED(const char *container)
+{
+    struct program *program;
+
+    for (program = programs; program != NULL; program = program->next)
+    {
+        if (strcmp(program->container, container) == 0)
+            cancel(program);
     }
 }
 

@@ -126,7 +126,9 @@ enum status COB_WRITE(struct file *file, const byte *record, int length, int lin
 
     if (!file->is_open || (file->mode != OUTPUT && file->mode != EXTEND))
         return NOT_OPEN_TO_WRITE;
-    if (length < 0 || length > file->description.record_size || (length = trimmed(file, record, length)) > file->capacity)
+    if (length < 0 || length > file->description.record_size)
+        return WRONG_LENGTH;
+    if ((length = trimmed(file, record, length)) > file->capacity)
         return WRONG_LENGTH;
     if (!file->was_written)
         feed(file, file->description.top);
@@ -149,7 +151,9 @@ enum status COB_REWRITE(struct file *file, const byte *record, int length)
         return NOT_OPEN_TO_REWRITE;
     if (!was_read)
         return NOTHING_WAS_READ;
-    if ((file->description.is_variable && length != file->length) || (length = trimmed(file, record, length)) > file->capacity)
+    if (file->description.is_variable && length != file->length)
+        return WRONG_LENGTH;
+    if ((length = trimmed(file, record, length)) > file->capacity)
         return WRONG_LENGTH;
     FUPDATE(file->number, record, -length);
     return cob_transfer_status(file, PERMANENT_ERROR);

@@ -32,14 +32,9 @@ void COB_STRING(struct cursor *cursor, const byte *source, int length, const byt
     cursor->has_overflowed = length > room;
 }
 
-static int starts_with(const byte *at, const byte *end, struct text text)
-{
-    return text.length > 0 && text.length <= end - at && *at == *text.address && memcmp(at, text.address, text.length) == 0;
-}
-
 static const struct delimiter *delimiter_at(const byte *at, const byte *end, const struct delimiter *list)
 {
-    while (list->text.address != NULL && !starts_with(at, end, list->text))
+    while (list->text.address != NULL && !cob_starts_with(at, end - at, list->text))
         list++;
     return list->text.address != NULL ? list : NULL;
 }
@@ -47,7 +42,8 @@ static const struct delimiter *delimiter_at(const byte *at, const byte *end, con
 /* Finds the next field, which without delimiters has `size` characters. Returns 0 if nothing is left. */
 int COB_UNSTRING(struct cursor *cursor, const struct delimiter *list, int size)
 {
-    byte *start = cursor->text.address + cursor->pointer - 1, *end = cursor->text.address + cursor->text.length, *at = start;
+    byte *start = cursor->text.address + cursor->pointer - 1, *at = start;
+    byte *end = cursor->text.address + cursor->text.length;
     const struct delimiter *found = NULL;
 
     if (cursor->has_overflowed || start >= end)
@@ -59,7 +55,7 @@ int COB_UNSTRING(struct cursor *cursor, const struct delimiter *list, int size)
     cursor->field = (struct text){ start, at - start };
     cursor->delimiter = (struct text){ at, found != NULL ? found->text.length : 0 };
     at += cursor->delimiter.length;
-    while (found != NULL && found->is_all && starts_with(at, end, found->text))
+    while (found != NULL && found->is_all && cob_starts_with(at, end - at, found->text))
         at += found->text.length;
     cursor->pointer += at - start;
     return 1;

@@ -73,11 +73,18 @@ void COB_DISPLAY_DECIMAL(const struct decimal *n, int point, const char *source,
     }
 }
 
-byte *COB_ACCEPT(int *length, const char *source, int line)
+/* Unless `digits` is 0, a line that starts with more digits than that is cut after them. */
+byte *COB_ACCEPT(int *length, int digits, const char *source, int line)
 {
+    int leading = 0;
+
     *length = READX(input, -(int)sizeof input);
     if (ccode() != CCE)
         COB_FAIL(source, line, "ACCEPT found no more input");
+    while (leading < SMALLER(*length, digits) && IS_DIGIT(input[leading]))
+        leading++;
+    if (digits > 0 && leading == digits && *length > digits && IS_DIGIT(input[digits]))
+        *length = digits;
     return input;
 }
 

@@ -2,13 +2,24 @@
 
 #include "cobol.h"
 
+/* Up to this size a loop costs less than the external calls of libc. */
+#define SHORT_MOVE 64
+
 void COB_MOVE(byte *target, int size, const byte *source, int length)
 {
+    int i;
+
     length = SMALLER(length, size);
-    if (length > 0)
+    if (size > SHORT_MOVE || (target > source && target < source + length))
+    {
         memmove(target, source, length);
-    if (size > length)
         memset(target + length, BLANK, size - length);
+        return;
+    }
+    for (i = 0; i < length; i++)
+        target[i] = source[i];
+    for (; i < size; i++)
+        target[i] = BLANK;
 }
 
 void COB_MOVE_RIGHT(byte *target, int size, const byte *source, int length)
@@ -69,6 +80,12 @@ int COB_IS_OF_CLASS(const byte *text, int length, const byte *members, int count
     while (length > 0 && memchr(members, text[length - 1], count) != NULL)
         length--;
     return length == 0;
+}
+
+int cob_starts_with(const byte *text, int length, struct text pattern)
+{
+    return pattern.length > 0 && pattern.length <= length && *text == *pattern.address
+        && memcmp(text, pattern.address, pattern.length) == 0;
 }
 
 int cob_find(const byte *text, int length, const byte *pattern, int size)

@@ -7,6 +7,7 @@ internal static class CobolLimits
     public const int PictureLength = 50;
     public const int EditedSize = 4096;
     public const int ItemSize = 256 << 20;
+    public const int DataSize = 512 << 20;
     public const int RecordSize = 32767;
 
     /// <summary>

@@ -1,7 +1,7 @@
 namespace Mpex.Host.Tests.Languages;
 
 /// <summary>
-/// Each program must print, character for character, what GCC or gfortran made it print (the .txt beside it).
+/// Each program must print, character for character, what another compiler made it print (the .txt beside it).
 /// </summary>
 public sealed class ProgramOutputTests
 {
@@ -22,6 +22,11 @@ public sealed class ProgramOutputTests
     public void FortranPrintsWhatGfortranPrints(string name) => Assert.Equal(
         Expected("fortran", name).Select(line => line[1..]),
         Run("FTNXLGO", Path.Combine(Folder, "fortran", $"{name}.f")));
+
+    [Theory]
+    [MemberData(nameof(Programs), "cobol")]
+    public void CobolPrintsWhatGnuCobolPrints(string name) =>
+        Assert.Equal(Expected("cobol", name), Run("COB85XLG", Path.Combine(Folder, "cobol", $"{name}.cob")));
 
     private static IEnumerable<string> Expected(string language, string name) =>
         File.ReadAllLines(Path.Combine(Folder, language, $"{name}.txt")).Select(line => line.TrimEnd());

@@ -20,11 +20,6 @@ internal sealed class InitialValues(ProcedureContext context) : ProcedurePart(co
             !record.Area.IsLinkage).DistinctBy(record => record.Area))
         {
             var address = Storage.AddressOf(record.Area);
-            if (Context.Module.OwnDataSize > 2 * CobolLimits.ItemSize)
-            {
-                throw record.Error($"{record.Name} brings the module's data above {2 * CobolLimits.ItemSize} bytes");
-            }
-
             if (record.Area.ExternalName is null)
             {
                 bool isOverwritten = record.Area.Size == record.Size

@@ -1,5 +1,6 @@
 using System.Text;
 using Mpex.Compilers.Cobol.Model;
+using Mpex.Compilers.Common;
 using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Cobol.Lowering;
@@ -34,7 +35,7 @@ internal sealed class ObjectModule(string name)
     public void AddSubprogram(Symbol entry) => programs.Add(entry);
 
     /// <summary>Where an area lies in the data space.</summary>
-    public (Symbol Base, int Offset) Locate(StorageArea area)
+    public (Symbol Base, int Offset) Locate(StorageArea area, SourcePosition use)
     {
         if (area.ExternalName is { } external)
         {
@@ -51,14 +52,17 @@ internal sealed class ObjectModule(string name)
         ownData ??= Ir.DefineData(Ir.Data(OwnDataName), Linkage.Local, 0, AreaAlignment);
         if (!offsets.TryGetValue(area, out int offset))
         {
+            if (ownData.Size + area.Size > CobolLimits.DataSize)
+            {
+                throw new SourceErrorException(use, $"the module has more than {CobolLimits.DataSize} bytes of data");
+            }
+
             offsets[area] = offset = ownData.Size;
             ownData.Size += (area.Size + AreaAlignment - 1) & -AreaAlignment;
         }
 
         return (ownData.Symbol, offset);
     }
-
-    public int OwnDataSize => ownData?.Size ?? 0;
 
     public IrModule Finish()
     {

@@ -13,7 +13,7 @@ internal sealed class Storage(ProcedureContext context) : ProcedurePart(context)
     /// <summary>
     /// The run-time library's struct program. Its first word is set once the data has its initial values.
     /// </summary>
-    public StorageArea State { get; } = new() { Size = 12 };
+    public StorageArea State { get; } = new() { Size = 16 };
 
     /// <summary>The first mention of each record of the LINKAGE SECTION.</summary>
     public Dictionary<StorageArea, Reference> UsedLinkage { get; } = [];
@@ -33,7 +33,7 @@ internal sealed class Storage(ProcedureContext context) : ProcedurePart(context)
             return Builder.AddressOf(SlotOf(area, () => Builder.NewSlot(area.Size, AreaAlignment)));
         }
 
-        var (symbol, offset) = Context.Module.Locate(area);
+        var (symbol, offset) = Context.Module.Locate(area, Builder.Position);
         return Builder.Add(Builder.AddressOf(symbol), offset);
     }
 

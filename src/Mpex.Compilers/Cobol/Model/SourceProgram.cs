@@ -87,7 +87,7 @@ internal sealed class SourceProgram(Token name, Settings settings, SourceProgram
                 throw name.Name.Error($"{name} is not defined; is a period missing before it?"),
             [] => throw name.Name.Error($"{name} is not defined"),
             var many => throw name.Name.Error(
-                $"{name} is ambiguous: lines {many[0].Position.Line} and {many[1].Position.Line} define it; qualify it with OF"),
+                $"{name} needs a qualifier: lines {many[0].Position.Line} and {many[1].Position.Line} define it"),
         };
 
     public DataItem ResolveItem(QualifiedName name) => Resolve<DataItem>(name, "a data item");

@@ -9,7 +9,8 @@ namespace Mpex.Compilers.Cobol.Parsing;
 internal sealed class OperandParser(TokenCursor tokens, SourceProgram program, NestingGuard guard, DateTime compileTime)
 {
     public static bool StartsLiteral(Token token) => token.Kind is TokenKind.Number or TokenKind.Text || token.IsAny(
-        "ZERO", "ZEROS", "ZEROES", "SPACE", "SPACES", "HIGH-VALUE", "HIGH-VALUES", "LOW-VALUE", "LOW-VALUES", "QUOTE", "QUOTES", "ALL");
+        "ZERO", "ZEROS", "ZEROES", "SPACE", "SPACES", "HIGH-VALUE", "HIGH-VALUES",
+            "LOW-VALUE", "LOW-VALUES", "QUOTE", "QUOTES", "ALL");
 
     public static bool StartsOperand(Token token) => token.IsName || token.Is("FUNCTION") || StartsLiteral(token);
 

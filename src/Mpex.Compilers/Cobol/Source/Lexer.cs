@@ -40,7 +40,7 @@ internal sealed class Lexer(Diagnostics diagnostics)
             }
 
             var position = line.PositionAt(at);
-            bool isAtMargin = at < AreaAWidth;
+            bool isAtMargin = at < AreaAWidth && tokens.Count == 0;
             if (Next(position) is var (kind, spelling))
             {
                 tokens.Add(new Token(kind, spelling, position) { IsAtMargin = isAtMargin });

@@ -9,6 +9,7 @@ internal sealed class SourceReader(CompileRequest request, Diagnostics diagnosti
     private readonly Lexer lexer = new(diagnostics);
     private readonly Dictionary<SourcePosition, Settings> settingsAtPrograms = [];
     private long tokenCount;
+    private int copiedLength;
     private int copyCount;
 
     /// <summary>As they are after the last line that was read.</summary>
@@ -30,7 +31,6 @@ internal sealed class SourceReader(CompileRequest request, Diagnostics diagnosti
         var tokens = new List<Token>();
         int? copyStart = null;
         bool isInPseudoText = false;
-        tokenCount += depth > 0 ? source.Text.Length / 16 : 0;
         foreach (var line in format.Lines(source))
         {
             request.Cancellation.ThrowIfCancellationRequested();
@@ -62,13 +62,18 @@ internal sealed class SourceReader(CompileRequest request, Diagnostics diagnosti
         return copyStart is { } open ? throw tokens[open].Error("COPY must end with a period") : tokens;
     }
 
+    private void Count(int added, Token last)
+    {
+        tokenCount += added;
+        if (tokenCount > CobolLimits.Tokens)
+        {
+            throw last.Error($"the source has more than {CobolLimits.Tokens} words");
+        }
+    }
+
     private void Note(Token token)
     {
-        if (++tokenCount > CobolLimits.Tokens)
-        {
-            throw token.Error($"the source has more than {CobolLimits.Tokens} words");
-        }
-
+        Count(1, token);
         if (token.Is("PROGRAM-ID"))
         {
             settingsAtPrograms[token.Position] = Settings;
@@ -107,7 +112,9 @@ internal sealed class SourceReader(CompileRequest request, Diagnostics diagnosti
         var replacements = statement.Accept("REPLACING") ? Replacements.Parse(statement) : null;
         statement.Expect(".");
         var copied = Include(file, name.Position, depth);
-        return replacements?.Apply(copied) ?? copied;
+        var replaced = replacements?.Apply(copied) ?? copied;
+        Count(replaced.Count - copied.Count, name);
+        return replaced;
     }
 
     private List<Token> Include(string name, SourcePosition position, int depth)
@@ -118,7 +125,11 @@ internal sealed class SourceReader(CompileRequest request, Diagnostics diagnosti
             throw new SourceErrorException(position, $"too many files are copied (the limits are {limits})");
         }
 
-        var source = request.Includes?.Resolve(name, isSystem: false, position.Source!);
-        return Read(source ?? throw new SourceErrorException(position, $"there is no file {name} to copy"), depth + 1);
+        var source = request.Includes?.Resolve(name, isSystem: false, position.Source!)
+            ?? throw new SourceErrorException(position, $"there is no file {name} to copy");
+        copiedLength += source.Text.Length;
+        return copiedLength <= SourceText.MaxLength
+            ? Read(source, depth + 1)
+            : throw new SourceErrorException(position, $"more than {SourceText.MaxLength} characters are copied");
     }
 }

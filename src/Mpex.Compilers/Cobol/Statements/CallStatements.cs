@@ -15,6 +15,9 @@ internal sealed class CallStatements(StatementCompiler compiler) : StatementGrou
 {
     public const int CheckLevel = 3;
 
+    /// <summary>What a copy promises, which suits any parameter.</summary>
+    private const int AnyAlignment = 8;
+
     private static readonly Phrase Failure = new("ON", ["EXCEPTION", "OVERFLOW"]);
 
     private enum Passing
@@ -153,7 +156,7 @@ internal sealed class CallStatements(StatementCompiler compiler) : StatementGrou
             return ByValue(operand);
         }
 
-        var descriptor = new Descriptor(DescriptorMode.Reference, default, default, Alignment: 8);
+        var descriptor = new Descriptor(DescriptorMode.Reference, default, default, AnyAlignment);
         if (actual.Passing == Passing.Reference && operand is Reference reference)
         {
             var field = Storage.Locate(reference, isReceiving: true);
@@ -170,7 +173,7 @@ internal sealed class CallStatements(StatementCompiler compiler) : StatementGrou
     // A literal has no type of its own, so it matches any.
     private (Value Value, Descriptor Descriptor) ByValue(Expression operand)
     {
-        var untyped = new Descriptor(DescriptorMode.Value, default, default);
+        var untyped = new Descriptor(DescriptorMode.Value, default, default, AnyAlignment);
         if (operand.IsNumeric)
         {
             var type = TypeOf(operand as Reference);
@@ -208,7 +211,7 @@ internal sealed class CallStatements(StatementCompiler compiler) : StatementGrou
             IrType.I32 => DescriptorType.Int32,
             _ => DescriptorType.Int64,
         },
-        Math.Min(type.Size(), 4));
+        mode == DescriptorMode.Value ? AnyAlignment : 1);
 
     private void Receive(Value value, Reference? result)
     {

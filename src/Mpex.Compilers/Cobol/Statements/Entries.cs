@@ -86,7 +86,7 @@ internal sealed class Entries(StatementCompiler compiler) : StatementGroup(compi
         {
             When(Builder.IsFalse(Builder.Load(IrType.I32, state)), () =>
             {
-                Runtime.Call("REGISTER", state, Runtime.Terminated(SourceProgram.LinkNameOf(Program.Name)));
+                Runtime.Call("REGISTER", state, NameOf(Program), NameOf(Program.Container));
                 Initialize();
             });
         }
@@ -104,7 +104,14 @@ internal sealed class Entries(StatementCompiler compiler) : StatementGroup(compi
     {
         Diagnostics.Attempt(new InitialValues(Context).SetAll);
         Compiler.Paragraphs.ClearAlterations();
+        if (Tokens.AtProgramStart)
+        {
+            Runtime.Call("CANCEL_CONTAINED", NameOf(Program));
+        }
     }
+
+    private Value NameOf(SourceProgram? program) =>
+        Runtime.Terminated(program is null ? "" : SourceProgram.LinkNameOf(program.Name));
 
     private void Leave()
     {

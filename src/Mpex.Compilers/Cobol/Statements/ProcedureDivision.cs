@@ -62,6 +62,11 @@ internal sealed class ProcedureDivision(Syntax syntax, SourceProgram program, Ob
         if (tokens.AcceptPair("END", "DECLARATIVES"))
         {
             tokens.Expect(".");
+            if (!tokens.AtProgramEnd && !compiler.Paragraphs.AcceptHeader())
+            {
+                throw tokens.Expected("a section after END DECLARATIVES");
+            }
+
             return;
         }
 

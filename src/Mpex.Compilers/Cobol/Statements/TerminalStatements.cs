@@ -29,7 +29,7 @@ internal sealed class TerminalStatements(StatementCompiler compiler) : Statement
     public void Accept()
     {
         var target = Storage.Locate(Operands.Identifier(), isReceiving: true);
-        Tokens.Skip("FREE");
+        bool isFree = Tokens.Accept("FREE");
         string[] clocks = ["DATE", "DAY", "DAY-OF-WEEK", "TIME"];
         bool hasSource = Tokens.Accept("FROM");
         if (hasSource && Tokens.At(clocks))
@@ -48,7 +48,7 @@ internal sealed class TerminalStatements(StatementCompiler compiler) : Statement
                 Terminal();
             }
 
-            ReadLine(target);
+            ReadLine(target, isFree);
         }
 
         if (AtEither(InputError))
@@ -73,10 +73,14 @@ internal sealed class TerminalStatements(StatementCompiler compiler) : Statement
         Runtime.Call("DISPLAY_END", Flag(true));
     }
 
-    private void ReadLine(Field target)
+    // Without FREE an integer takes its digits from the left, as the standard says; anything else is read as a number.
+    private void ReadLine(Field target, bool isFree)
     {
+        var picture = target.Item?.Picture;
+        var digits = Int(!isFree && picture is { Category: Category.Numeric, Scale: 0 } ? picture.Digits : 0);
         var length = Runtime.Scratch(4);
-        var line = new Text(Runtime.Ask("ACCEPT", [length, .. Runtime.Place]), Builder.Load(IrType.I32, length));
+        var line =
+            new Text(Runtime.Ask("ACCEPT", [length, digits, .. Runtime.Place]), Builder.Load(IrType.I32, length));
         Moves.Move(new TextValue(target, line), target);
     }
 

@@ -1,0 +1,67 @@
+      * A sequential file: written, extended, updated and read, with errors.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. LEDGER.
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT BOOK ASSIGN TO "BOOK" FILE STATUS IS BOOK-STATUS.
+           SELECT OPTIONAL NOTES ASSIGN TO "NOTES"
+               STATUS NOTE-STATUS.
+       DATA DIVISION.
+       FILE SECTION.
+       FD  BOOK LABEL RECORDS ARE STANDARD.
+       01  POSTING.
+           05  ACCOUNT PIC X(6).
+           05  BALANCE PIC S9(7)V99 COMP-3.
+           05  SERIAL  PIC 9(4) COMP.
+       FD  NOTES RECORD VARYING FROM 1 TO 30 DEPENDING ON NOTE-SIZE.
+       01  NOTE-TEXT PIC X(30).
+       WORKING-STORAGE SECTION.
+       01  BOOK-STATUS PIC XX.
+       01  NOTE-STATUS PIC XX.
+       01  NOTE-SIZE   PIC 99.
+       01  I           PIC 99.
+       01  COPIED      PIC X(7).
+       PROCEDURE DIVISION.
+       DECLARATIVES.
+       TROUBLE SECTION.
+           USE AFTER ERROR PROCEDURE ON BOOK.
+       TELL.
+           DISPLAY "trouble " BOOK-STATUS.
+       END DECLARATIVES.
+       WORK SECTION.
+       MAKE.
+           OPEN INPUT BOOK.
+           OPEN OUTPUT BOOK.
+           PERFORM POST VARYING I FROM 8 BY 1 UNTIL I > 10.
+           READ BOOK.
+           CLOSE BOOK. CLOSE BOOK.
+           OPEN EXTEND BOOK. MOVE 32 TO I. PERFORM POST. CLOSE BOOK.
+           OPEN I-O BOOK.
+           REWRITE POSTING.
+           PERFORM 2 TIMES READ BOOK END-PERFORM.
+           MULTIPLY -2 BY BALANCE.
+           REWRITE POSTING.
+           CLOSE BOOK.
+           OPEN INPUT BOOK.
+           PERFORM UNTIL BOOK-STATUS NOT = "00"
+               READ BOOK AT END DISPLAY "end " BOOK-STATUS
+                   NOT AT END DISPLAY ACCOUNT BALANCE " " SERIAL
+               END-READ
+           END-PERFORM.
+           READ BOOK AT END DISPLAY "end again".
+           CLOSE BOOK.
+           OPEN INPUT NOTES. DISPLAY NOTE-STATUS.
+           READ NOTES AT END DISPLAY "no notes". CLOSE NOTES.
+           OPEN OUTPUT NOTES.
+           MOVE "one short note" TO NOTE-TEXT.
+           MOVE 9 TO NOTE-SIZE. WRITE NOTE-TEXT. CLOSE NOTES.
+           MOVE 0 TO NOTE-SIZE.
+           OPEN INPUT NOTES. READ NOTES INTO COPIED. CLOSE NOTES.
+           DISPLAY NOTE-SIZE " [" COPIED "]".
+           STOP RUN.
+       POST.
+           STRING "AC-" I " " DELIMITED SIZE INTO ACCOUNT.
+           COMPUTE BALANCE = I * 101.01 - 900.
+           MOVE I TO SERIAL.
+           WRITE POSTING.
