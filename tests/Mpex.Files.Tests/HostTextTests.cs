@@ -51,6 +51,13 @@ public sealed class HostTextTests
         Assert.Equal(2, HostText.Decode(RecordText.Encode($"{"a",-72}00001000{"b",-72}00002000")).Lines.Count);
 
     [Fact]
+    public void BlanksAfterLineNumbersDoNotHideThem()
+    {
+        string[] lines = [$"{"a",-72}00001000", $"{"b",-72}00002000"];
+        Assert.Equal(lines, HostText.Decode(RecordText.Encode($"{lines[0]} \n{lines[1]}\n\n \n")).Lines);
+    }
+
+    [Fact]
     public void RandomBytesAreNoText() =>
         Gen.Byte.Array[100, 300].Check(200, bytes => Assert.Null(HostText.Decode(bytes)));
 

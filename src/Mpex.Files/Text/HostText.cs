@@ -142,7 +142,15 @@ public sealed record HostText(IReadOnlyList<string> Lines, string? GuessedEncodi
             text = text[(text.StartsWith("\r\r\n") ? 3 : text.StartsWith("\r\n") ? 2 : Math.Min(text.Length, 1))..];
         }
 
-        return lines is [string only] ? SplitEditorRecords(only) : lines;
+        return lines is [string only] ? SplitEditorRecords(only) : TidyIfNumbered(lines);
+    }
+
+    /// <summary>Blanks that a host's editor left after the numbers, or after the last line, would hide them.</summary>
+    private static List<string> TidyIfNumbered(List<string> lines)
+    {
+        int count = lines.FindLastIndex(line => !string.IsNullOrWhiteSpace(line)) + 1;
+        List<string> tidy = [.. lines.Take(count).Select(line => line.TrimEnd(' ', '\t'))];
+        return LineNumbers.ArePresent(tidy, fixedLength: false) ? tidy : lines;
     }
 
     /// <summary>A numbered file that left an HP 3000 in binary mode has records but no line ends.</summary>

@@ -11,7 +11,11 @@ internal static class AbortReport
     public static void Write(Process process, LineOutput output)
     {
         output.FinishLine();
-        output.WriteLine($"**** {process.AbortCause}");
+        foreach (string line in $"{process.AbortCause}".Split('\n'))
+        {
+            output.WriteLine($"**** {line}");
+        }
+
         output.WriteLine($"ABORT: {process.ProgramName}");
         var outermost = new Queue<Symbols.StackFrame>();
         int count = 0;

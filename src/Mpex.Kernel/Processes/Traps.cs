@@ -9,9 +9,9 @@ internal static class Traps
     {
         TrapKind.DataAddress when IsStackOverflow(process, stop) =>
             $"Stack overflow: the stack has outgrown NMSTACK={process.Memory.StackEnd - process.Memory.StackStart}.",
-        TrapKind.DataAddress => Numbered($"Data memory protection trap at {stop.Address}", 68),
-        TrapKind.WriteToCode => Numbered($"Data memory protection trap: store to code at {stop.Address}", 68),
-        TrapKind.UnalignedData => Numbered($"Data memory protection trap: unaligned address {stop.Address}", 68),
+        TrapKind.DataAddress => DataTrap($"The address is {stop.Address}."),
+        TrapKind.WriteToCode => DataTrap($"The store to {stop.Address} would change code."),
+        TrapKind.UnalignedData => DataTrap($"The address {stop.Address} is not aligned."),
         TrapKind.InstructionAddress => Numbered($"Instruction memory protection trap at {stop.Address}", 67),
         TrapKind.IllegalInstruction => Numbered($"Illegal instruction trap: ${stop.Instruction:x8}", 58),
         TrapKind.PrivilegedOperation => Numbered("Privileged operation trap", 60),
@@ -29,6 +29,9 @@ internal static class Traps
     };
 
     private static string Numbered(string text, int number) => $"{text} (TRAPS {number}).";
+
+    /// <summary>The first line is as HP's manuals print it.</summary>
+    private static string DataTrap(string detail) => $"{Numbered("Data memory protection trap", 68)}\n{detail}";
 
     /// <summary>
     /// The stack ends the data space, so an overflow is an access between that end and SP, or just past SP.

@@ -15,8 +15,9 @@ internal abstract class CommandReader
 
     public static CommandReader Of(Func<string?> nextLine) => new GivenCommands(nextLine);
 
+    /// <summary>A file's lines may be padded with blanks, as they were in fixed records.</summary>
     public static CommandReader Of(IReadOnlyList<string> lines, int start = 0) =>
-        Of(() => start < lines.Count ? lines[start++] : null);
+        Of(() => start < lines.Count ? lines[start++].TrimEnd(' ') : null);
 
     /// <param name="inLoop">The command belongs to a loop that is being read ahead.</param>
     public string? Read(bool inLoop = false)
