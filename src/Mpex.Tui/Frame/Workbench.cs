@@ -47,7 +47,7 @@ internal sealed class Workbench : Runnable, IDesk
             [Tab.Lessons] = new LessonsPage(this, session),
         };
         SetScheme(palette.Scheme);
-        Add([tabs, status, step.Pane, .. pages.Values]);
+        Add([tabs, status, step.Pane, step.Rule, .. pages.Values]);
         TakeOverTerminal();
     }
 

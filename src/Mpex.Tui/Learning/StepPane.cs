@@ -19,6 +19,9 @@ internal sealed class StepPane(LiveSession session, Palette palette)
 
     public Pane Pane { get; } = new(palette) { Wraps = true, Visible = false };
 
+    /// <summary>Parts the step from the terminal below it.</summary>
+    public Strip Rule { get; } = new(palette);
+
     /// <summary>For the status line, before the terminal's own keys.</summary>
     public string Keys => (shown?.Current is not null && session.State.Activity == Activity.Ready ? "F7 Hint  " : "")
         + (Pane.Visible && Pane.Rows.Count >= Pane.Frame.Height ? "F8 More of the step  " : "");
@@ -34,20 +37,23 @@ internal sealed class StepPane(LiveSession session, Palette palette)
         int beside = Math.Min(area.Width - PageWidth, WidestBeside);
         if (shown?.Current is null || tab == Tab.Lessons)
         {
-            Pane.Visible = false;
+            (Pane.Visible, Rule.Visible) = (false, false);
             return area;
         }
 
         if (beside >= NarrowestBeside)
         {
+            Rule.Visible = false;
             Page.Place(Pane, area.Width - beside, area.Y, beside, area.Height);
             return area with { Width = area.Width - beside };
         }
 
         int whole = Pane.HeightAt(area.Width);
         bool hasScrolledAway = session.Transcript.Last - state.StepLine + whole + 2 > area.Height;
-        int above = tab == Tab.Terminal && hasScrolledAway ? Math.Min(whole, (area.Height / 2) - 1) : 0;
-        Page.Place(Pane, 0, area.Y, area.Width, above);
+        int above = tab == Tab.Terminal && hasScrolledAway ? Math.Min(whole + 1, area.Height / 2) : 0;
+        Page.Place(Pane, 0, area.Y, area.Width, above - 1);
+        Page.Place(Rule, 0, area.Y + above - 1, area.Width, Math.Min(above, 1));
+        Rule.Show(new Row(new string('─', area.Width), Tone.Quiet));
         return area with { Y = area.Y + above, Height = area.Height - above };
     }
 
