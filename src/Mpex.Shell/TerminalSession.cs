@@ -95,7 +95,9 @@ public sealed class TerminalSession(MpeSystem system, Terminal terminal)
         {
             return system.Jobs.Snapshot().Count(entry => !entry.Number.IsJob) < system.Jobs.SessionLimit
                 ? PasswordGuesses.Slowed(
-                    system.Clock, terminal.IsRemote, () => Logon.ForSession(files.Accounts, request, terminal.Input, terminal.IsRemote))
+                    system.Clock,
+                    terminal.IsRemote,
+                    () => Logon.ForSession(files.Accounts, request, terminal.Input, terminal.IsRemote))
                 : throw CiMessage.TooManySessions.Error(system.Jobs.SessionLimit);
         }
         catch (Exception error) when (error is CommandException or AccountException)

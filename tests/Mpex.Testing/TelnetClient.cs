@@ -7,7 +7,8 @@ namespace Mpex.Testing;
 /// <summary>A person at the far end of a socket. Text is Latin-1, so that a test sees each byte as it came.</summary>
 public sealed class TelnetClient : IDisposable
 {
-    private readonly Socket socket = new(SocketType.Stream, ProtocolType.Tcp) { ReceiveTimeout = 120_000, NoDelay = true };
+    private readonly Socket socket =
+        new(SocketType.Stream, ProtocolType.Tcp) { ReceiveTimeout = 120_000, NoDelay = true };
     private readonly StringBuilder unread = new();
 
     /// <param name="opening">By default, IAC DO ECHO.</param>

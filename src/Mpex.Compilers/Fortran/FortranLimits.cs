@@ -10,6 +10,9 @@ internal static class FortranLimits
     /// <summary>Lines read, those of included files counting each time.</summary>
     public const int Lines = 1_000_000;
 
+    /// <summary>The entries of a subprogram, its own included.</summary>
+    public const int Entries = 255;
+
     public const int Dimensions = 7;
 
     public const int CharacterLength = 1 << 20;

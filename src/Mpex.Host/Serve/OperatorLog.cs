@@ -3,7 +3,9 @@ using Mpex.Files;
 
 namespace Mpex.Host.Serve;
 
-/// <summary>The server's console. Nobody waits for it: while it is held or closed, its newest lines are dropped.</summary>
+/// <summary>
+/// The server's console. Nobody waits for it: while it is held or closed, its newest lines are dropped.
+/// </summary>
 internal sealed class OperatorLog : IDisposable
 {
     private const int Backlog = 1000;
@@ -20,7 +22,8 @@ internal sealed class OperatorLog : IDisposable
         writing = CopyAsync(output);
     }
 
-    public void Write(string text) => lines.Writer.TryWrite($"{clock.GetLocalNow():HH:mm:ss} {TerminalText.Printable(text)}");
+    public void Write(string text) =>
+        lines.Writer.TryWrite($"{clock.GetLocalNow():HH:mm:ss} {TerminalText.Printable(text)}");
 
     public void Dispose()
     {

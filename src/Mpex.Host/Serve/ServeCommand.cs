@@ -12,7 +12,8 @@ internal sealed class ServeCommand(GlobalOptions options, HostConsole console)
 {
     private static readonly TimeSpan ShutdownTime = TimeSpan.FromSeconds(10);
 
-    private readonly Option<int> port = Number("--port", "N", "The TCP port; 0 takes any that is free.", 2323, 0, 65535);
+    private readonly Option<int> port =
+        Number("--port", "N", "The TCP port; 0 takes any that is free.", 2323, 0, 65535);
     private readonly Option<int> sessions = Number(
         "--sessions", "N", "The most clients at once, logged on or not.", JobTable.DefaultSessionLimit, 1, 1000);
 
@@ -43,17 +44,17 @@ internal sealed class ServeCommand(GlobalOptions options, HostConsole console)
         return command;
     }
 
-    private static Option<int> Number(string name, string value, string description, int standard, int least, int most) => new(name)
+    private static Option<int> Number(string name, string unit, string help, int usual, int min, int max) => new(name)
     {
-        HelpName = value,
-        Description = description,
-        DefaultValueFactory = _ => standard,
+        HelpName = unit,
+        Description = help,
+        DefaultValueFactory = _ => usual,
         CustomParser = result =>
         {
             string text = result.Tokens[0].Value;
-            if (!int.TryParse(text, out int number) || number < least || number > most)
+            if (!int.TryParse(text, out int number) || number < min || number > max)
             {
-                result.AddError($"{name} takes a number from {least} to {most}, not '{text}'.");
+                result.AddError($"{name} takes a number from {min} to {max}, not '{text}'.");
             }
 
             return number;
@@ -67,7 +68,8 @@ internal sealed class ServeCommand(GlobalOptions options, HostConsole console)
         system.ProcessMemoryLimit = (long)call.GetValue(memory) << 20;
         system.Jobs.SessionLimit = call.GetValue(sessions);
         using var log = new OperatorLog(console.OutputText, system.Clock);
-        using var service = new TelnetService(system, new IPEndPoint(call.GetValue(listen)!, call.GetValue(port)), log.Write);
+        using var service =
+            new TelnetService(system, new IPEndPoint(call.GetValue(listen)!, call.GetValue(port)), log.Write);
 
         var builder = Microsoft.Extensions.Hosting.Host.CreateEmptyApplicationBuilder(null);
         builder.Services.Configure<HostOptions>(settings => settings.ShutdownTimeout = ShutdownTime);

@@ -16,14 +16,16 @@ internal sealed class TelnetConnection(MpeSystem system, TelnetLine line, Action
     /// <returns>A task that ends when the session's processes have.</returns>
     public async Task RunAsync(CancellationToken stopping)
     {
-        var terminal = new Terminal(line, await line.NegotiateAsync()) { IsRemote = true, Columns = () => line.Columns };
+        var terminal =
+            new Terminal(line, await line.NegotiateAsync()) { IsRemote = true, Columns = () => line.Columns };
         var interrupts = terminal.Interrupts;
         terminal.Reading += _ => LogNewSession(terminal.Session);
         interrupts.Raised += NoteHangUp;
         NoteHangUp();
         using var stop = stopping.Register(() => interrupts.Raise(Interrupt.HangUp));
         var session = new TerminalSession(system, terminal);
-        using var deadline = system.Clock.CreateTimer(_ => EndUnlessLoggedOn(), null, LogonTime, Timeout.InfiniteTimeSpan);
+        using var deadline =
+            system.Clock.CreateTimer(_ => EndUnlessLoggedOn(), null, LogonTime, Timeout.InfiniteTimeSpan);
         var work = SessionThread.Run(() => Converse(terminal, session));
 
         // The line is closed first, because the session may be waiting to write to it.
@@ -53,7 +55,7 @@ internal sealed class TelnetConnection(MpeSystem system, TelnetLine line, Action
     {
         try
         {
-            terminal.Output.WriteLine("This is mpex. Telnet is unencrypted: others on the network may see your password.");
+            terminal.Output.WriteLine("This is mpex. Telnet is unencrypted: others may see your password.");
             terminal.Output.WriteLine("Log on with HELLO USER.ACCOUNT.");
             return session.RunFromHello();
         }

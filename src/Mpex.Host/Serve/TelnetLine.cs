@@ -46,7 +46,11 @@ internal sealed class TelnetLine : Stream
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
+    }
 
     /// <summary>A client that will not let the server echo edits its own lines.</summary>
     public async Task<TerminalKind> NegotiateAsync()
@@ -55,7 +59,9 @@ internal sealed class TelnetLine : Stream
         return protocol.ServerEchoes == false ? TerminalKind.Lines : TerminalKind.Keys;
     }
 
-    /// <summary>Gives the client a moment to read the last words, then closes. A writer that waits is set free.</summary>
+    /// <summary>
+    /// Gives the client a moment to read the last words, then closes. A writer that waits is set free.
+    /// </summary>
     public async Task CloseAsync(string lastWords = "")
     {
         await Task.WhenAny(SayGoodbyeAsync(lastWords), Task.Delay(ClosingTime, clock));
@@ -143,7 +149,9 @@ internal sealed class TelnetLine : Stream
         await keys.Writer.CompleteAsync();
     }
 
-    /// <summary>Closing with input unread would reset the connection, and the client might lose what it has not shown.</summary>
+    /// <summary>
+    /// Closing with input unread would reset the connection, and the client might lose what it has not shown.
+    /// </summary>
     private async Task SayGoodbyeAsync(string lastWords)
     {
         try

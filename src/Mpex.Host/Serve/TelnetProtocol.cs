@@ -63,7 +63,9 @@ internal sealed class TelnetProtocol
 
     public int Columns { get; private set; } = 80;
 
-    /// <summary>Text as the network carries it: lines end in CR LF, a bare CR takes a NUL, and 255 is doubled.</summary>
+    /// <summary>
+    /// Text as the network carries it: lines end in CR LF, a bare CR takes a NUL, and 255 is doubled.
+    /// </summary>
     public static void Encode(ReadOnlySpan<byte> text, IBufferWriter<byte> wire)
     {
         for (int special; (special = text.IndexOfAny((byte)'\r', (byte)'\n', Iac)) >= 0;)
@@ -130,7 +132,8 @@ internal sealed class TelnetProtocol
             case TelnetCommand.Subnegotiation:
                 parameters = [];
                 break;
-            case TelnetCommand.EndOfSubnegotiation when finished is [(byte)TelnetOption.WindowSize, var high, var low, _, _]:
+            case TelnetCommand.EndOfSubnegotiation
+                when finished is [(byte)TelnetOption.WindowSize, var high, var low, _, _]:
                 Columns = ((high << 8) | low) is > 0 and var width ? width : Columns;
                 break;
             case TelnetCommand.Break or TelnetCommand.InterruptProcess:

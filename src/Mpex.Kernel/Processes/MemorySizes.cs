@@ -23,7 +23,8 @@ internal readonly record struct MemorySizes(int DynamicRoom, int Heap, int Stack
         long free = Math.Max(room - (heap ?? 0) - (stack ?? 0), LeastStack);
         int dynamicRoom = Share(free / 16, Usual.DynamicRoom);
         int ownStack = stack is null ? Share(Math.Max(free / 4, LeastStack), Usual.Stack) : 0;
-        return new MemorySizes(dynamicRoom, heap ?? Share(free - dynamicRoom - ownStack, Usual.Heap), stack ?? ownStack);
+        return new MemorySizes(
+            dynamicRoom, heap ?? Share(free - dynamicRoom - ownStack, Usual.Heap), stack ?? ownStack);
     }
 
     private static int Share(long bytes, int most) => (int)Math.Clamp(bytes, 4096, most) & ~4095;

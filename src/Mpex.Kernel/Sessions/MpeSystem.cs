@@ -23,7 +23,9 @@ public sealed class MpeSystem(Image image, TimeProvider clock)
     /// <summary>The most instructions that one process may execute.</summary>
     public long MaxSteps { get; init; } = long.MaxValue;
 
-    /// <summary>The most bytes of data, heap and stack that the processes of one session or job may have together.</summary>
+    /// <summary>
+    /// The most bytes of data, heap and stack that the processes of one session or job may have together.
+    /// </summary>
     public long ProcessMemoryLimit { get; set; } = long.MaxValue;
 
     public JobTable Jobs { get; } = new();

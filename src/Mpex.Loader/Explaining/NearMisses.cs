@@ -23,25 +23,10 @@ internal static class NearMisses
 
     private static IEnumerable<Definition> Universals(LoadNode file) =>
         from member in file.File.Library.Contents.Members.Index()
-        from symbol in SymbolsOf(member.Item)
+        from symbol in member.Item.ModuleIfSound?.Symbols ?? []
         where symbol.Scope == SymbolScope.Universal
         where symbol.Type is SymbolType.Entry or SymbolType.Code or SymbolType.Data or SymbolType.Storage
         select new Definition(file, member.Index, symbol);
-
-    /// <summary>
-    /// A damaged module that the load does not need is no reason to withhold advice about the others.
-    /// </summary>
-    private static IReadOnlyList<Symbol> SymbolsOf(LibraryMember member)
-    {
-        try
-        {
-            return member.Module.Symbols;
-        }
-        catch (SomFormatException)
-        {
-            return [];
-        }
-    }
 
     private static LoadWarning? Explain(SymbolExplanation import, Definition found)
     {

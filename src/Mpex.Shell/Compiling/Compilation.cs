@@ -94,7 +94,7 @@ internal sealed class Compilation(CommandContext context, Language language)
 
         if (Listing is not null && !isOnStdList)
         {
-            Files.WriteLines(Listing, listing);
+            Files.WriteLines(Listing, listing.Select(TerminalText.Printable));
         }
     }
 

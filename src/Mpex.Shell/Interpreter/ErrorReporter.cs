@@ -68,7 +68,9 @@ internal sealed class ErrorReporter(Session session)
         _ => CiMessage.InternalFault.Error(failure.Message),
     };
 
-    /// <summary>With HPERRDUMP set, a bug report can say where mpex was. That may name host paths, so not over the network.</summary>
+    /// <summary>
+    /// With HPERRDUMP set, a bug report can say where mpex was. That may name host paths, so not over the network.
+    /// </summary>
     private string? Dump(Exception failure) =>
         session.Variables["HPERRDUMP"]!.Integer > 0 && !session.Entry.IsRemote ? failure.ToString() : null;
 

@@ -47,6 +47,22 @@ public sealed class LibraryMember
     /// <exception cref="SomFormatException">The module is damaged, or is not for this machine.</exception>
     public SomModule Module => module.Value;
 
+    /// <summary>Null if the module is damaged: for those who only describe it, and need not refuse it.</summary>
+    public SomModule? ModuleIfSound
+    {
+        get
+        {
+            try
+            {
+                return Module;
+            }
+            catch (SomFormatException)
+            {
+                return null;
+            }
+        }
+    }
+
     public ReadOnlyMemory<byte> Bytes => bytes.Value;
 
     /// <summary>Where the module starts in the file that it was read from.</summary>

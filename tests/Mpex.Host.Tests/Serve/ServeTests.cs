@@ -142,14 +142,17 @@ public sealed class ServeTests : IAsyncLifetime, IDisposable
 
         Assert.DoesNotContain("ERR", other.Command("ECHO hi > NOTE") + other.Command("SAVE NOTE"));
         other.Command($"ABORTJOB {session.Number}");
-        var ending = Task.Run(() => WhileTimePasses(() => session.Ended.Wait(MpexProcess.Patience), TimeSpan.FromSeconds(1)));
+        var ending =
+            Task.Run(() => WhileTimePasses(() => session.Ended.Wait(MpexProcess.Patience), TimeSpan.FromSeconds(1)));
         Assert.True(await ending);
     }
 
     [Fact]
     public void DefaultSizesShrinkToTheMemoryLimitAndLargerOnesAreRefused()
     {
-        Build("""int main(void) { int n = 0; while (malloc(1 << 20)) n++; printf("%s\n", n > 5 && n < 16 ? "fits" : "wrong"); return 0; }""");
+        Build("""
+            int main(void) { int n = 0; while (malloc(1 << 20)) n++; puts(n > 5 && n < 16 ? "fits" : "wrong"); exit(0); }
+            """);
         using var client = Connect().LogOn(Demo);
 
         Assert.Contains("fits", client.Command("RUN PROG"));
@@ -208,7 +211,8 @@ public sealed class ServeTests : IAsyncLifetime, IDisposable
 
     private void Build(string source)
     {
-        File.WriteAllText(mpex.Folder["src"], $"#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>\n{source}\n");
+        File.WriteAllText(
+            mpex.Folder["src"], $"#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>\n{source}\n");
         mpex.Call(["put", mpex.Folder["src"]]);
         var result = mpex.Call(["-c", "CCXLLK SRC,PROG,$NULL"]);
         Assert.True(result.Status == 0, result.Output);

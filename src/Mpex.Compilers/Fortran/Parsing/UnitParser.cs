@@ -167,6 +167,8 @@ internal sealed class UnitParser(List<SourceStatement> statements, CompileReques
         unit.Entries.Add(new EntryPoint(name, parameters, cursor.Statement));
         string? fault = unit.Kind switch
         {
+            _ when unit.Entries.Count > FortranLimits.Entries =>
+                $"the subprogram has more than {FortranLimits.Entries} entries",
             UnitKind.Program or UnitKind.BlockData when parameters.Count > 0 => "parameters are not supported here",
             UnitKind.Function when named.Count < parameters.Count => "a function cannot have alternate returns",
             _ when named.Distinct().Count() < named.Count || named.Exists(each => each.IsResult) =>

@@ -227,20 +227,25 @@ internal sealed class Statements(Body body)
         b.Place(done);
     }
 
-    private void TranslateWith(With statement)
+    /// <summary>Each record of the list opens a scope within that of the one before it.</summary>
+    private void TranslateWith(With statement, int opened = 0)
     {
+        if (opened == statement.Records.Count)
+        {
+            TranslateSequence(statement.Body);
+            return;
+        }
+
+        var expression = statement.Records[opened];
+        using var level = body.Compilation.Guard.Enter(expression.Position);
+        var record = body.InMemory(body.Evaluate(expression));
+        var fields = (record.Type as RecordType ?? throw expression.Mismatch("a record", record.Type)).Fields;
         var outer = body.Scope;
         try
         {
-            foreach (var expression in statement.Records)
-            {
-                var record = body.InMemory(body.Evaluate(expression));
-                var fields = (record.Type as RecordType ?? throw expression.Mismatch("a record", record.Type)).Fields;
-                body.Scope = new Scope(body.Scope);
-                fields.ToList().ForEach(field => body.Scope.Add(field.Key, new OpenField(record, field.Value)));
-            }
-
-            TranslateSequence(statement.Body);
+            body.Scope = new Scope(outer);
+            fields.ToList().ForEach(field => body.Scope.Add(field.Key, new OpenField(record, field.Value)));
+            TranslateWith(statement, opened + 1);
         }
         finally
         {

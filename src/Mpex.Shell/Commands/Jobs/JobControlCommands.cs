@@ -66,7 +66,8 @@ internal static class JobControlCommands
             redirection.WriteTo(file, append: false);
         }
 
-        foreach (string line in which == "STATUS" ? Totals(system, jobs) : [.. Rows(system, jobs), .. Totals(system, jobs)])
+        var rows = which == "STATUS" ? [] : Rows(system, jobs);
+        foreach (string line in rows.Concat(Totals(system, jobs)))
         {
             context.Output.WriteLine(line);
         }
