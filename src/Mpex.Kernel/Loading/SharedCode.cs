@@ -59,19 +59,19 @@ internal sealed class SharedCode
     private static CodeSpace Build(LibraryFile library, uint origin)
     {
         List<CodeSegment> segments = [];
+        var (start, end) = (long.MaxValue, 0L);
         foreach (var module in library.Contents.Members.Select(member => member.Module))
         {
             foreach (var subspace in module.Subspaces.Where(each => module.IsCode(each) && each.Length > 0))
             {
-                segments.Add(new CodeSegment(subspace.Start, subspace.Data));
-                segments.Add(new CodeSegment(subspace.End, default));
+                segments.Add(new CodeSegment(origin + subspace.Start, subspace.Data));
+                segments.Add(new CodeSegment(origin + subspace.End, default));
+                (start, end) = (Math.Min(start, subspace.Start), Math.Max(end, subspace.End));
             }
         }
 
-        long end = segments.Select(segment => segment.Address).DefaultIfEmpty().Max();
-        long start = segments.Select(segment => segment.Address).DefaultIfEmpty().Min();
         return end < AddressSpace.DataStart - 8 && end - start <= CodeSpace.MaximumLength - 16
-            ? new CodeSpace([.. segments.Select(segment => segment with { Address = origin + segment.Address })])
+            ? new CodeSpace(segments)
             : throw new SomFormatException(
                 SomFault.Module, $"its code must lie in the first quadrant, within {CodeSpace.MaximumLength >> 20} MB");
     }

@@ -1,5 +1,5 @@
 using Mpex.Kernel.Intrinsics;
-using Mpex.PaRisc.Memory;
+using Mpex.Som;
 
 namespace Mpex.Kernel.Processes;
 
@@ -10,17 +10,25 @@ namespace Mpex.Kernel.Processes;
 // other file is only a trap.
 internal sealed class Gateways(Process process)
 {
-    private readonly Dictionary<LongPointer, Action> services = [];
+    private readonly Dictionary<int, Action> services = [];
 
     public void Serve()
     {
-        var address = process.Processor.Pc;
+        int address = (int)process.Processor.Pc.Offset;
         if (!services.TryGetValue(address, out var service))
         {
-            service = services[address] = ServiceNamed(process.Memory.Locate(address)?.Symbol?.Name ?? "");
+            service = services[address] = ServiceNamed(NameOfGateway());
         }
 
         service();
+    }
+
+    private string NameOfGateway()
+    {
+        var location = process.Memory.Locate(process.Processor.Pc);
+        var gateway = location?.Module.Module.Symbols.FirstOrDefault(symbol =>
+            symbol.Type is SymbolType.Code or SymbolType.Millicode && symbol.Address == location.Offset);
+        return gateway?.Name ?? "";
     }
 
     private Action ServiceNamed(string name) => name switch

@@ -22,11 +22,11 @@ public sealed class ProcessMemory : ICallLinkage, IDisposable
 
     private readonly SharedCode code;
     private readonly HashSet<LoadNode> mapped = [];
-    private readonly Dictionary<LongPointer, Definition> guardedProcedures = [];
-    private readonly Dictionary<(LoadNode, uint), uint> plabels = [];
     private readonly LoadNode intrinsicLibrary;
     private readonly SystemEntries systemEntries;
     private readonly int dynamicRoom;
+    private Dictionary<LongPointer, Definition>? guardedProcedures;
+    private Dictionary<(LoadNode, uint), uint>? plabels;
     private uint lowestPlabel;
 
     /// <exception cref="LoadFailedException">The data does not fit, or a file's code is damaged.</exception>
@@ -85,6 +85,7 @@ public sealed class ProcessMemory : ICallLinkage, IDisposable
             return systemEntries.Callx;
         }
 
+        guardedProcedures ??= [];
         guardedProcedures[new LongPointer(CodeSpaceOf(procedure.File), procedure.Symbol.Address)] = procedure;
         return systemEntries.CheckedCallx;
     }
@@ -111,7 +112,8 @@ public sealed class ProcessMemory : ICallLinkage, IDisposable
     /// <summary>
     /// The procedure that needs a check or a promotion and whose export stub is here. The guest cannot add one.
     /// </summary>
-    internal Definition? GuardedProcedureAt(LongPointer exportStub) => guardedProcedures.GetValueOrDefault(exportStub);
+    internal Definition? GuardedProcedureAt(LongPointer exportStub) =>
+        guardedProcedures?.GetValueOrDefault(exportStub);
 
     internal bool IsSystemCode(LongPointer address) =>
         address.Space == SystemSpaceId || address.Space == CodeSpaceOf(intrinsicLibrary);
@@ -135,6 +137,7 @@ public sealed class ProcessMemory : ICallLinkage, IDisposable
     internal uint PlabelOf(Definition procedure)
     {
         var key = (procedure.File, procedure.Symbol.Address);
+        plabels ??= [];
         if (!plabels.TryGetValue(key, out uint entry))
         {
             entry = plabels[key] = lowestPlabel -= ExecutableHeader.XrtEntrySize;

@@ -12,23 +12,23 @@ public sealed record SourceLine(string File, int Line)
 public sealed class ModuleSymbols
 {
     private readonly SomModule module;
-    private readonly Symbol[] symbols;
-    private readonly uint[] addresses;
+    private readonly Lazy<Symbol[]> symbols;
+    private readonly Lazy<uint[]> addresses;
     private readonly Lazy<IReadOnlyList<LineEntry>> lines;
 
     public ModuleSymbols(SomModule module)
     {
         this.module = module;
         (Start, End) = (module.CodeStart, module.CodeEnd);
-        symbols =
+        symbols = new(() =>
         [
             .. module.Symbols
                 .Where(symbol => symbol.IsCode && symbol.Scope != SymbolScope.Unsatisfied)
                 .OrderBy(symbol => symbol.Address)
                 .ThenBy(Preference)
                 .DistinctBy(symbol => symbol.Address),
-        ];
-        addresses = Array.ConvertAll(symbols, symbol => symbol.Address);
+        ]);
+        addresses = new(() => Array.ConvertAll(symbols.Value, symbol => symbol.Address));
         lines = new(() => LineTable.Read(module));
     }
 
@@ -37,7 +37,7 @@ public sealed class ModuleSymbols
     public uint End { get; }
 
     /// <summary>One symbol for each labelled address, in order of address.</summary>
-    public IReadOnlyList<Symbol> Symbols => symbols;
+    public IReadOnlyList<Symbol> Symbols => symbols.Value;
 
     public IReadOnlyList<LineEntry> Lines => lines.Value;
 
@@ -46,9 +46,9 @@ public sealed class ModuleSymbols
     /// <summary>The symbol at the address, or the nearest one below it.</summary>
     public Symbol? At(uint address)
     {
-        int found = Array.BinarySearch(addresses, address & ~3u);
+        int found = Array.BinarySearch(addresses.Value, address & ~3u);
         int index = found >= 0 ? found : ~found - 1;
-        return index >= 0 && Contains(address) ? symbols[index] : null;
+        return index >= 0 && Contains(address) ? symbols.Value[index] : null;
     }
 
     public SourceLine? LineAt(uint address)

@@ -9,7 +9,7 @@ internal sealed class Load(LoadRequest request)
 
     private Dictionary<string, Definition[]> procedures = [];
     private Dictionary<string, Definition[]> data = [];
-    private Dictionary<(LoadNode, int), LoadedModule?> modulesByPlace = [];
+    private Dictionary<LibraryMember, LoadedModule?> modulesByPlace = [];
 
     public LoadRequest Request => request;
 
@@ -75,13 +75,12 @@ internal sealed class Load(LoadRequest request)
     public Definition[] Definitions(string name, bool isData) =>
         (isData ? data : procedures).GetValueOrDefault(name, []);
 
-    public LoadedModule? ModuleOf(Definition definition) =>
-        modulesByPlace.GetValueOrDefault((definition.File, definition.Member));
+    public LoadedModule? ModuleOf(Definition definition) => modulesByPlace.GetValueOrDefault(definition.Holder);
 
     /// <summary>Loads the definition's module, unless it is loaded. The binder then takes up its imports.</summary>
     public void Require(Definition definition)
     {
-        var place = (definition.File, definition.Member);
+        var place = definition.Holder;
         if (modulesByPlace.TryAdd(place, null) && ModulePlacement.Place(this, definition) is { } module)
         {
             modulesByPlace[place] = module;

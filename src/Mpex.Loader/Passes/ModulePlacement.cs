@@ -15,7 +15,7 @@ internal static class ModulePlacement
     {
         try
         {
-            var module = needed.File.File.Library.Contents.Members[needed.Member].Module;
+            var module = needed.Holder.Module;
             long dataLength = DataLength(module);
             CheckTables(module, dataLength);
             return Allocate(load, needed, module, dataLength);
@@ -30,7 +30,12 @@ internal static class ModulePlacement
     private static LoadedModule? Allocate(Load load, Definition needed, SomModule module, long dataLength)
     {
         var header = module.Executable!;
-        int alignment = module.Subspaces.Where(module.IsData).Select(each => each.Alignment).Append(8).Max();
+        int alignment = 8;
+        foreach (var subspace in module.Subspaces.Where(module.IsData))
+        {
+            alignment = Math.Max(alignment, subspace.Alignment);
+        }
+
         long dp = RoundUp(load.DataEnd + ReservedBelowDp + (4L * header.DxrtCount), alignment);
         if (needed.File == load.Program)
         {
@@ -52,9 +57,14 @@ internal static class ModulePlacement
     private static long DataLength(SomModule module)
     {
         uint dp = module.Executable!.PresumedDp;
-        var subspaces = module.Subspaces.Where(each => module.IsData(each) && each.Length > 0).ToList();
-        Require(subspaces.All(each => each.Start >= dp), "it has data below its DP");
-        return subspaces.Select(each => each.End - dp).DefaultIfEmpty().Max();
+        long length = 0;
+        foreach (var subspace in module.Subspaces.Where(each => module.IsData(each) && each.Length > 0))
+        {
+            Require(subspace.Start >= dp, "it has data below its DP");
+            length = Math.Max(length, subspace.End - dp);
+        }
+
+        return length;
     }
 
     private static void CheckTables(SomModule module, long dataLength)

@@ -14,7 +14,7 @@ public sealed class Definition(LoadNode file, int member, Symbol symbol)
 
     public string Name => Symbol.Name;
 
-    public string ModuleName => Owner.ModuleIfSound is null ? "a damaged module" : Owner.Name;
+    public string ModuleName => Holder.ModuleIfSound is null ? "a damaged module" : Holder.Name;
 
     /// <summary>The file and the module, as messages name them.</summary>
     public string Place => $"{File.Name}({ModuleName})";
@@ -25,9 +25,9 @@ public sealed class Definition(LoadNode file, int member, Symbol symbol)
     /// The bytes of a storage request. A file gives no size for initialized data, so it runs to the next symbol.
     /// </summary>
     public int Size =>
-        IsStorage ? Symbol.Info : Owner.ModuleIfSound is { } module ? DataExtent.Of(module, Symbol) : 0;
+        IsStorage ? Symbol.Info : Holder.ModuleIfSound is { } module ? DataExtent.Of(module, Symbol) : 0;
 
-    private LibraryMember Owner => File.File.Library.Contents.Members[Member];
+    internal LibraryMember Holder => File.File.Library.Contents.Members[Member];
 }
 
 /// <summary>The outcome for one name.</summary>

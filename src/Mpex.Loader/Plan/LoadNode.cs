@@ -60,13 +60,23 @@ public sealed class LoadNode
 /// <summary>A binding sequence: the program's, or that of a library which HPGETPROCPLABEL brought in.</summary>
 internal sealed class SearchOrder
 {
-    private readonly OrderedDictionary<LoadNode, bool> files = [];
+    private readonly List<LoadNode> files = [];
+    private readonly Dictionary<int, int> rankByNumber = [];
 
     /// <returns>False if the file is in the sequence already.</returns>
-    public bool Add(LoadNode file) => files.TryAdd(file, true);
+    public bool Add(LoadNode file)
+    {
+        bool isNew = rankByNumber.TryAdd(file.Number, files.Count);
+        if (isNew)
+        {
+            files.Add(file);
+        }
+
+        return isNew;
+    }
 
     /// <returns>-1 if the file is not in the sequence.</returns>
-    public int RankOf(LoadNode file) => files.IndexOf(file);
+    public int RankOf(LoadNode file) => rankByNumber.TryGetValue(file.Number, out int rank) ? rank : -1;
 
-    public LoadNode? After(LoadNode file) => RankOf(file) + 1 < files.Count ? files.GetAt(RankOf(file) + 1).Key : null;
+    public LoadNode? After(LoadNode file) => files.ElementAtOrDefault(RankOf(file) + 1);
 }

@@ -129,10 +129,10 @@ internal sealed class LibraryReader
             lst.Word(LstHeader.HashTable + 4) * 4L,
             SomFault.SymbolTable,
             "the hash table");
-        var records = new List<uint>();
+        var records = new List<int>();
         for (int bucket = 0; bucket < buckets.Length; bucket += 4)
         {
-            for (uint at = buckets.Word(bucket); at != 0; at = lst.Word(at + LstSymbol.NextEntry))
+            for (int at = buckets.Signed(bucket); at != 0; at = lst.Signed((long)at + LstSymbol.NextEntry))
             {
                 records.Add(at);
                 if (records.Count > lst.Length / RecordSize.LstSymbol)
@@ -144,7 +144,7 @@ internal sealed class LibraryReader
 
         records.Sort();
         var exports = new List<LibraryExport>(records.Count);
-        foreach (uint at in records)
+        foreach (long at in records)
         {
             var symbol = LstSymbol.Read(lst, at, strings);
             uint entry = lst.Word(at + LstSymbol.ModuleIndex);

@@ -37,10 +37,10 @@ public sealed record SomModule
     public string? Name => CompilationUnits.Count > 0 ? CompilationUnits[0].Name : null;
 
     /// <summary>The lowest code address of a linked module.</summary>
-    public uint CodeStart => Subspaces.Where(IsCode).Select(subspace => subspace.Start).DefaultIfEmpty().Min();
+    public uint CodeStart => CodeExtent().Start;
 
     /// <summary>The address after the code of a linked module.</summary>
-    public uint CodeEnd => Subspaces.Where(IsCode).Select(subspace => subspace.End).DefaultIfEmpty().Max();
+    public uint CodeEnd => CodeExtent().End;
 
     /// <summary>Whether the subspace is loaded into the shared code space.</summary>
     public bool IsCode(Subspace subspace) => subspace.IsLoadable && !Spaces[subspace.SpaceIndex].IsPrivate;
@@ -77,6 +77,17 @@ public sealed record SomModule
         (SymbolType.Data, SymbolScope.Unsatisfied) => Executable.SharesData,
         _ => false,
     };
+
+    private (uint Start, uint End) CodeExtent()
+    {
+        var (start, end) = (uint.MaxValue, 0u);
+        foreach (var subspace in Subspaces.Where(IsCode))
+        {
+            (start, end) = (Math.Min(start, subspace.Start), Math.Max(end, subspace.End));
+        }
+
+        return (Math.Min(start, end), end);
+    }
 }
 
 public sealed record CompilationUnit(string Name, string Language = "", string ProductId = "", string Version = "")
