@@ -61,6 +61,7 @@ public sealed class CompilerTests
     [InlineData("{1:000000} {0}")]
     [InlineData("       {0,-65}{1:00000000}")]
     [InlineData("\t{0}")]
+    [InlineData("\t\t\t\t\t\t\t\t{0}")]
     [InlineData(" {0}")]
     [InlineData("{0,-72}{1:00000000}")]
     public void ReadsEachLayoutOfLines(string layout)

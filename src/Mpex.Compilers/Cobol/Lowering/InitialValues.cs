@@ -16,8 +16,8 @@ internal sealed class InitialValues(ProcedureContext context) : ProcedurePart(co
             Builder.Fill(Storage.AddressOf(file.Control), 0, FileDefinition.ControlSize);
         }
 
-        foreach (var record in Program.Records.Where(record =>
-            !record.Area.IsLinkage).DistinctBy(record => record.Area))
+        var records = Program.Records.Where(record => !record.Area.IsLinkage);
+        foreach (var record in records.DistinctBy(record => record.Area))
         {
             var address = Storage.AddressOf(record.Area);
             if (record.Area.ExternalName is null)

@@ -7,7 +7,7 @@ namespace Mpex.Compilers.Cobol.Source;
 //
 // The standard has a sequence number in columns 1 to 6, an indicator in column 7 and program text up to column 72.
 // A file that was kept without its sequence numbers starts with the indicator instead. The place of the first
-// IDENTIFICATION DIVISION tells which it is.
+// IDENTIFICATION DIVISION tells which it is. Whoever types tabs does not count columns, so such a line has no margin.
 internal sealed class ReferenceFormat(SourceText main, Diagnostics diagnostics)
 {
     private const int IndicatorColumn = 6;
@@ -26,7 +26,8 @@ internal sealed class ReferenceFormat(SourceText main, Diagnostics diagnostics)
         {
             string raw = source.Line(number);
             string line = ExpandTabs(isNumbered ? raw[..^EditorNumberWidth] : raw);
-            var (indicator, start, text) = Divide(line);
+            bool hasMargin = hasSequenceArea && !raw.Contains('\t');
+            var (indicator, start, text) = Divide(line, hasMargin);
 
             // Columns are counted in the line as it was typed, where a tab is one character.
             int indent = line.Length - line.TrimStart().Length - (raw.Length - raw.TrimStart().Length);
@@ -36,7 +37,7 @@ internal sealed class ReferenceFormat(SourceText main, Diagnostics diagnostics)
                 continue;
             }
 
-            if (!IsSound(indicator, line, position))
+            if (!IsSound(indicator, line, hasMargin, position))
             {
                 continue;
             }
@@ -62,7 +63,7 @@ internal sealed class ReferenceFormat(SourceText main, Diagnostics diagnostics)
         }
     }
 
-    private bool IsSound(char indicator, string line, SourcePosition position)
+    private bool IsSound(char indicator, string line, bool hasMargin, SourcePosition position)
     {
         if (indicator is not (' ' or '-' or 'D' or '$'))
         {
@@ -74,7 +75,7 @@ internal sealed class ReferenceFormat(SourceText main, Diagnostics diagnostics)
 
         int length = line.TrimEnd().Length;
         bool isCut = length > CardWidth || (length is > RightMargin and < CardWidth && line[RightMargin - 1] != ' ');
-        if (hasSequenceArea && isCut && !line.Contains("*>"))
+        if (hasMargin && isCut && !line.Contains("*>"))
         {
             diagnostics.Warning(position with { Column = RightMargin + 1 }, "the text after column 72 is ignored");
         }
@@ -82,7 +83,7 @@ internal sealed class ReferenceFormat(SourceText main, Diagnostics diagnostics)
         return true;
     }
 
-    private (char Indicator, int Start, string Text) Divide(string line)
+    private (char Indicator, int Start, string Text) Divide(string line, bool hasMargin)
     {
         string trimmed = line.TrimStart();
         if (trimmed is ['$', var letter, ..] && char.IsAsciiLetter(letter)
@@ -94,8 +95,8 @@ internal sealed class ReferenceFormat(SourceText main, Diagnostics diagnostics)
         if (hasSequenceArea)
         {
             string card = line.PadRight(RightMargin);
-            return (char.ToUpperInvariant(
-                card[IndicatorColumn]), IndicatorColumn + 1, card[(IndicatorColumn + 1)..RightMargin]);
+            string text = card[(IndicatorColumn + 1)..(hasMargin ? RightMargin : card.Length)];
+            return (char.ToUpperInvariant(card[IndicatorColumn]), IndicatorColumn + 1, text);
         }
 
         string shifted = line.PadRight(RightMargin - IndicatorColumn);

@@ -268,7 +268,9 @@ internal sealed class CallStatements(StatementCompiler compiler) : StatementGrou
 
             arguments.Add(Argument(passing));
         }
-        while (OperandParser.StartsOperand(Tokens.Current) || Tokens.At(ways) || Tokens.At("BY", "@", @"\", @"\\", "OMITTED"));
+        while (OperandParser.StartsOperand(Tokens.Current)
+            || Tokens.At(ways)
+            || Tokens.At("BY", "@", @"\", @"\\", "OMITTED"));
         return arguments;
     }
 

@@ -5,6 +5,7 @@ namespace Mpex.Compilers.Cobol.Statements;
 
 internal sealed class ControlStatements(StatementCompiler compiler) : StatementGroup(compiler)
 {
+    /// <summary>CONTINUE needs no code.</summary>
     public static void Continue()
     {
     }

@@ -22,10 +22,7 @@ internal sealed class StringStatements(StatementCompiler compiler) : StatementGr
         do
         {
             var operands = Tokens.Repeat(Operands.Operand, OperandParser.StartsOperand);
-            bool isDelimited = !Tokens.At("INTO") && Tokens.Expect("DELIMITED") is not null
-                && !Tokens.AcceptAfter("BY", "SIZE");
-            Tokens.Skip("BY");
-            var delimiter = isDelimited ? Operands.Operand() : null;
+            var delimiter = Tokens.At("INTO") ? null : DelimitedBy();
             sources.AddRange(operands.Select(source => (source, delimiter)));
         }
         while (OperandParser.StartsOperand(Tokens.Current));
@@ -90,6 +87,13 @@ internal sealed class StringStatements(StatementCompiler compiler) : StatementGr
 
     private Text Characters(Expression operand) =>
         operand is Reference { Item.Usage: Usage.Display } ? Moves.BytesOf(operand) : Moves.TextOf(operand);
+
+    private Expression? DelimitedBy()
+    {
+        Tokens.Expect("DELIMITED");
+        Tokens.Skip("BY");
+        return Tokens.Accept("SIZE") ? null : Operands.Operand();
+    }
 
     private Value[] Delimiter()
     {
