@@ -91,13 +91,13 @@ public class DirectiveTests
 
         Assert.True(fixups is
         [
-            { Kind: FixupKind.Statement, Operand: 7 },
-            { Kind: FixupKind.BeginTry },
-            { Kind: FixupKind.DpRelative, Sequence: SequenceRoles.First, Mode: RoundingMode.Constant, Constant: 8 },
-            { Kind: FixupKind.DpRelative, Sequence: SequenceRoles.ZeroDisplacement, Constant: 8 },
-            { Kind: FixupKind.DpRelative, Selector: FieldSelector.Full },
-            { Kind: FixupKind.EndTry, Offset: 12, Operand: 4 },
-            { Kind: FixupKind.CodePlabel },
+        { Kind: FixupKind.Statement, Operand: 7 },
+        { Kind: FixupKind.BeginTry },
+        { Kind: FixupKind.DpRelative, Sequence: SequenceRoles.First, Mode: RoundingMode.Constant, Constant: 8 },
+        { Kind: FixupKind.DpRelative, Sequence: SequenceRoles.ZeroDisplacement, Constant: 8 },
+        { Kind: FixupKind.DpRelative, Selector: FieldSelector.Full },
+        { Kind: FixupKind.EndTry, Offset: 12, Operand: 4 },
+        { Kind: FixupKind.CodePlabel },
         ]);
     }
 

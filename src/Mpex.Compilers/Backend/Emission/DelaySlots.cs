@@ -70,7 +70,8 @@ internal sealed class DelaySlots
         steps.Add(
             new Step(
                 StepKind.Call,
-                instruction) { Filler = call.Slot is null ? TakeFiller(instruction, link, link) : null });
+                instruction)
+            { Filler = call.Slot is null ? TakeFiller(instruction, link, link) : null });
     }
 
     private void AddExit(MachineBlock block, MachineInstruction exit)

@@ -103,7 +103,8 @@ internal sealed class SwitchLowering(FlowGraph graph, Value selector, Block othe
             : new Value(
                 Op.Switch,
                 IrType.Void,
-                index) { Detail = Array.ConvertAll(targets, target => numbers[target]) });
+                index)
+            { Detail = Array.ConvertAll(targets, target => numbers[target]) });
     }
 
     private Value Offset(Block block, long origin) =>

@@ -182,7 +182,8 @@ internal sealed partial class InstructionSelector
             Emit(
                 new MachineInstruction(
                     "ldo @m,@d",
-                    value.Id) { Slot = code.Outgoing, Offset = -code.CallAreaSize, Traits = Traits.Pinned });
+                    value.Id)
+                { Slot = code.Outgoing, Offset = -code.CallAreaSize, Traits = Traits.Pinned });
             Emit("addl @a,%r30,%r30\nstw %r3,-4(%r30)", None, size, traits: Traits.Pinned);
         }
         else if (value.Op == Op.Release)

@@ -135,9 +135,12 @@ internal sealed class Functions(ProcedureContext context) : ProcedurePart(contex
     {
         Runtime.FailWhen(Builder.IsFalse(divisor.Value), "division by zero");
         var type = Arithmetic.TypeFor(dividend.Bound > divisor.Bound ? dividend.Bound : divisor.Bound);
-        return divisor with { Value = Builder.Binary(
+        return divisor with
+        {
+            Value = Builder.Binary(
             Op.Remainder,
             Builder.Convert(dividend.Value, type),
-            Builder.Convert(divisor.Value, type)) };
+            Builder.Convert(divisor.Value, type))
+        };
     }
 }

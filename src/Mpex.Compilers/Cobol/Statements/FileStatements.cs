@@ -192,8 +192,11 @@ internal sealed class FileStatements(StatementCompiler compiler) : StatementGrou
         }
 
         var text = Storage.Locate(record).Text;
-        return (file, file.LengthItem is { } length ? text with { Length = Arithmetic.Integer(
-            Storage.Named(length)) } : text);
+        return (file, file.LengthItem is { } length ? text with
+        {
+            Length = Arithmetic.Integer(
+            Storage.Named(length))
+        } : text);
     }
 
     private Value Lines()

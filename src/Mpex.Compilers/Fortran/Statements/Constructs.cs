@@ -186,12 +186,12 @@ internal sealed class Constructs(ProgramUnit unit, ExpressionLowering expression
 
     private Construct Innermost(bool isLoop, string keyword, SourcePosition position) =>
         open.TryPeek(out var construct) switch
-    {
-        false => throw new SourceErrorException(position, $"this {keyword} has no {(isLoop ? "DO" : "IF")}"),
-        true when construct!.IsLoop != isLoop =>
-            throw new SourceErrorException(position, $"{construct.Description} must end before this {keyword}"),
-        true => construct!,
-    };
+        {
+            false => throw new SourceErrorException(position, $"this {keyword} has no {(isLoop ? "DO" : "IF")}"),
+            true when construct!.IsLoop != isLoop =>
+                throw new SourceErrorException(position, $"{construct.Description} must end before this {keyword}"),
+            true => construct!,
+        };
 
     private void Close()
     {

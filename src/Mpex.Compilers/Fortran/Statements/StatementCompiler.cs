@@ -204,7 +204,8 @@ internal sealed class StatementCompiler
             string name = cursor.IsAtName ? cursor.TakeName() : throw cursor.Error($"{function.Name} is not an array");
             return new Entity(
                 name,
-                position) { Role = Role.Variable, DeclaredType = unit.Names.GetValueOrDefault(name)?.DeclaredType };
+                position)
+            { Role = Role.Variable, DeclaredType = unit.Names.GetValueOrDefault(name)?.DeclaredType };
         });
         cursor.Expect("=");
         if (parameters.Append(function).FirstOrDefault(each => unit.TypeOf(each).Size < 0) is { } unsized)

@@ -10,7 +10,8 @@ internal static class StandardTypes
         Integer,
         short.MinValue,
         short.MaxValue,
-        IrType.I16) { Name = "shortint" };
+        IrType.I16)
+    { Name = "shortint" };
 
     public static OrdinalType Bit16 { get; } = new(Integer, 0, ushort.MaxValue, IrType.U16) { Name = "bit16" };
 
