@@ -92,10 +92,11 @@ static void take_data_edit(struct statement *io, int letter, int count)
     int is_real = strchr("FEDG", letter) != NULL;
 
     edit->letter = letter;
+    edit->is_scientific = letter == 'E' && take(format, 'S');
     edit->width = take_number(io);
     edit->digits = take(format, '.') ? take_number(io) : -1;
     edit->exponent = letter != 'F' && is_real && take(format, 'E') ? take_number(io) : -1;
-    if ((edit->width <= 0 && letter != 'A' && !(letter == 'I' && edit->width == 0)) || (is_real && edit->digits < 0))
+    if ((edit->width < (letter == 'I' || letter == 'F' ? 0 : 1) && letter != 'A') || (is_real && edit->digits < 0))
         malformed(io, "a width or a number of digits is missing");
     if (edit->digits > MOST_DIGITS || edit->exponent > MOST_DIGITS)
         malformed(io, "there are too many digits");
@@ -225,7 +226,7 @@ static int suits(const struct edit *edit, const struct item *item)
         return item->kind == INTEGER;
     case 'O':
     case 'Z':
-        return item->kind != CHARACTER && item->size <= 4;
+        return item->kind != CHARACTER;
     case 'L':
         return item->kind == LOGICAL;
     default:

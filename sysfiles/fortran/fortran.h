@@ -6,6 +6,8 @@
 
 #define LONGEST_RECORD 32766
 #define LONGEST_NAME 255
+#define STANDARD_INPUT 5
+#define STANDARD_OUTPUT 6
 
 /* These three lists are the compiler's, in its order. */
 enum kind
@@ -54,6 +56,9 @@ enum specifier
     NEXTREC,
     ERR,
     END,
+    ACTION,
+    POSITION,
+    ADVANCE,
     SPECIFIERS
 };
 
@@ -85,7 +90,11 @@ struct unit
     int capacity; /* The longest record that the file takes. */
     int record_length, next_record; /* For direct access; the length is 0 otherwise. */
     char is_formatted, is_form_undecided, blanks_are_zeros, is_printer, is_standard_list, is_fixed, is_byte_stream;
+    char is_read_only;
     char is_past_end; /* After ENDFILE, or a read that met the end. */
+    char is_in_line; /* A printer's last record did not end its line, so the next has no carriage control. */
+    char *held; /* The start of a record that a later WRITE will finish, or null. */
+    int held_length;
     char was_written; /* The last thing done was a sequential write, so the file ends here. */
 };
 
@@ -93,6 +102,7 @@ struct unit
 struct edit
 {
     int letter, width, digits, exponent;
+    char is_scientific; /* ES: one digit before the point, whatever the scale factor. */
 };
 
 #define DEEPEST_GROUP 16
@@ -141,21 +151,25 @@ struct statement
 /* statement.c */
 void ftn_error(struct statement *io, int status, const char *message, ...);
 void ftn_grow(struct statement *io, char **buffer, int *room, int size);
-int ftn_integer(const struct item *item);
-void ftn_set_integer(const struct item *item, int value);
+long long ftn_integer(const struct item *item);
+void ftn_set_integer(const struct item *item, long long value);
 double ftn_real(const struct item *item);
 void ftn_set_real(const struct item *item, double value);
 
 /* unit.c */
+int ftn_choice(struct statement *io, int specifier, const char *words, int by_default);
 struct unit *ftn_find_unit(int number);
 struct unit *ftn_unit(struct statement *io, int is_formatted);
 void ftn_file_error(struct statement *io, short file, const char *name);
 void ftn_end_written(struct unit *unit);
+void ftn_release_all(void);
 void ftn_open(struct statement *io), ftn_close(struct statement *io), ftn_inquire(struct statement *io);
 
 /* record.c */
 void ftn_read_record(struct statement *io), ftn_write_record(struct statement *io);
 void ftn_next_record(struct statement *io), ftn_position(struct statement *io);
+void ftn_release(struct statement *io, struct unit *unit);
+void ftn_finish_writing(struct statement *io), ftn_resume_writing(struct statement *io);
 char *ftn_reserve(struct statement *io, int count);
 
 /* format.c, input.c, output.c and list.c */

@@ -24,12 +24,16 @@ static int squeeze(const char *text, int length, int blanks_are_zeros, char *out
 static int convert_integer(const char *text, int radix, const struct item *item)
 {
     int is_negative = *text == '-';
-    long long value = 0, limit = (1LL << (8 * item->size - (radix == 10))) - !is_negative;
+    unsigned long long value = 0, limit = ~0ULL >> (64 - 8 * item->size);
 
+    if (radix == 10)
+        limit = limit / 2 + is_negative;
     for (text += is_negative || *text == '+'; *text != '\0'; text++)
     {
         int digit = isdigit((unsigned char)*text) ? *text - '0' : *text >= 'A' ? *text - 'A' + 10 : radix;
-        if (digit >= radix || (value = value * radix + digit) > limit)
+        if (digit >= radix || (value > 0xFFFFFFFF && value > (limit - digit) / radix))
+            return 0;
+        if ((value = value * radix + digit) > limit)
             return 0;
     }
     ftn_set_integer(item, is_negative ? -value : value);

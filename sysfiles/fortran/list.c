@@ -151,20 +151,29 @@ static int edit_complex(struct statement *io, const struct item *item, char *tex
     return sprintf(text, "%*s", 2 * width + 3, pair);
 }
 
+static int edit_value(struct statement *io, const struct item *item, char *text)
+{
+    static const char integer_widths[] = { [1] = 4, [2] = 6, [4] = 11, [8] = 20 };
+
+    switch (item->kind)
+    {
+    case REAL:
+        return edit_real(io, item, text);
+    case COMPLEX:
+        return edit_complex(io, item, text);
+    case LOGICAL:
+        return sprintf(text, ftn_integer(item) ? "T" : "F");
+    default:
+        return sprintf(text, "%*lld", integer_widths[item->size], ftn_integer(item));
+    }
+}
+
 void ftn_write_listed(struct statement *io, const struct item *item)
 {
     char number[80];
     const char *text = item->kind == CHARACTER ? item->address : number;
     int limit = io->unit != NULL ? io->unit->capacity : io->given[INTERNAL].size;
-    int length = item->kind == CHARACTER ? item->size
-        : item->kind == REAL             ? edit_real(io, item, number)
-        : item->kind == COMPLEX          ? edit_complex(io, item, number)
-        : item->kind == LOGICAL          ? sprintf(number, ftn_integer(item) ? "T" : "F")
-                                         : sprintf(number, "%*d",
-                                    item->size == 4       ? 11
-                                                 : item->size == 2 ? 6
-                                                                   : 4,
-                                             ftn_integer(item));
+    int length = item->kind == CHARACTER ? item->size : edit_value(io, item, number);
 
     /* Each record starts with a blank, for carriage control. Strings that follow one another are joined. */
     if (io->column > 0 && io->column + 1 + length > limit)

@@ -28,6 +28,31 @@ FROM_LIBC(ATAN, atan)
 FROM_LIBC(SINH, sinh)
 FROM_LIBC(COSH, cosh)
 FROM_LIBC(TANH, tanh)
+FROM_LIBC(FLOOR, floor)
+FROM_LIBC(CEILING, ceil)
+
+/* Exact at the multiples of 90 degrees. */
+double FTN_SIND(double degrees)
+{
+    return fmod(degrees, 180) == 0 ? 0 : sin(fmod(degrees, 360) * (M_PI / 180));
+}
+
+double FTN_COSD(double degrees)
+{
+    return FTN_SIND(degrees + 90);
+}
+
+double FTN_TAND(double degrees)
+{
+    return FTN_SIND(degrees) / FTN_COSD(degrees);
+}
+
+double FTN_MODULO(double x, double y)
+{
+    double remainder = fmod(x, y);
+
+    return remainder != 0 && (remainder < 0) != (y < 0) ? remainder + y : remainder;
+}
 
 double FTN_ATAN2(double y, double x)
 {
@@ -69,9 +94,9 @@ double FTN_POWERI(double x, int n)
     return n < 0 ? 1 / result : result;
 }
 
-int FTN_IPOWER(int x, int n)
+long long FTN_IPOWER(long long x, int n)
 {
-    int result = 1;
+    long long result = 1;
 
     /* Only 1 and -1 have a reciprocal, and 0 must trap as a division does. */
     if (n < 0)

@@ -93,7 +93,7 @@ void ftn_edit_real(const struct format *format, const struct edit *edit, double 
     else if (edit->letter == 'G')
         edit_general(format, edit, value, is_listed, field);
     else if (edit->letter != 'F')
-        edit_exponential(format, edit, value, format->scale, field);
+        edit_exponential(format, edit, value, edit->is_scientific ? 1 : format->scale, field);
     else
         edit_fixed(
             format, format->scale == 0 ? value : value * pow(10, format->scale), edit->digits, field, edit->width);
@@ -102,12 +102,13 @@ void ftn_edit_real(const struct format *format, const struct edit *edit, double 
 static void write_integer(struct statement *io, const struct edit *edit, const struct item *item)
 {
     char text[LONGEST_NUMBER];
-    unsigned value = ftn_integer(item);
-    int is_negative = edit->letter == 'I' && (int)value < 0;
+    unsigned long long value = ftn_integer(item);
+    int is_negative = edit->letter == 'I' && (long long)value < 0;
+    const char *form = edit->letter == 'I' ? "%.*llu" : edit->letter == 'O' ? "%.*llo" : "%.*llX";
     int length, width;
 
-    value = is_negative ? -value : value & (~0U >> (32 - 8 * item->size));
-    length = sprintf(text, edit->letter == 'I' ? "%.*u" : edit->letter == 'O' ? "%.*o" : "%.*X", edit->digits, value);
+    value = is_negative ? -value : value & (~0ULL >> (64 - 8 * item->size));
+    length = sprintf(text, form, edit->digits, value);
     width = edit->width > 0 ? edit->width : length + (is_negative || io->format.shows_plus);
     justify(&io->format, is_negative, text, ftn_reserve(io, width), width);
 }
@@ -119,6 +120,20 @@ static void write_text(struct statement *io, const char *text, int length, int w
     length = length < width ? length : width;
     memset(field, ' ', width - length);
     memcpy(field + width - length, text, length);
+}
+
+/* F0.d takes the least room, and so has no zero before the point. */
+static void write_shortest(struct statement *io, struct edit edit, double value)
+{
+    char field[LONGEST_NUMBER];
+
+    edit.width = LONGEST_NUMBER - 1;
+    ftn_edit_real(&io->format, &edit, value, 0, field);
+    field[edit.width] = '\0';
+    edit.width -= strspn(field, " ");
+    if (edit.digits > 0 && strncmp(field + strspn(field, " +-"), "0.", 2) == 0)
+        edit.width--;
+    ftn_edit_real(&io->format, &edit, value, 0, ftn_reserve(io, edit.width));
 }
 
 void ftn_write_edited(struct statement *io, const struct edit *edit, const struct item *item)
@@ -137,7 +152,10 @@ void ftn_write_edited(struct statement *io, const struct edit *edit, const struc
         write_integer(io, edit, item);
         break;
     default:
-        ftn_edit_real(&io->format, edit, ftn_real(item), 0, ftn_reserve(io, edit->width));
+        if (edit->width == 0)
+            write_shortest(io, *edit, ftn_real(item));
+        else
+            ftn_edit_real(&io->format, edit, ftn_real(item), 0, ftn_reserve(io, edit->width));
         break;
     }
 }

@@ -133,6 +133,10 @@ void ftn_read_record(struct statement *io)
         io->column = 0;
         return;
     }
+
+    /* The answer to a prompt ends its line. */
+    if (unit->number == STANDARD_INPUT && ftn_find_unit(STANDARD_OUTPUT) != NULL)
+        ftn_find_unit(STANDARD_OUTPUT)->is_in_line = 0;
     ftn_end_written(unit);
     ftn_grow(io, &io->record, &io->room, LONGEST_RECORD);
     if (unit->record_length > 0)
@@ -157,14 +161,15 @@ void ftn_read_record(struct statement *io)
 }
 
 /* The first character says how far to advance before the line. One that is no such code is printed. */
-static void print_record(struct statement *io)
+static void print_record(struct statement *io, int stays_on_line)
 {
-    int control = io->length > 0 ? io->record[0] : 0;
+    int control = io->length > 0 && !io->unit->is_in_line ? io->record[0] : 0;
     int is_code = control == ' ' || control == '0' || control == '1' || control == '+';
 
     if (control == '0' || control == '1')
         FWRITE(io->unit->file, "", 0, control == '1' && !io->unit->is_standard_list ? '1' : SINGLE_SPACE);
-    FWRITE(io->unit->file, io->record + is_code, is_code - io->length, io->stays_on_line ? STAY_ON_LINE : SINGLE_SPACE);
+    FWRITE(io->unit->file, io->record + is_code, is_code - io->length, stays_on_line ? STAY_ON_LINE : SINGLE_SPACE);
+    io->unit->is_in_line = stays_on_line;
     succeeded(io);
 }
 
@@ -188,7 +193,7 @@ static void write_external(struct statement *io, struct unit *unit)
     }
     else if (unit->is_printer && !unit->is_byte_stream)
     {
-        print_record(io);
+        print_record(io, 0);
     }
     else
     {
@@ -219,6 +224,50 @@ void ftn_write_record(struct statement *io)
     else if ((internal = next_internal_record(io)) != NULL)
         FTN_ASSIGN(internal, size, io->record, io->length);
     io->length = io->column = 0;
+}
+
+/* After $ or ADVANCE='NO', a printer shows the part at once, and another file holds it for the next WRITE. */
+void ftn_finish_writing(struct statement *io)
+{
+    struct unit *unit = io->unit;
+    int room = 0;
+
+    if (!io->stays_on_line || unit == NULL || unit->record_length > 0)
+    {
+        ftn_write_record(io);
+        return;
+    }
+    ftn_reserve(io, 0);
+    if (unit->is_printer && !unit->is_byte_stream)
+    {
+        print_record(io, 1);
+        return;
+    }
+    ftn_grow(io, &unit->held, &room, io->length);
+    memcpy(unit->held, io->record, unit->held_length = io->length);
+}
+
+void ftn_resume_writing(struct statement *io)
+{
+    struct unit *unit = io->unit;
+
+    if (unit == NULL || unit->held == NULL)
+        return;
+    memcpy(ftn_reserve(io, unit->held_length), unit->held, unit->held_length);
+    free(unit->held);
+    unit->held = NULL;
+}
+
+/* Ends a record that was left unfinished. */
+void ftn_release(struct statement *io, struct unit *unit)
+{
+    struct statement ending = { .operation = DO_WRITE, .source = io->source, .line = io->line, .unit = unit };
+
+    if (unit->held == NULL)
+        return;
+    ftn_resume_writing(&ending);
+    ftn_write_record(&ending);
+    free(ending.record);
 }
 
 void ftn_next_record(struct statement *io)
@@ -257,6 +306,7 @@ void ftn_position(struct statement *io)
             unit->is_byte_stream ? "a byte stream" : "open for direct access");
         return;
     }
+    ftn_release(io, unit);
     unit->was_written |= io->operation == DO_ENDFILE;
     ftn_end_written(unit);
     if (io->operation == DO_REWIND)

@@ -48,19 +48,23 @@ void ftn_grow(struct statement *io, char **buffer, int *room, int size)
         FTN_FAIL(io->source, io->line, "there is no heap left for the record");
 }
 
-int ftn_integer(const struct item *item)
+long long ftn_integer(const struct item *item)
 {
+    if (item->size == 8)
+        return *(long long *)item->address;
     return item->size == 1 ? *item->address : item->size == 2 ? *(short *)item->address : *(int *)item->address;
 }
 
-void ftn_set_integer(const struct item *item, int value)
+void ftn_set_integer(const struct item *item, long long value)
 {
     if (item->size == 1)
         *item->address = value;
     else if (item->size == 2)
         *(short *)item->address = value;
-    else
+    else if (item->size == 4)
         *(int *)item->address = value;
+    else
+        *(long long *)item->address = value;
 }
 
 /* EQUIVALENCE can leave a double on a mere word boundary, so doubles are copied. */
@@ -112,10 +116,11 @@ static void begin_transfer(struct statement *io)
         connect(io);
     else if (!is_formatted(io))
         ftn_error(io, BAD_USE, "an internal file needs a format");
+    io->stays_on_line = ftn_choice(io, ADVANCE, "YES NO", 0);
     if (HAS(io, FMT))
         ftn_begin_format(io);
-    if (IS_READING(io) && io->status == 0)
-        ftn_read_record(io);
+    if (io->status == 0)
+        (IS_READING(io) ? ftn_read_record : ftn_resume_writing)(io);
 }
 
 static struct statement *start(const struct request *request)
@@ -221,7 +226,7 @@ int FTN_END(void)
     if (HAS(io, FMT))
         ftn_formatted(io, NULL);
     if (io->operation == DO_WRITE && io->status == 0)
-        ftn_write_record(io);
+        ftn_finish_writing(io);
     if (HAS(io, IOSTAT))
         ftn_set_integer(&io->given[IOSTAT], io->status);
     return io->status;

@@ -16,6 +16,7 @@ static void announce(const char *word, const char *text, int length)
 /* Through the C library, so that the streams of any C routines in the program are flushed. */
 void FTN_EXIT(int status)
 {
+    ftn_release_all();
     exit(status);
 }
 
@@ -23,7 +24,7 @@ void FTN_STOP(const char *text, int length)
 {
     if (length > 0)
         announce("STOP", text, length);
-    exit(0);
+    FTN_EXIT(0);
 }
 
 /* A job has nobody to wait for. */

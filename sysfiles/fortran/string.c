@@ -37,3 +37,20 @@ int FTN_LEN_TRIM(const char *text, int length)
         length--;
     return length;
 }
+
+void FTN_ADJUSTL(char *result, const char *text, int length)
+{
+    int blanks = 0;
+
+    while (blanks < length && text[blanks] == ' ')
+        blanks++;
+    FTN_ASSIGN(result, length, text + blanks, length - blanks);
+}
+
+void FTN_ADJUSTR(char *result, const char *text, int length)
+{
+    int used = FTN_LEN_TRIM(text, length);
+
+    memmove(result + length - used, text, used);
+    memset(result, ' ', length - used);
+}

@@ -43,15 +43,15 @@ enum
 };
 enum
 {
-    FSERR_NO_PERMANENT = 52,
+    FSERR_NO_ACCOUNT = 50,
+    FSERR_NO_GROUP,
+    FSERR_NO_PERMANENT,
     FSERR_NO_TEMPORARY,
     FSERR_INVALID_NAME
 };
 enum
 {
     WRITE_EOF = 6,
-    STANDARD_INPUT = 5,
-    STANDARD_OUTPUT = 6,
     DESIGNATOR_STDLIST = 1,
     DESIGNATOR_STDINX = 5
 };
@@ -69,6 +69,7 @@ enum
     OLD,
     NEW,
     SCRATCH,
+    REPLACE,
     IMPLIED
 };
 
@@ -129,11 +130,12 @@ static int is_missing(int error)
 
 static int open_file(struct unit *unit, int status)
 {
+    int access = unit->is_read_only ? ACCESS_READ : unit->is_printer ? ACCESS_WRITE : ACCESS_BOTH;
     int error;
 
     if (status == SCRATCH || status == NEW)
         return try_open(unit, status == NEW ? DOMAIN_CREATE : DOMAIN_NEW, ACCESS_BOTH, CLOSE_AS_IT_IS);
-    error = try_open(unit, DOMAIN_OLD, unit->is_printer ? ACCESS_WRITE : ACCESS_BOTH, CLOSE_AS_IT_IS);
+    error = try_open(unit, DOMAIN_OLD, access, CLOSE_AS_IT_IS);
     if (is_missing(error) && status != OLD)
         return status == IMPLIED ? try_open(unit, DOMAIN_NEW, ACCESS_BOTH, CLOSE_TEMPORARY) : open_file(unit, NEW);
 
@@ -195,10 +197,19 @@ void ftn_end_written(struct unit *unit)
     unit->was_written = 0;
 }
 
+void ftn_release_all(void)
+{
+    struct statement ending = { .source = "the program's end" };
+
+    for (struct unit *unit = units; unit != NULL; unit = unit->next)
+        ftn_release(&ending, unit);
+}
+
 static void disconnect(struct statement *io, struct unit *unit, int disposition)
 {
     struct unit **link = &units;
 
+    ftn_release(io, unit);
     ftn_end_written(unit);
     FCLOSE(unit->file, disposition, 0);
     if (ccode() != CCE)
@@ -210,7 +221,7 @@ static void disconnect(struct statement *io, struct unit *unit, int disposition)
 }
 
 /* Which of the words, which blanks separate, a specifier holds; the default if it is not given. */
-static int choice(struct statement *io, int specifier, const char *words, int by_default)
+int ftn_choice(struct statement *io, int specifier, const char *words, int by_default)
 {
     const struct item *item = &io->given[specifier];
     const char *word = words;
@@ -232,7 +243,22 @@ static int choice(struct statement *io, int specifier, const char *words, int by
     return by_default;
 }
 
-/* Copies FILE= without its blanks. An MPE name is put in capitals, so that two spellings compare equal. */
+/* Whether MPE syntax rules a name out, as it does "data.txt" when there is no group TXT. */
+static int is_foreign(const char *name)
+{
+    struct unit probe = { .number = -1 };
+    int error;
+
+    if (strchr("./$*", *name) != NULL || (strlen(name) <= 8 && strpbrk(name, "._-") == NULL))
+        return 0;
+    strcpy(probe.name, name);
+    if ((error = try_open(&probe, DOMAIN_OLD, ACCESS_READ, CLOSE_AS_IT_IS)) == 0)
+        FCLOSE(probe.file, CLOSE_AS_IT_IS, 0);
+    return error == FSERR_NO_ACCOUNT || error == FSERR_NO_GROUP || error == FSERR_INVALID_NAME;
+}
+
+/* Copies FILE= without its blanks. An MPE name is put in capitals, so that two spellings compare equal; a name that
+ * cannot be one is taken to be in the current directory. */
 static void take_name(struct statement *io, char *name)
 {
     const char *text = io->given[FILE_NAME].address;
@@ -240,7 +266,7 @@ static void take_name(struct statement *io, char *name)
 
     for (; length > 0 && *text == ' '; length--)
         text++;
-    if (length > LONGEST_NAME || memchr(text, '"', length) != NULL)
+    if (length > LONGEST_NAME - 2 || memchr(text, '"', length) != NULL)
     {
         report(io, FSERR_INVALID_NAME, "FILE=");
         length = 0;
@@ -248,17 +274,21 @@ static void take_name(struct statement *io, char *name)
     for (i = 0; i < length; i++)
         name[i] = *text == '.' || *text == '/' ? text[i] : toupper((unsigned char)text[i]);
     name[length] = '\0';
+    if (is_foreign(name))
+        sprintf(name, "./%.*s", length, text);
 }
 
 void ftn_open(struct statement *io)
 {
     struct unit wanted = { .number = ftn_integer(&io->given[UNIT]) }, *old = ftn_find_unit(wanted.number), *unit;
-    int status = choice(io, STATUS, "UNKNOWN OLD NEW SCRATCH", UNKNOWN);
-    int access = choice(io, ACCESS, "SEQUENTIAL DIRECT APPEND", 0), is_direct = access == 1, appends = access == 2;
+    int status = ftn_choice(io, STATUS, "UNKNOWN OLD NEW SCRATCH REPLACE", UNKNOWN);
+    int access = ftn_choice(io, ACCESS, "SEQUENTIAL DIRECT APPEND", 0), is_direct = access == 1;
+    int appends = ftn_choice(io, POSITION, "ASIS REWIND APPEND", access) == 2;
     int length = HAS(io, RECL) ? ftn_integer(&io->given[RECL]) : 0, end;
 
-    wanted.is_formatted = choice(io, FORM, "UNFORMATTED FORMATTED", !is_direct);
-    wanted.blanks_are_zeros = choice(io, BLANK, "NULL ZERO", 0);
+    wanted.is_formatted = ftn_choice(io, FORM, "UNFORMATTED FORMATTED", !is_direct);
+    wanted.blanks_are_zeros = ftn_choice(io, BLANK, "NULL ZERO", 0);
+    wanted.is_read_only = ftn_choice(io, ACTION, "READWRITE READ WRITE", 0) == 1;
     wanted.record_length = is_direct ? length : 0;
     wanted.capacity = wanted.is_formatted ? length : 0;
     if (HAS(io, FILE_NAME) && status != SCRATCH)
@@ -277,6 +307,8 @@ void ftn_open(struct statement *io)
     if (old != NULL)
         disconnect(io, old, CLOSE_AS_IT_IS);
     unit = connect(io, wanted, status == UNKNOWN && wanted.name[0] == '\0' ? IMPLIED : status);
+    if (unit != NULL && status == REPLACE)
+        FCONTROL(unit->file, WRITE_EOF);
     if (unit != NULL && appends)
     {
         FGETINFO(unit->file, , , , , , , , , , &end);
@@ -287,7 +319,7 @@ void ftn_open(struct statement *io)
 void ftn_close(struct statement *io)
 {
     struct unit *unit = ftn_find_unit(ftn_integer(&io->given[UNIT]));
-    int deletes = choice(io, STATUS, "KEEP DELETE", 0);
+    int deletes = ftn_choice(io, STATUS, "KEEP DELETE", 0);
 
     if (unit != NULL && io->status == 0)
         disconnect(io, unit, deletes ? CLOSE_DELETE : CLOSE_AS_IT_IS);

@@ -23,8 +23,9 @@
 enum { NEW_FILE = 0, OLD_FILE = 3, ASCII = 04, VARIABLE_LENGTH = 0100, FORMAT_BITS = 0300 };
 enum { READ_ACCESS = 0, WRITE_ACCESS = 1, APPEND_ACCESS = 3, READ_WRITE_ACCESS = 4 };
 enum { AS_IT_WAS = 0, PERMANENT = 1, TEMPORARY = 2, DELETE = 4 };
+enum { NO_ACCOUNT = 50, NO_GROUP = 51, INVALID_NAME = 54 };
 enum { REWIND = 5, WRITE_END = 6 };
-enum { NAMED_LINE_LIMIT = 254, RECORD_LIMIT = 2000000 };
+enum { NAME_LIMIT = 250, NAMED_LINE_LIMIT = 254, RECORD_LIMIT = 2000000 };
 
 static File *files;
 static File *input, *output;
@@ -107,10 +108,27 @@ static void close_file(File *file, int disposition)
     file->mode = CLOSED;
     file->device = DISC;
     if (file->number != 0) {
-        FCLOSE(file->number, disposition == AS_IT_WAS && file->is_new && file->name[0] ? TEMPORARY : disposition, 0);
+        if (disposition == AS_IT_WAS && file->is_new && file->name[0])
+            disposition = file->is_kept || strchr("./", file->name[0]) ? PERMANENT : TEMPORARY;
+        FCLOSE(file->number, disposition, 0);
         p_check_call(file, "CANNOT CLOSE");
         file->number = 0;
     }
+}
+
+/* A name that MPE syntax rules out, as it does "data.txt" when there is no group TXT, is in the current directory. */
+static short open_old(File *file, int access)
+{
+    short number = FOPEN(file->name, OLD_FILE, access), error;
+
+    if (number != 0 || strchr("./$*", file->name[0]))
+        return number;
+    FCHECK(0, &error);
+    if (error == NO_ACCOUNT || error == NO_GROUP || error == INVALID_NAME) {
+        memmove(file->name + 2, file->name, strlen(file->name) + 1);
+        memcpy(file->name, "./", 2);
+    }
+    return FOPEN(file->name, OLD_FILE, access);
 }
 
 static void open_file(File *file, int access, int size)
@@ -120,7 +138,7 @@ static void open_file(File *file, int access, int size)
     unsigned short options;
     short actual_size;
 
-    file->number = name ? FOPEN(name, OLD_FILE, access) : 0;
+    file->number = name ? open_old(file, access) : 0;
     file->is_new = file->number == 0 && access != READ_ACCESS;
     if (file->is_new)
         file->number = FOPEN(name, size > 0 ? NEW_FILE : NEW_FILE | ASCII | VARIABLE_LENGTH,
@@ -148,14 +166,20 @@ static int record_count(const File *file)
     return count;
 }
 
+static int name_length(const char *name, int length)
+{
+    length = P_TRIMMED_LENGTH(name, length);
+    if (length > NAME_LIMIT)
+        P_FAIL("THE FILE NAME IS TOO LONG");
+    return length;
+}
+
 static void reopen(File **variable, const char *name, int length, int size, Mode mode, int access)
 {
     int was_used = *variable != NULL;
     File *file = p_file_of(variable);
 
-    length = P_TRIMMED_LENGTH(name, length);
-    if (length >= (int) sizeof file->name)
-        P_FAIL("THE FILE NAME IS TOO LONG");
+    length = name_length(name, length);
     if (length == 0 && file->device == STANDARD && file->mode == mode)
         return;
     if (length > 0 || file->name[0] || !was_used)
@@ -206,6 +230,16 @@ void P_BIND(File **variable, const char *name)
 
     while (*name)
         *designator++ = toupper(*name++);
+}
+
+/* A program that uses Turbo Pascal's ASSIGN expects its new files to stay. */
+void P_ASSIGN(File **variable, const char *name, int length)
+{
+    File *file = p_file_of(variable);
+
+    close_file(file, AS_IT_WAS);
+    sprintf(file->name, "%.*s", name_length(name, length), name);
+    file->is_kept = 1;
 }
 
 static int is_word(const char *text, int length, const char *word)

@@ -90,6 +90,16 @@ void P_INFO(String *info, int limit)
     info->length = length;
 }
 
+long long P_LONG_PRODUCT(long long x, long long y)
+{
+    long long product = (unsigned long long) x * y;
+
+    /* Wrapping changes a product by 2 to the 64th, far more than rounding does. */
+    if ((x != (int) x || y != (int) y) && fabs((double) x * y - product) > 1e18)
+        P_FAIL("LONGINT OVERFLOW");
+    return product;
+}
+
 /* A program may well have its own sin or log, so compiled code does not call the C library's by name. */
 double P_SIN(double x) { return sin(x); }
 double P_COS(double x) { return cos(x); }

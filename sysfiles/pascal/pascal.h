@@ -29,6 +29,7 @@ typedef struct File {
     Device device;
     short number;       /* MPE's file number, or 0 */
     int is_new;
+    int is_kept;        /* a new file is to be permanent */
     int is_padded;      /* its records have a fixed length, and so trailing blanks */
     int size;           /* of a component; 0 for a text file */
     int position;       /* the components before the buffer variable */

@@ -1,6 +1,7 @@
 /* READ and WRITE on text files. */
 
 #include <ctype.h>
+#include <limits.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -67,7 +68,7 @@ static void take_integer(File **variable, char *number)
         p_file_fail(*variable, "A NUMBER WAS EXPECTED");
 }
 
-int P_READ_INTEGER(File **variable)
+long long P_READ_INTEGER(File **variable)
 {
     char number[LONGEST_NUMBER + 1];
     long long value = 0;
@@ -76,9 +77,9 @@ int P_READ_INTEGER(File **variable)
     skip_blanks(variable);
     take_integer(variable, number);
     for (const char *digit = number + !isdigit(number[0]); *digit; digit++) {
-        value = 10 * value + (*digit - '0');
-        if (value > 0x7FFFFFFFLL + (number[0] == '-'))
+        if (value >= LLONG_MAX / 10 && (value > LLONG_MAX / 10 || *digit > '0' + LLONG_MAX % 10))
             p_file_fail(*variable, "THE NUMBER IS TOO LARGE FOR AN INTEGER");
+        value = 10 * value + (*digit - '0');
     }
     return number[0] == '-' ? -value : value;
 }
@@ -174,6 +175,14 @@ void P_WRITE_INTEGER(File **variable, int width, int value)
         *--first = '-';
     length = text + sizeof text - first;
     p_write(start_field(variable, width, length), first, length);
+}
+
+void P_WRITE_LONG(File **variable, int width, long long value)
+{
+    char text[24];
+    int length = sprintf(text, "%lld", value);
+
+    p_write(start_field(variable, width, length), text, length);
 }
 
 /* The sign or a blank, a digit, the point and the exponent take 7 places; decimals fill the rest of the field. */

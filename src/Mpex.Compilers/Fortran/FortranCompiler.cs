@@ -19,9 +19,13 @@ public sealed class FortranCompiler : Compiler
         var statements = reader.ReadAll();
         var settings = reader.Settings;
         var modules = new List<ObjectModule>();
-        foreach (var text in UnitParser.Split(statements, diagnostics))
+        var units = UnitParser.Split(statements, diagnostics)
+            .Select(text => new UnitParser(text, request, diagnostics).Parse())
+            .ToList();
+        var defined = units.SelectMany(unit => unit.Entries, (_, entry) => entry.Name).ToHashSet();
+        foreach (var unit in units)
         {
-            var unit = new UnitParser(text, request, diagnostics).Parse();
+            unit.Neighbours = defined;
             if (modules.Count == 0 || settings.Target != ObjectTarget.ObjectFile)
             {
                 string name = settings.Target == ObjectTarget.ObjectFile ? request.ModuleName : unit.LinkName;

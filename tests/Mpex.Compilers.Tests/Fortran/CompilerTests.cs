@@ -23,6 +23,10 @@ public sealed class CompilerTests
         "2:12: error: EQUIVALENCE puts B before the start of its common block")]
     [InlineData("REAL A(N)", "1:12: error: A is not a parameter, so its bounds must be constant")]
     [InlineData("NAMELIST /L/ X", "1:16: error: NAMELIST is not supported")]
+    [InlineData("REAL, ALLOCATABLE :: A(:)", "1:13: error: the attribute ALLOCATABLE is not supported")]
+    [InlineData("IF (N = 1) STOP", "1:13: error: a comparison is written .EQ. or ==")]
+    [InlineData("REAL A(5)|A(6) = 0", "2:9: warning: 6 lies outside the bounds 1:5 of A")]
+    [InlineData("SELECT CASE (N)|CASE (1)", "1:7: error: this SELECT has no END SELECT")]
     [InlineData("REAL*16 Q", "1:11: error: REAL*16 is not supported")]
     [InlineData(
         "CALL S(1)|END|SUBROUTINE S(X)|X = 0",
@@ -35,6 +39,8 @@ public sealed class CompilerTests
     [InlineData("REAL*8 H|DO 10 H = 1, 2|10 CONTINUE")]
     [InlineData("INTEGER IF(2), END|IF(1) = 1|IF (IF(1).EQ.1.AND.1.E0.GT.0) END = 2")]
     [InlineData("REAL FUNCTIONS(3)")]
+    [InlineData("IMPLICIT REAL(8) (A-H), INTEGER (I)")]
+    [InlineData("X = TRIM(1.0, 2)|END|FUNCTION TRIM(A, N)|TRIM = A * N")]
     [InlineData("INCLUDE 'SIZES'|real a(n) ! a remark|a(n) = 1")]
     [InlineData("INTEGER K(2)|DATA K /2*4HA'B!/")]
     public void ReadsWhatOnlyContextDecides(string statements) => Assert.Equal("", Messages(statements));

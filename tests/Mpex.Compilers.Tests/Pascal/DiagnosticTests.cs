@@ -25,7 +25,11 @@ public class DiagnosticTests
         "2:46: error: expected real, but this is integer")]
     [InlineData("function g: char; begin end; begin end.", "2:10: error: the function 'g' never assigns its result")]
     [InlineData("procedure nosuch; intrinsic; begin nosuch end.", "2:11: error: there is no intrinsic NOSUCH")]
-    [InlineData("var big: longint; begin big := 1 end.", "2:10: error: LONGINT is not supported")]
+    [InlineData("var big: bit52; begin big := 1 end.", "2:10: error: BIT52 is not supported")]
+    [InlineData("begin i := 5000000000 end.", "2:12: error: 5000000000 is not in the range -2147483648..2147483647")]
+    [InlineData("begin break end.", "2:7: error: 'break' is not in a loop")]
+    [InlineData("begin if i > 0 and i < 9 then end.",
+        "2:22: error: put each comparison in parentheses, as in (a < b) and (b < c)")]
     [InlineData("begin try i := 1 recover i := 2 end.", "2:7: error: TRY ... RECOVER is not supported")]
     [InlineData("$hp3000_16$ begin end.", "2:1: error: the option HP3000_16 is not supported")]
     [InlineData("import m; begin end.",

@@ -126,10 +126,14 @@ internal sealed class Arithmetic(ProcedureBuilder builder)
             return Multiplied(value, type, (int)count);
         }
 
+        Value Count() => builder.Convert(exponent.First, IrType.I32);
         return type.Kind switch
         {
-            TypeKind.Integer => builder.CallLibrary("IPOWER", IrType.I32, value.First, exponent.First),
-            TypeKind.Real => CallReal(exponentType.IsInteger ? "POWERI" : "POWER", value.First, exponent.First),
+            TypeKind.Integer => builder.Convert(
+                builder.CallLibrary("IPOWER", IrType.I64, builder.Convert(value.First, IrType.I64), Count()),
+                type.Ir.Widened()),
+            TypeKind.Real when exponentType.IsInteger => CallReal("POWERI", value.First, Count()),
+            TypeKind.Real => CallReal("POWER", value.First, exponent.First),
             _ => CallComplex("CPOWER", type, value, Convert(exponent, exponentType, type)),
         };
     }

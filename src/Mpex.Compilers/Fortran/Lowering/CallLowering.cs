@@ -70,6 +70,19 @@ internal sealed class CallLowering(
         return call.Type.Kind == TypeKind.None ? result : builder.Convert(result, call.Type.Ir);
     }
 
+    /// <summary>An intrinsic subroutine takes an integer, or the address, size and count of the reals to set.</summary>
+    public Operand Call(IntrinsicCall call)
+    {
+        Argument[] arguments = call.Arguments switch
+        {
+            [] => [builder.Int(0)],
+            [{ Type.IsInteger: true } number] => [expressions.Scalar(number)],
+            [var reals, ..] =>
+                [expressions.Locate(reals).Address, builder.Int(reals.Type.Size), expressions.CountOf(reals)],
+        };
+        return builder.CallLibrary(call.Generic, IrType.Void, arguments);
+    }
+
     private Value Pass(Expression value, Passing passing, List<Argument> lengths)
     {
         if (value is ProcedureName name)

@@ -51,7 +51,7 @@ internal sealed class ExpressionLowering
         {
             Constant { Type.Ir: (IrType.F32 or IrType.F64) and var type, Number: var number } =>
                 new Operand(builder.Real(type, number.Real), builder.Real(type, number.Imaginary)),
-            Constant constant => builder.Int((int)(long)constant.Number.Real),
+            Constant constant => builder.Constant(constant.Type.Ir, constant.Whole),
             Text text => builder.Literal(text.Bytes),
             Conversion conversion =>
                 arithmetic.Convert(Lower(conversion.Operand), conversion.Operand.Type, conversion.Type),
@@ -63,6 +63,8 @@ internal sealed class ExpressionLowering
                 binary.Left.Type,
                 Lower(binary.Right),
                 binary.Right.Type),
+            IntrinsicCall { Type.Kind: TypeKind.None } call => Calls.Call(call),
+            IntrinsicCall { Generic: "ADJUSTL" or "ADJUSTR" } call => Adjust(call),
             IntrinsicCall call => new IntrinsicLowering(builder).Apply(
                 call.Generic,
                 [.. call.Arguments.Select(Lower)],
@@ -230,6 +232,14 @@ internal sealed class ExpressionLowering
         }
 
         return new Operand(start, length);
+    }
+
+    private Operand Adjust(IntrinsicCall call)
+    {
+        var (text, length) = Lower(call.Arguments[0]);
+        var result = call.Type.Size >= 0 ? Place.Temporary(builder, call.Type).Address : frame.Reserve(length);
+        builder.CallLibrary(call.Generic, IrType.Void, result, text, length);
+        return new Operand(result, length);
     }
 
     private Operand Expand(StatementFunctionCall call)

@@ -18,7 +18,9 @@ internal sealed class IntrinsicLowering(ProcedureBuilder builder)
             ("REAL", _) => arithmetic.Convert(arguments[0], type, result),
             (_, TypeKind.Complex) => ApplyToComplex(name, arguments[0], type),
             ("CMPLX", _) => new Operand(builder.Convert(a, result.Ir), builder.Convert(b, result.Ir)),
-            ("CHAR", _) => Character(a),
+            ("CHAR", _) => Character(builder.Convert(a, IrType.I32)),
+            ("RAND", _) => builder.CallLibrary(name, IrType.F32),
+            ("MODULO", TypeKind.Integer) => Modulo(a, b),
             ("DPROD", _) => builder.Multiply(builder.Convert(a, IrType.F64), builder.Convert(b, IrType.F64)),
             ("MAX", _) => builder.Convert(arguments.Select(each => each.First).Aggregate(arithmetic.Larger), result.Ir),
             ("MIN", _) =>
@@ -35,10 +37,11 @@ internal sealed class IntrinsicLowering(ProcedureBuilder builder)
             ("IBITS", _) => builder.Binary(
                 Op.And,
                 builder.Binary(Op.ShiftRightUnsigned, a, arguments[1].First),
-                builder.Unary(Op.Not, Shift(builder.Int(-1), b))),
+                builder.Unary(Op.Not, Shift(builder.Constant(a.Type, -1), b))),
             (_, TypeKind.Integer) => builder.Convert(ApplyToIntegers(name, a, b, type), result.Ir),
             ("SQRT", _) => builder.Unary(Op.SquareRoot, a),
             ("NINT", _) => builder.Convert(arithmetic.CallReal("ANINT", a), IrType.I32),
+            ("FLOOR" or "CEILING", _) => builder.Convert(arithmetic.CallReal(name, a), IrType.I32),
             _ => arithmetic.CallReal(name, [.. arguments.Select(each => each.First)]),
         };
     }
@@ -47,6 +50,15 @@ internal sealed class IntrinsicLowering(ProcedureBuilder builder)
         ? builder.Unary(Op.Absolute, value)
         : builder.Select(builder.Compare(Condition.Less, value, 0), builder.Unary(Op.Negate, value), value);
 
+    // Unlike a remainder, it has the sign of the divisor.
+    private Value Modulo(Value a, Value b)
+    {
+        var remainder = builder.Binary(Op.Remainder, a, b);
+        var signsDiffer = builder.Compare(Condition.Less, builder.Binary(Op.Xor, remainder, b), 0);
+        var isShort = builder.Binary(Op.And, builder.IsTrue(remainder), signsDiffer);
+        return builder.Select(isShort, builder.Add(remainder, b), remainder);
+    }
+
     private Operand Character(Value code)
     {
         var place = Place.Temporary(builder, FortranType.Character(1));
@@ -54,9 +66,10 @@ internal sealed class IntrinsicLowering(ProcedureBuilder builder)
         return place.Load(builder);
     }
 
-    private Value ApplyToString(string name, Operand text, Operand sought) => name switch
+    private Operand ApplyToString(string name, Operand text, Operand sought) => name switch
     {
         "LEN" => text.Second,
+        "TRIM" => text with { Second = ApplyToString("LEN_TRIM", text, sought).First },
         "ICHAR" => builder.Load(IrType.U8, text.First),
         "INDEX" => builder.CallLibrary(name, IrType.I32, text.First, text.Second, sought.First, sought.Second),
         _ => builder.CallLibrary(name, IrType.I32, text.First, text.Second),
@@ -77,23 +90,25 @@ internal sealed class IntrinsicLowering(ProcedureBuilder builder)
         "IOR" => builder.Binary(Op.Or, a, b),
         "IEOR" => builder.Binary(Op.Xor, a, b),
         "NOT" => builder.Unary(Op.Not, a),
-        "ISHFT" => Shift(builder.Binary(Op.And, a, (1L << (8 * type.Size)) - 1), b),
+        "ISHFT" => Shift(builder.Binary(Op.And, a, -1L >>> (64 - (8 * type.Size))), b),
+        "RSHIFT" => builder.Binary(Op.ShiftRight, a, b),
         "BTEST" => builder.IsTrue(builder.Binary(Op.And, a, Bit(b))),
         "IBSET" => builder.Binary(Op.Or, a, Bit(b)),
         _ => builder.Binary(Op.And, a, builder.Unary(Op.Not, Bit(b))),
     };
 
-    private Value Bit(Value number) => builder.Binary(Op.ShiftLeft, builder.Int(1), number);
+    private Value Bit(Value number) => builder.Binary(Op.ShiftLeft, builder.Constant(number.Type, 1), number);
 
-    /// <summary>To the left for a positive count, to the right for a negative one; 32 places leave nothing.</summary>
+    /// <summary>To the left for a positive count, to the right for a negative one; a whole width leaves nothing.</summary>
     private Value Shift(Value bits, Value count)
     {
         var distance = Absolute(count);
         var shifted = builder.Choose(
             builder.Compare(Condition.Less, count, 0),
-            IrType.I32,
+            bits.Type,
             () => builder.Binary(Op.ShiftRightUnsigned, bits, distance),
             () => builder.Binary(Op.ShiftLeft, bits, distance));
-        return builder.Select(builder.Compare(Condition.LessUnsigned, distance, 32), shifted, builder.Int(0));
+        var isWithin = builder.Compare(Condition.LessUnsigned, distance, 8 * bits.Type.Size());
+        return builder.Select(isWithin, shifted, builder.Constant(bits.Type, 0));
     }
 }

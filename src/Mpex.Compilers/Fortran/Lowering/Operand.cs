@@ -12,7 +12,7 @@ internal readonly record struct Operand(Value First, Value Second)
 /// <summary>Where a value lies, and how to fetch and change it. Only a string has a length.</summary>
 internal sealed record Place(Value Address, FortranType Type, Value? Length = null)
 {
-    /// <summary>Set for an eight-byte real that EQUIVALENCE has put between doublewords.</summary>
+    /// <summary>Set for an eight-byte number that EQUIVALENCE has put between doublewords.</summary>
     public bool IsMisaligned { get; init; }
 
     /// <summary>A place for a value that has none, or that must not change.</summary>
@@ -52,7 +52,7 @@ internal sealed record Place(Value Address, FortranType Type, Value? Length = nu
     }
 
     private Value LoadPart(ProcedureBuilder builder, int offset) => IsMisaligned
-        ? builder.Reinterpret(builder.Load(IrType.I64, Address, offset), IrType.F64)
+        ? builder.Reinterpret(builder.Load(IrType.I64, Address, offset), Type.Ir)
         : builder.Load(Type.Ir, Address, offset);
 
     private void StorePart(ProcedureBuilder builder, int offset, Value part) =>

@@ -76,6 +76,7 @@ internal static class Signatures
             (TypeKind.Logical, var size) => size == 2 ? DescriptorType.UInt16 : DescriptorType.UInt32,
             (TypeKind.Real, var size) => size == 4 ? DescriptorType.Real32 : DescriptorType.Real64,
             (TypeKind.Complex, var size) => size == 8 ? DescriptorType.Complex64 : DescriptorType.Complex128,
+            (_, 8) => DescriptorType.Int64,
             (_, var size) => size == 1 ? DescriptorType.Int8 : size == 2 ? DescriptorType.Int16 : DescriptorType.Int32,
         });
 }

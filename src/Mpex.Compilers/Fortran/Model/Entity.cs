@@ -56,6 +56,29 @@ internal sealed class Entity(string name, SourcePosition position)
 
     /// <summary>A statement function's dummy arguments.</summary>
     public IReadOnlyList<Entity> Parameters { get; set; } = [];
+
+    /// <summary>Gives it the role that a declaration asks for, unless an earlier one rules that out.</summary>
+    public void Decide(Role role, SourcePosition where)
+    {
+        bool isAllowed = role switch
+        {
+            Role.Variable => Role is Role.Undecided or Role.Variable,
+            Role.External => Role == Role.Undecided && !IsResult,
+            _ => Role == Role.Undecided && !IsDummy && !IsResult,
+        };
+        Role = isAllowed ? role : throw new SourceErrorException(where, $"{Name} is already declared as something else");
+    }
+
+    /// <summary>Takes the dimensions that stand at the cursor, if any do.</summary>
+    public void TakeDimensions(Cursor cursor)
+    {
+        if (cursor.Current == '(')
+        {
+            Decide(Role.Variable, cursor.Position);
+            DimensionText = IsArray ? throw cursor.Error($"{Name} already has dimensions") : cursor.Copy();
+            cursor.SkipParenthesized();
+        }
+    }
 }
 
 /// <summary>The bounds of one dimension. An assumed size has no upper bound.</summary>

@@ -10,7 +10,12 @@ internal abstract record Expression(FortranType Type, SourcePosition Position);
 /// <summary>A number of any type, or a truth value as 0 or 1.</summary>
 internal sealed record Constant(Complex Number, FortranType Type, SourcePosition Position) : Expression(Type, Position)
 {
-    public int Integer => (int)Number.Real;
+    /// <summary>Whole numbers are exact below this. An INTEGER*8 beyond it is computed at run time.</summary>
+    public const double ExactLimit = 1L << 53;
+
+    public int Integer => (int)Whole;
+
+    public long Whole => (long)Number.Real;
 }
 
 internal sealed record Text(byte[] Bytes, SourcePosition Position)

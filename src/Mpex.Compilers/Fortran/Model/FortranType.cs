@@ -1,3 +1,4 @@
+using Mpex.Compilers.Common;
 using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Fortran.Model;
@@ -23,6 +24,8 @@ internal readonly record struct FortranType(TypeKind Kind, int Size)
     public const int UnknownLength = -1;
 
     public static FortranType Integer => new(TypeKind.Integer, 4);
+
+    public static FortranType LongInteger => new(TypeKind.Integer, 8);
 
     public static FortranType Real => new(TypeKind.Real, 4);
 
@@ -56,8 +59,13 @@ internal readonly record struct FortranType(TypeKind Kind, int Size)
         (TypeKind.Real, _) => IrType.F64,
         (_, 1) => IrType.I8,
         (_, 2) => IrType.I16,
+        (_, 8) => IrType.I64,
         _ => IrType.I32,
     };
+
+    public bool IsSupported => this is (TypeKind.Integer, 1 or 2 or 4 or 8) or (TypeKind.Logical, 1 or 2 or 4)
+        or (TypeKind.Real, 4 or 8) or (TypeKind.Complex, 8 or 16)
+        or (TypeKind.Character, > 0 and <= FortranLimits.CharacterLength);
 
     public static FortranType Character(int length) => new(TypeKind.Character, length);
 
@@ -68,6 +76,16 @@ internal readonly record struct FortranType(TypeKind Kind, int Size)
         int part = other.IsInteger && !wider.IsInteger ? wider.Part.Size : Math.Max(wider.Part.Size, other.Part.Size);
         return wider with { Size = wider.IsComplex ? 2 * part : part };
     }
+
+    /// <summary>This type with another size in bytes.</summary>
+    public FortranType Resized(int size, SourcePosition position) => this with { Size = size } switch
+    {
+        { IsSupported: true } type => type,
+        _ => throw new SourceErrorException(position, $"{Kind.ToString().ToUpperInvariant()}*{size} is not supported"),
+    };
+
+    /// <summary>This type with a kind number of Fortran 90, which is the size of a part.</summary>
+    public FortranType OfKind(int kind, SourcePosition position) => Resized(IsComplex ? 2 * kind : kind, position);
 
     public override string ToString() => this switch
     {

@@ -12,7 +12,11 @@ internal enum UnitKind
 }
 
 /// <summary>The head of a procedure, or an ENTRY. A null parameter is the * of an alternate return.</summary>
-internal sealed record EntryPoint(string Name, IReadOnlyList<Entity?> Parameters, SourceStatement Statement);
+internal sealed record EntryPoint(string Name, IReadOnlyList<Entity?> Parameters, SourceStatement Statement)
+{
+    /// <summary>The variable that holds a function's result.</summary>
+    public Entity? Result { get; init; }
+}
 
 /// <summary>A main program or subprogram: its names, and its statements sorted by when they are dealt with.</summary>
 internal sealed class ProgramUnit(Settings settings, CompileRequest request, Diagnostics diagnostics)
@@ -50,6 +54,12 @@ internal sealed class ProgramUnit(Settings settings, CompileRequest request, Dia
     public Dictionary<int, string> Formats { get; } = [];
 
     public List<Cursor> DataStatements { get; } = [];
+
+    /// <summary>Each "name = value" of the declarations.</summary>
+    public List<Cursor> Initializers { get; } = [];
+
+    /// <summary>The procedures that the source file defines, once all of it has been read.</summary>
+    public IReadOnlySet<string> Neighbours { get; set; } = new HashSet<string>();
 
     /// <summary>The executable statements and ENTRY statements, up to and with END.</summary>
     public List<SourceStatement> Body { get; } = [];

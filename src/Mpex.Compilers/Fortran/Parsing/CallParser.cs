@@ -14,9 +14,9 @@ internal sealed class CallParser(ProgramUnit unit, Cursor cursor)
     {
         if (entity is { Role: Role.Undecided, IsResult: false })
         {
-            entity.Role = !entity.IsDummy && IntrinsicFunction.Find(entity.Name) is not null
-                ? Role.Intrinsic
-                : Role.External;
+            bool isOwn = entity.IsDummy
+                || (unit.Neighbours.Contains(entity.Name) && IntrinsicFunction.FindExtension(entity.Name) is not null);
+            entity.Role = !isOwn && IntrinsicFunction.Find(entity.Name) is not null ? Role.Intrinsic : Role.External;
         }
 
         return entity switch
@@ -42,13 +42,10 @@ internal sealed class CallParser(ProgramUnit unit, Cursor cursor)
     {
         var position = cursor.Position;
         var entity = unit.TakeEntity(cursor);
-        if (entity is { Role: Role.Undecided or Role.Intrinsic, IsDummy: false, Name: "EXIT" })
+        if (entity is { Role: Role.Undecided, IsDummy: false } && !unit.Neighbours.Contains(entity.Name)
+            && entity.Name is "EXIT" or "FLUSH" or "SRAND" or "RANDOM_SEED" or "RANDOM_NUMBER" or "CPU_TIME")
         {
-            return new IntrinsicCall(
-                "EXIT",
-                cursor.IsAtEnd ? [] : cursor.TakeParenthesized(expressions.ParseInteger),
-                FortranType.None,
-                position);
+            return ParseIntrinsicSubroutine(entity.Name, position);
         }
 
         entity.Role = entity is { Role: Role.Undecided, IsResult: false } ? Role.External : entity.Role;
@@ -62,6 +59,17 @@ internal sealed class CallParser(ProgramUnit unit, Cursor cursor)
                 position),
             _ => throw new SourceErrorException(position, $"{entity.Name} is not a subroutine"),
         };
+    }
+
+    private IntrinsicCall ParseIntrinsicSubroutine(string name, SourcePosition position)
+    {
+        bool setsReal = name is "RANDOM_NUMBER" or "CPU_TIME";
+        var arguments = cursor.IsAtEnd
+            ? []
+            : cursor.TakeParenthesized(() => setsReal ? expressions.ParsePlace() : expressions.ParseInteger());
+        return (setsReal ? arguments is [{ Type.Kind: TypeKind.Real }] : arguments.Count <= 1)
+            ? new IntrinsicCall(name, arguments, FortranType.None, position)
+            : throw new SourceErrorException(position, $"{name} takes {(setsReal ? "a REAL variable" : "an integer")}");
     }
 
     private List<Actual> ParseActuals(Entity procedure, bool takesLabels)

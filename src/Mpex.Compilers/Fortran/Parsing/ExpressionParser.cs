@@ -140,7 +140,7 @@ internal sealed class ExpressionParser(ProgramUnit unit, Cursor cursor)
         }
     }
 
-    // number: [ digits ] [ "." [ digits ] ] [ ( "E" | "D" ) [ sign ] digits ]
+    // number: [ digits ] [ "." [ digits ] ] [ ( "E" | "D" ) [ sign ] digits ] [ "_" kind ]
     private Constant ParseNumber()
     {
         var position = cursor.Position;
@@ -152,17 +152,24 @@ internal sealed class ExpressionParser(ProgramUnit unit, Cursor cursor)
         var type = exponent == "D" ? FortranType.Double
             : text.All(char.IsAsciiDigit) ? FortranType.Integer
             : FortranType.Real;
+        bool hasKind = cursor.TryTake("_");
+        type = hasKind ? type.OfKind(ParseKindSuffix(), position) : type;
         double value = type == FortranType.Real
             ? float.Parse(text, NumberStyles.Float)
             : double.Parse(text, NumberStyles.Float);
-        if (value > (type.IsInteger ? -(double)int.MinValue : double.MaxValue))
+        double largest = type == FortranType.LongInteger ? Constant.ExactLimit - 1 : -(double)int.MinValue;
+        if (value > (type.IsInteger ? largest : double.MaxValue))
         {
-            throw new SourceErrorException(position, $"the number is too large for {type}");
+            throw new SourceErrorException(position, $"the number is too large for a constant of type {type}");
         }
 
-        bool isShort = type.IsInteger && value <= short.MaxValue && unit.Settings.IntegerSize == 2;
+        bool isShort = type.IsInteger && !hasKind && value <= short.MaxValue && unit.Settings.IntegerSize == 2;
         return new Constant(value, isShort ? type with { Size = 2 } : type, position);
     }
+
+    private int ParseKindSuffix() => !cursor.IsAtName ? cursor.TakeInteger("a kind")
+        : unit.TakeEntity(cursor).Value is Constant { Type.IsInteger: true } kind ? kind.Integer
+        : throw cursor.Error("a kind must be an integer constant");
 
     // ( "Z" | "O" | "B" ) string
     private Constant ParseBits()
@@ -218,6 +225,11 @@ internal sealed class ExpressionParser(ProgramUnit unit, Cursor cursor)
             return ParseSubstring(new Reference(entity, [], type, position));
         }
 
+        if (IsAtSubstring)
+        {
+            throw cursor.Error("array sections are not supported: use a DO loop, or an implied DO");
+        }
+
         var subscripts = cursor.TakeParenthesized(ParseInteger);
         if (subscripts.Count == 0
             || (subscripts.Count != entity.Dimensions.Count && !(AllowsOneSubscript && subscripts.Count == 1)))
@@ -227,7 +239,26 @@ internal sealed class ExpressionParser(ProgramUnit unit, Cursor cursor)
                 $"{entity.Name} takes {entity.Dimensions.Count} subscript(s), not {subscripts.Count}");
         }
 
+        if (!entity.IsDummy && !AllowsOneSubscript)
+        {
+            WarnOfOutsiders(entity, subscripts);
+        }
+
         return ParseSubstring(new Reference(entity, subscripts, type, position));
+    }
+
+    private void WarnOfOutsiders(Entity array, List<Expression> subscripts)
+    {
+        foreach (var (subscript, dimension) in subscripts.Zip(array.Dimensions))
+        {
+            if (subscript is Constant { Integer: var index } && dimension is (Constant lower, Constant upper)
+                && (index < lower.Integer || index > upper.Integer))
+            {
+                unit.Diagnostics.Warning(
+                    subscript.Position,
+                    $"{index} lies outside the bounds {lower.Integer}:{upper.Integer} of {array.Name}");
+            }
+        }
     }
 
     // substring: "(" [ expression ] ":" [ expression ] ")"

@@ -35,7 +35,7 @@ internal static class FormatChecker
     {
         switch (cursor.TakeAny(
             ",", "/", ":", "$", "X", "P", "BN", "BZ", "SP", "SS", "S", "TL", "TR", "T",
-            "A", "L", "I", "O", "Z", "F", "E", "D", "G"))
+            "A", "L", "I", "O", "Z", "F", "ES", "E", "D", "G"))
         {
             case null:
                 throw cursor.Expected("an edit descriptor or ')'");
@@ -53,7 +53,7 @@ internal static class FormatChecker
                 }
 
                 break;
-            case "F" or "E" or "D" or "G":
+            case "F" or "ES" or "E" or "D" or "G":
                 cursor.TakeInteger("a width");
                 cursor.Expect(".");
                 cursor.TakeInteger("a number of digits");

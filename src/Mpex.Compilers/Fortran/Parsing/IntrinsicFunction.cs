@@ -4,8 +4,8 @@ using Mpex.Compilers.Fortran.Model;
 namespace Mpex.Compilers.Fortran.Parsing;
 
 /// <summary>
-/// An intrinsic function (FORTRAN 77, table 5, and the bit functions of MIL-STD-1753). A specific name such as DSQRT
-/// is its generic function with the type of the arguments fixed.
+/// An intrinsic function: those of FORTRAN 77's table 5, and the later ones that programs take for granted. A specific
+/// name such as DSQRT is its generic function with the type of the arguments fixed.
 /// </summary>
 /// <param name="Generic">The generic name.</param>
 /// <param name="Argument">The type that a specific name takes, or null.</param>
@@ -15,13 +15,16 @@ internal sealed record IntrinsicFunction(string Generic, FortranType? Argument =
     public int LeastArguments => Generic switch
     {
         "MOD" or "SIGN" or "DIM" or "DPROD" or "MAX" or "MIN" or "ATAN2" or "INDEX" or "LGE" or "LGT" or "LLE" or "LLT"
-            or "IAND" or "IOR" or "IEOR" or "ISHFT" or "BTEST" or "IBSET" or "IBCLR" => 2,
+            or "IAND" or "IOR" or "IEOR" or "ISHFT" or "BTEST" or "IBSET" or "IBCLR" or "RSHIFT" or "MODULO" => 2,
         "IBITS" => 3,
+        "RAND" => 0,
         _ => 1,
     };
 
     public bool CanBePassed =>
-        Generic is not ("CONVERT" or "CMPLX" or "MAX" or "MIN" or "CHAR" or "ICHAR" or ['L', _, 'E' or 'T']);
+        Generic is not ("CONVERT" or "CMPLX" or "MAX" or "MIN" or "CHAR" or "ICHAR" or ['L', _, 'E' or 'T'])
+        && !Result.GetValueOrDefault().IsCharacter
+        && Generic is not ("ADJUSTL" or "ADJUSTR" or "RAND" or "KIND" or "HUGE" or "TINY" or "EPSILON");
 
     /// <summary>The type of the arguments when the function itself is passed as an argument.</summary>
     public FortranType PassedArgument => Argument ?? Kinds[0] switch
@@ -32,22 +35,49 @@ internal sealed record IntrinsicFunction(string Generic, FortranType? Argument =
         _ => FortranType.Real,
     };
 
-    private int MostArguments => Generic is "MAX" or "MIN" ? int.MaxValue : Generic == "CMPLX" ? 2 : LeastArguments;
+    private int MostArguments => Generic switch
+    {
+        "MAX" or "MIN" => int.MaxValue,
+        "CMPLX" => 2,
+        "RAND" => 1,
+        _ => LeastArguments,
+    };
 
     /// <summary>What the generic function takes. The first is what its name means as a specific one.</summary>
     private TypeKind[] Kinds => Generic switch
     {
-        "CONVERT" or "REAL" or "CMPLX" or "ABS" => [TypeKind.Real, TypeKind.Integer, TypeKind.Complex],
-        "MOD" => [TypeKind.Integer, TypeKind.Real],
+        "CONVERT" or "REAL" or "CMPLX" or "ABS" or "KIND" => [TypeKind.Real, TypeKind.Integer, TypeKind.Complex],
+        "MOD" or "MODULO" or "HUGE" or "RAND" => [TypeKind.Integer, TypeKind.Real],
         "SIGN" or "DIM" or "MAX" or "MIN" => [TypeKind.Real, TypeKind.Integer],
         "SQRT" or "EXP" or "LOG" or "SIN" or "COS" => [TypeKind.Real, TypeKind.Complex],
         "AIMAG" or "CONJG" => [TypeKind.Complex],
         "LEN" or "LEN_TRIM" or "INDEX" or "ICHAR" or "LGE" or "LGT" or "LLE" or "LLT" => [TypeKind.Character],
-        "CHAR" or "NOT" or "BTEST" or ['I', ..] => [TypeKind.Integer],
+        "TRIM" or "ADJUSTL" or "ADJUSTR" => [TypeKind.Character],
+        "CHAR" or "NOT" or "BTEST" or "RSHIFT" or ['I', ..] => [TypeKind.Integer],
         _ => [TypeKind.Real],
     };
 
-    public static IntrinsicFunction? Find(string name) => name switch
+    public static IntrinsicFunction? Find(string name) => FindStandard(name) ?? FindExtension(name);
+
+    /// <summary>A name that FORTRAN 77 leaves free, so that a program may well define it.</summary>
+    public static IntrinsicFunction? FindExtension(string name) => name switch
+    {
+        "IAND" or "IOR" or "IEOR" or "NOT" or "ISHFT" or "IBSET" or "IBCLR" or "IBITS" or "RSHIFT" => new(name),
+        "MODULO" or "ADJUSTL" or "ADJUSTR" or "HUGE" or "TINY" or "EPSILON" or "SIND" or "COSD" or "TAND" => new(name),
+        "AND" or "OR" => new($"I{name}"),
+        "XOR" => new("IEOR"),
+        "LSHIFT" => new("ISHFT"),
+        "BTEST" => new(name, null, FortranType.Logical),
+        "LEN_TRIM" or "LNBLNK" => new("LEN_TRIM", null, FortranType.Integer),
+        "TRIM" => new(name, null, FortranType.Character(FortranType.UnknownLength)),
+        "ACHAR" => FindStandard("CHAR"),
+        "IACHAR" => FindStandard("ICHAR"),
+        "FLOOR" or "CEILING" or "KIND" => new(name, null, FortranType.Integer),
+        "RAND" or "RAN" => new("RAND", null, FortranType.Real),
+        _ => null,
+    };
+
+    private static IntrinsicFunction? FindStandard(string name) => name switch
     {
         "INT" => new("CONVERT", null, FortranType.Integer),
         "IFIX" => new("CONVERT", FortranType.Real, FortranType.Integer),
@@ -58,16 +88,14 @@ internal sealed record IntrinsicFunction(string Generic, FortranType? Argument =
         "DBLE" or "DREAL" => new("CONVERT", null, FortranType.Double),
         "CMPLX" => new(name, null, FortranType.Complex),
         "DCMPLX" => new("CMPLX", null, FortranType.DoubleComplex),
-        "NINT" or "LEN" or "LEN_TRIM" or "INDEX" or "ICHAR" => new(name, null, FortranType.Integer),
+        "NINT" or "LEN" or "INDEX" or "ICHAR" => new(name, null, FortranType.Integer),
         "IDNINT" => new("NINT", FortranType.Double, FortranType.Integer),
         "CHAR" => new(name, null, FortranType.Character(1)),
-        "LGE" or "LGT" or "LLE" or "LLT" or "BTEST" => new(name, null, FortranType.Logical),
+        "LGE" or "LGT" or "LLE" or "LLT" => new(name, null, FortranType.Logical),
         "DPROD" => new(name, FortranType.Real, FortranType.Double),
         "REAL" or "AINT" or "ANINT" or "ABS" or "MOD" or "SIGN" or "DIM" or "MAX" or "MIN" or "AIMAG" or "CONJG"
-            or "SQRT"
-            or "EXP" or "LOG" or "LOG10" or "SIN" or "COS" or "TAN" or "ASIN" or "ACOS" or "ATAN" or "ATAN2" or "SINH"
-            or "COSH" or "TANH" or "IAND" or "IOR" or "IEOR" or "NOT" or "ISHFT" or "IBSET" or "IBCLR" or "IBITS" =>
-                new(name),
+            or "SQRT" or "EXP" or "LOG" or "LOG10" or "SIN" or "COS" or "TAN" or "ASIN" or "ACOS" or "ATAN" or "ATAN2"
+            or "SINH" or "COSH" or "TANH" => new(name),
         "IABS" or "ISIGN" or "IDIM" => new(name[1..], FortranType.Integer),
         "AMOD" or "ALOG" or "ALOG10" => new(name[1..], FortranType.Real),
         "DINT" or "DNINT" => new($"A{name[1..]}", FortranType.Double),
@@ -95,6 +123,12 @@ internal sealed record IntrinsicFunction(string Generic, FortranType? Argument =
 
     public Expression Apply(string name, List<Expression> arguments, SourcePosition position)
     {
+        if (name is "INT" or "REAL" && arguments is [var converted, Constant { Type.IsInteger: true } kind])
+        {
+            var wanted = ResultFor(FortranType.Real).OfKind(kind.Integer, kind.Position);
+            return (this with { Result = wanted }).Apply(name, [converted], position);
+        }
+
         if (arguments.Count < LeastArguments || arguments.Count > MostArguments)
         {
             throw new SourceErrorException(position, $"{name} cannot take {arguments.Count} argument(s)");
@@ -107,6 +141,7 @@ internal sealed record IntrinsicFunction(string Generic, FortranType? Argument =
             throw new SourceErrorException(wrong.Position, $"{name} cannot take an argument that is {wrong.Type}");
         }
 
+        arguments = arguments.Count > 0 ? arguments : [Operators.Integer(0, position)];
         var type =
             arguments.Select(each => each.Type).Append(Argument ?? arguments[0].Type).Aggregate(FortranType.Common);
         var result = ResultFor(type);
@@ -117,6 +152,8 @@ internal sealed record IntrinsicFunction(string Generic, FortranType? Argument =
             ("CHAR", [Constant code]) => new Text([(byte)code.Integer], position),
             ("ICHAR", [Text { Bytes: [var code] }]) => Operators.Integer(code, position),
             ("LEN", [{ Type.Size: >= 0 and var length }]) => Operators.Integer(length, position),
+            ("KIND", _) => Operators.Integer(type.Part.Size, position),
+            ("HUGE" or "TINY" or "EPSILON", _) => Limit(type, position),
             (['L', _, 'E' or 'T'], [var left, var right]) => Operators.Apply(Comparison, name, position, left, right),
             _ => new IntrinsicCall(
                 Generic,
@@ -124,6 +161,20 @@ internal sealed record IntrinsicFunction(string Generic, FortranType? Argument =
                 result,
                 position),
         };
+    }
+
+    private Constant Limit(FortranType type, SourcePosition position)
+    {
+        bool isSingle = type == FortranType.Real;
+        double limit = Generic switch
+        {
+            "TINY" => Math.ScaleB(1, isSingle ? -126 : -1022),
+            "EPSILON" => Math.ScaleB(1, isSingle ? -23 : -52),
+            _ when !type.IsInteger => isSingle ? float.MaxValue : double.MaxValue,
+            _ when type.Size <= 4 => (1L << ((8 * type.Size) - 1)) - 1,
+            _ => throw new SourceErrorException(position, $"HUGE of {type} is not supported"),
+        };
+        return new Constant(limit, type, position);
     }
 
     private Operator Comparison => Generic switch

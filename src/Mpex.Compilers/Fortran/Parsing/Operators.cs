@@ -31,14 +31,14 @@ internal static class Operators
     public static Expression Assign(Expression value, FortranType type) => Scalar(value) switch
     {
         { Type.IsCharacter: true } when type.IsCharacter => value,
-        Text text when type.Kind is TypeKind.Integer or TypeKind.Logical => Hollerith(text, type),
+        Text text when type is (TypeKind.Integer or TypeKind.Logical, <= 4) => Hollerith(text, type),
         _ when (value.Type.IsNumeric && type.IsNumeric) || value.Type.Kind == type.Kind => Convert(value, type),
         _ => throw new SourceErrorException(value.Position, $"expected {type}, found {value.Type}"),
     };
 
     public static Expression Convert(Expression value, FortranType type) => value switch
     {
-        Constant constant => Fit(constant.Number, type, value.Position),
+        Constant constant when IsExact(constant.Number, type) => Fit(constant.Number, type, value.Position),
         _ => value.Type == type ? value : new Conversion(value, type),
     };
 
@@ -53,7 +53,7 @@ internal static class Operators
         }
 
         return operand is Constant constant
-            ? Fit(!isNot ? -constant.Number : constant.Integer ^ (type.IsInteger ? -1 : 1), type, operand.Position)
+            ? Fit(!isNot ? -constant.Number : constant.Whole ^ (type.IsInteger ? -1 : 1), type, operand.Position)
             : new Negation(operand, isNot);
     }
 
@@ -74,7 +74,7 @@ internal static class Operators
         }
 
         // Old programs keep characters in integers, and compare them with Hollerith constants.
-        if (isComparison && a.IsInteger && right is Text text)
+        if (isComparison && a is (TypeKind.Integer, <= 4) && right is Text text)
         {
             return Apply(operation, sign, position, left, Hollerith(text, a));
         }
@@ -95,8 +95,9 @@ internal static class Operators
         right = operation == Operator.Power && b.IsInteger ? right : Convert(right, type);
         var node = new Binary(operation, Convert(left, type), right, isComparison ? FortranType.Logical : type);
         return node is { Left: Constant x, Right: Constant y } && Fold(operation, x, y) is { } number
-            ? Fit(number, node.Type, left.Position)
-            : node;
+            && IsExact(number, node.Type)
+                ? Fit(number, node.Type, left.Position)
+                : node;
     }
 
     private static Expression Compare(Operator operation, Expression left, Expression right)
@@ -130,6 +131,9 @@ internal static class Operators
     private static Constant Hollerith(Text text, FortranType type) =>
         Fit(Pad(text, type.Size).Bytes.Aggregate(0, (sum, next) => (sum << 8) | next), type, text.Position);
 
+    private static bool IsExact(Complex number, FortranType type) =>
+        type != FortranType.LongInteger || Math.Abs(number.Real) < Constant.ExactLimit;
+
     /// <summary>Rounds or wraps a number to a type.</summary>
     private static Constant Fit(Complex number, FortranType type, SourcePosition position)
     {
@@ -149,16 +153,17 @@ internal static class Operators
         {
             Operator.Add => a + b,
             Operator.Subtract => a - b,
-            Operator.Multiply =>
-                isInteger ? left.Integer * right.Integer : left.Type.IsComplex ? a * b : a.Real * b.Real,
+            Operator.Multiply when isInteger && left.Type.Size <= 4 => left.Integer * right.Integer,
+            Operator.Multiply => left.Type.IsComplex ? a * b : a.Real * b.Real,
             Operator.Divide when b == 0 => null,
+            Operator.Divide when isInteger => left.Whole / right.Whole,
             Operator.Divide => left.Type.IsComplex ? a / b : a.Real / b.Real,
             Operator.Power when left.Type.IsComplex => Complex.Pow(a, b),
             Operator.Power => Math.Pow(a.Real, b.Real),
-            Operator.And => left.Integer & right.Integer,
-            Operator.Or => left.Integer | right.Integer,
-            Operator.NotEquivalent => left.Integer ^ right.Integer,
-            Operator.Equivalent => left.Integer ^ right.Integer ^ (isInteger ? -1 : 1),
+            Operator.And => left.Whole & right.Whole,
+            Operator.Or => left.Whole | right.Whole,
+            Operator.NotEquivalent => left.Whole ^ right.Whole,
+            Operator.Equivalent => left.Whole ^ right.Whole ^ (isInteger ? -1 : 1),
             Operator.Equal => a == b ? 1 : 0,
             Operator.NotEqual => a != b ? 1 : 0,
             Operator.Less => a.Real < b.Real ? 1 : 0,

@@ -12,11 +12,8 @@ internal sealed class SpecificationParser(ProgramUnit unit)
     /// <summary>Returns false if the statement is of another kind.</summary>
     public bool TryParse(Cursor cursor)
     {
-        if (TryParseType(cursor) is { } type)
+        if (new TypeStatement(unit, cursor).TryParse())
         {
-            cursor.TakeAny("::", ",");
-            cursor.TakeList(() => ParseTypedName(cursor, type));
-            cursor.ExpectEnd();
             return true;
         }
 
@@ -41,7 +38,8 @@ internal sealed class SpecificationParser(ProgramUnit unit)
                 ParseImplicit(cursor);
                 break;
             case "PARAMETER":
-                cursor.TakeParenthesized(() => ParseConstant(cursor));
+                var constants = new TypeStatement(unit, cursor);
+                cursor.TakeParenthesized(() => constants.ParseConstant(unit.TakeEntity(cursor)));
                 break;
             case "SAVE":
                 ParseSave(cursor);
@@ -53,25 +51,6 @@ internal sealed class SpecificationParser(ProgramUnit unit)
 
         cursor.ExpectEnd();
         return true;
-    }
-
-    // type: ( "INTEGER" | "REAL" | "DOUBLEPRECISION" | "COMPLEX" | "LOGICAL" | "CHARACTER" | ... ) [ "*" length ]
-    public FortranType? TryParseType(Cursor cursor)
-    {
-        FortranType? type = cursor.TakeAny(
-            "INTEGER", "REAL", "DOUBLEPRECISION", "DOUBLECOMPLEX", "COMPLEX", "LOGICAL", "CHARACTER", "BYTE") switch
-        {
-            "INTEGER" => FortranType.Integer with { Size = unit.Settings.IntegerSize },
-            "REAL" => FortranType.Real,
-            "DOUBLEPRECISION" => FortranType.Double,
-            "DOUBLECOMPLEX" => FortranType.DoubleComplex,
-            "COMPLEX" => FortranType.Complex,
-            "LOGICAL" => FortranType.Logical with { Size = unit.Settings.IntegerSize },
-            "CHARACTER" => FortranType.Character(1),
-            "BYTE" => FortranType.Integer with { Size = 1 },
-            _ => null,
-        };
-        return type is null ? null : ParseLength(cursor, type.Value);
     }
 
     /// <summary>
@@ -90,93 +69,12 @@ internal sealed class SpecificationParser(ProgramUnit unit)
         unit.Attempt(layout.Finish);
     }
 
-    // length: integer | "(" ( "*" | constant ) ")"
-    private FortranType ParseLength(Cursor cursor, FortranType type)
-    {
-        var position = cursor.Position;
-        if (!cursor.TryTake("*"))
-        {
-            return type;
-        }
-
-        if (type.IsCharacter && cursor.TryTake("(*)"))
-        {
-            return type with { Size = FortranType.UnknownLength };
-        }
-
-        int size;
-        if (cursor.TryTake("("))
-        {
-            size = new ExpressionParser(unit, cursor).ParseConstantInteger();
-            cursor.Expect(")");
-        }
-        else
-        {
-            size = cursor.TakeInteger("a length");
-        }
-
-        return (type.Kind, size) switch
-        {
-            (TypeKind.Integer or TypeKind.Logical, 1 or 2 or 4) or (TypeKind.Real, 4 or 8)
-                or (TypeKind.Complex, 8 or 16)
-                or (TypeKind.Character, > 0 and <= FortranLimits.CharacterLength) => type with { Size = size },
-            _ => throw new SourceErrorException(
-                position,
-                $"{type.Kind.ToString().ToUpperInvariant()}*{size} is not supported"),
-        };
-    }
-
-    // declarator [ "*" length ] [ "/" values "/" ]
-    private Entity ParseTypedName(Cursor cursor, FortranType type)
-    {
-        var (position, start) = (cursor.Position, cursor.Index);
-        var entity = ParseDeclarator(cursor);
-        var name = start..(start + entity.Name.Length);
-        entity.DeclaredType = entity.DeclaredType is null
-            ? ParseLength(cursor, type)
-            : throw new SourceErrorException(position, $"{entity.Name} already has a type");
-        ParseDimensions(cursor, entity);
-        if (cursor.Current == '/')
-        {
-            int end = Math.Min(cursor.Find("/", cursor.Index + 1) + 1, cursor.Statement.Text.Length);
-            unit.DataStatements.Add(new Cursor(cursor.Statement.Excerpt(name, cursor.Index..end)));
-            cursor.Index = end;
-        }
-
-        return entity;
-    }
-
     // declarator: name [ "(" dimension { "," dimension } ")" ]
     private Entity ParseDeclarator(Cursor cursor)
     {
         var entity = unit.TakeEntity(cursor);
-        ParseDimensions(cursor, entity);
+        entity.TakeDimensions(cursor);
         return entity;
-    }
-
-    private static void ParseDimensions(Cursor cursor, Entity entity)
-    {
-        if (cursor.Current == '(')
-        {
-            Decide(entity, Role.Variable, cursor.Position);
-            entity.DimensionText = entity.IsArray
-                ? throw cursor.Error($"{entity.Name} already has dimensions")
-                : cursor.Copy();
-            cursor.SkipParenthesized();
-        }
-    }
-
-    private static void Decide(Entity entity, Role role, SourcePosition position)
-    {
-        bool isAllowed = role switch
-        {
-            Role.Variable => entity.Role is Role.Undecided or Role.Variable,
-            Role.External => entity is { Role: Role.Undecided, IsResult: false },
-            _ => entity is { Role: Role.Undecided, IsDummy: false, IsResult: false },
-        };
-        entity.Role = isAllowed
-            ? role
-            : throw new SourceErrorException(position, $"{entity.Name} is already declared as something else");
     }
 
     // [ "/" [ name ] "/" ] declarator { [ "," ] ( "/" [ name ] "/" | "," ) declarator }
@@ -193,7 +91,7 @@ internal sealed class SpecificationParser(ProgramUnit unit)
 
             var position = cursor.Position;
             var entity = ParseDeclarator(cursor);
-            Decide(entity, Role.Variable, position);
+            entity.Decide(Role.Variable, position);
             if (entity.Area is not null || entity.IsDummy || entity.IsResult)
             {
                 string why = entity.Area is null ? "a parameter or result, and cannot be" : "already";
@@ -218,7 +116,8 @@ internal sealed class SpecificationParser(ProgramUnit unit)
 
         do
         {
-            var type = TryParseType(cursor) ?? throw cursor.Expected("a type");
+            var type = new TypeStatement(unit, cursor).TryParseType(isImplicit: true)
+                ?? throw cursor.Expected("a type");
             foreach (var (first, last) in cursor.TakeParenthesized(() => ParseLetters(cursor)))
             {
                 Array.Fill(unit.ImplicitTypes, type, first - 'A', last - first + 1);
@@ -235,25 +134,6 @@ internal sealed class SpecificationParser(ProgramUnit unit)
         char TakeLetter(char least) => cursor.IsAtName && cursor.Current >= least
             ? cursor.At(cursor.Index++)
             : throw cursor.Expected($"a letter from {least} to Z");
-    }
-
-    // name "=" expression
-    private Entity ParseConstant(Cursor cursor)
-    {
-        var position = cursor.Position;
-        var entity = unit.TakeEntity(cursor);
-        cursor.Expect("=");
-        var value = Operators.Assign(new ExpressionParser(unit, cursor).Parse(), unit.TypeOf(entity));
-        if (value is not (Constant or Text))
-        {
-            throw new SourceErrorException(value.Position, $"the value of {entity.Name} must be constant");
-        }
-
-        Decide(entity, Role.Constant, position);
-        entity.Value = value is Text text && unit.TypeOf(entity).Size is int length and > 0
-            ? Operators.Pad(text, length)
-            : value;
-        return entity;
     }
 
     // [ ( name | "/" name "/" ) { "," ... } ]
@@ -291,7 +171,7 @@ internal sealed class SpecificationParser(ProgramUnit unit)
             throw new SourceErrorException(position, $"there is no system intrinsic {entity.Name}");
         }
 
-        Decide(entity, role, position);
+        entity.Decide(role, position);
         return entity;
     }
 }

@@ -41,7 +41,7 @@ internal sealed class UnitParser(List<SourceStatement> statements, CompileReques
     {
         var specifications = new SpecificationParser(unit);
         bool hasHeading = true;
-        unit.Attempt(() => hasHeading = TryParseHeading(new Cursor(statements[0]), specifications));
+        unit.Attempt(() => hasHeading = TryParseHeading(new Cursor(statements[0])));
         if (unit.Entries.Count == 0)
         {
             unit.Entries.Add(new EntryPoint(unit.Kind == UnitKind.BlockData ? "DATA__" : "MAIN__", [], statements[0]));
@@ -54,6 +54,12 @@ internal sealed class UnitParser(List<SourceStatement> statements, CompileReques
         }
 
         specifications.Finish();
+        foreach (var entry in unit.Entries.Where(entry => entry.Result is { } result && result.Name != entry.Name))
+        {
+            // With RESULT, the function's own name is for calling itself.
+            unit.Find(entry.Name, entry.Statement.Position).DeclaredType = unit.TypeOf(entry.Result!);
+        }
+
         return unit;
     }
 
@@ -109,7 +115,7 @@ internal sealed class UnitParser(List<SourceStatement> statements, CompileReques
     }
 
     // "PROGRAM" name | "SUBROUTINE" entry | [ type ] "FUNCTION" entry | "BLOCKDATA" [ name ]
-    private bool TryParseHeading(Cursor cursor, SpecificationParser specifications)
+    private bool TryParseHeading(Cursor cursor)
     {
         if (cursor.IsAtAssignment)
         {
@@ -135,7 +141,8 @@ internal sealed class UnitParser(List<SourceStatement> statements, CompileReques
             return false;
         }
 
-        var type = specifications.TryParseType(cursor);
+        var type = new TypeStatement(unit, cursor).TryParseType();
+        cursor.TryTake("RECURSIVE");
         int open = cursor.Find("(", cursor.Index);
         if (!cursor.TryTake("FUNCTION") || cursor.At(open) != '(' || char.IsAsciiDigit(cursor.At(open + 1)))
         {
@@ -144,27 +151,23 @@ internal sealed class UnitParser(List<SourceStatement> statements, CompileReques
 
         unit.Kind = UnitKind.Function;
         ParseEntry(cursor);
-        unit.Names[unit.Name].DeclaredType = type;
+        unit.Entries[0].Result!.DeclaredType = type;
         return true;
     }
 
-    // entry: name [ "(" [ ( name | "*" ) { "," ( name | "*" ) } ] ")" ]
+    // entry: name [ "(" [ ( name | "*" ) { "," ( name | "*" ) } ] ")" ] [ "RESULT(" name ")" ]
     private void ParseEntry(Cursor cursor)
     {
         var position = cursor.Position;
         string name = cursor.TakeName();
-        if (unit.Kind == UnitKind.Function)
-        {
-            unit.Find(name, position).IsResult = true;
-        }
-
         var parameters = cursor.IsAtEnd
             ? []
             : cursor.TakeParenthesized(() => cursor.TryTake("*") ? null : unit.TakeEntity(cursor));
+        var result = unit.Kind == UnitKind.Function ? ParseResult(cursor, name, position) : null;
         cursor.ExpectEnd();
         var named = parameters.OfType<Entity>().ToList();
         named.ForEach(parameter => parameter.IsDummy = true);
-        unit.Entries.Add(new EntryPoint(name, parameters, cursor.Statement));
+        unit.Entries.Add(new EntryPoint(name, parameters, cursor.Statement) { Result = result });
         string? fault = unit.Kind switch
         {
             _ when unit.Entries.Count > FortranLimits.Entries =>
@@ -179,5 +182,14 @@ internal sealed class UnitParser(List<SourceStatement> statements, CompileReques
         {
             throw new SourceErrorException(position, fault);
         }
+    }
+
+    private Entity ParseResult(Cursor cursor, string function, SourcePosition position)
+    {
+        var result = !cursor.TryTake("RESULT") ? unit.Find(function, position)
+            : cursor.TakeParenthesized(() => unit.TakeEntity(cursor)) is [var named] ? named
+            : throw cursor.Error("RESULT takes one name");
+        result.IsResult = true;
+        return result;
     }
 }

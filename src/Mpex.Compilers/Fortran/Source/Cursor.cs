@@ -165,7 +165,7 @@ internal sealed class Cursor(SourceStatement statement, int index = 0)
                 return i;
             }
 
-            depth += isQuoted ? 0 : Text[i] == '(' ? 1 : Text[i] == ')' ? -1 : 0;
+            depth += isQuoted ? 0 : Text[i] is '(' or '[' ? 1 : Text[i] is ')' or ']' ? -1 : 0;
         }
 
         return Text.Length;

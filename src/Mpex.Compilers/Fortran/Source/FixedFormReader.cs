@@ -114,7 +114,7 @@ internal sealed class FixedFormReader(CompileRequest request, Diagnostics diagno
         }
         else if (statement is not null)
         {
-            statements.Add(statement);
+            statements.AddRange(statement.Split());
         }
     }
 

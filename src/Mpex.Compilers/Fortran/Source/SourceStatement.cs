@@ -14,6 +14,20 @@ internal sealed record SourceStatement(int? Label, string Text, SourcePosition[]
 {
     public SourcePosition Position => Positions[0];
 
+    /// <summary>The statements that semicolons separate in this one.</summary>
+    public IEnumerable<SourceStatement> Split()
+    {
+        var cursor = new Cursor(this);
+        for (int start = 0, end; start < Text.Length; start = end + 1)
+        {
+            end = cursor.Find(";", start);
+            if (end > start)
+            {
+                yield return new(start == 0 ? Label : null, Text[start..end], Positions[start..(end + 1)], Settings);
+            }
+        }
+    }
+
     /// <summary>A statement made of two pieces of this one.</summary>
     public SourceStatement Excerpt(Range first, Range second) => this with
     {

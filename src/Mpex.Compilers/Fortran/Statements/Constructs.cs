@@ -7,7 +7,14 @@ using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Fortran.Statements;
 
-/// <summary>The DO loops and block IFs that are open, one inside another.</summary>
+internal enum ConstructKind
+{
+    Do,
+    If,
+    Select,
+}
+
+/// <summary>The DO loops, block IFs and SELECTs that are open, one inside another.</summary>
 internal sealed class Constructs(ProgramUnit unit, ExpressionLowering expressions, ProcedureBuilder builder)
 {
     private readonly Stack<Construct> open = [];
@@ -19,8 +26,7 @@ internal sealed class Constructs(ProgramUnit unit, ExpressionLowering expression
         cursor.TryTake(",");
 
         // It is opened first, so that an error in this statement does not bring another at the loop's end.
-        var loop =
-            Open(new Construct(IsLoop: true, label, cursor.Statement.Position, builder.NewLabel(), builder.NewLabel()));
+        var loop = Open(ConstructKind.Do, cursor, label);
         if (cursor.IsAtKeyword)
         {
             loop.Finish = BeginCounting(cursor, loop.End);
@@ -79,7 +85,7 @@ internal sealed class Constructs(ProgramUnit unit, ExpressionLowering expression
 
     public void EndDo(SourceStatement statement)
     {
-        var loop = Innermost(isLoop: true, "END DO", statement.Position);
+        var loop = Innermost(ConstructKind.Do, "END DO", statement.Position);
         if (loop.Label is null)
         {
             Close();
@@ -109,15 +115,14 @@ internal sealed class Constructs(ProgramUnit unit, ExpressionLowering expression
     /// <summary>EXIT or CYCLE.</summary>
     public void LeaveLoop(string keyword, SourcePosition position)
     {
-        var loop = open.FirstOrDefault(construct => construct.IsLoop)
+        var loop = open.FirstOrDefault(construct => construct.Kind == ConstructKind.Do)
             ?? throw new SourceErrorException(position, $"{keyword} is not in a loop");
         builder.Jump(keyword == "EXIT" ? loop.End : loop.Next!);
     }
 
     public void BeginIf(Cursor cursor)
     {
-        var block =
-            Open(new Construct(IsLoop: false, null, cursor.Statement.Position, builder.NewLabel(), builder.NewLabel()));
+        var block = Open(ConstructKind.If, cursor);
         Unless(ParseCondition(cursor), block.Next!);
         cursor.Expect("THEN");
     }
@@ -125,7 +130,7 @@ internal sealed class Constructs(ProgramUnit unit, ExpressionLowering expression
     // "ELSE" [ "IF" "(" condition ")" "THEN" ]
     public void Else(Cursor cursor)
     {
-        var block = Innermost(isLoop: false, "ELSE", cursor.Statement.Position);
+        var block = Innermost(ConstructKind.If, "ELSE", cursor.Statement.Position);
         builder.Jump(block.End);
         builder.Place(block.Next ?? throw new SourceErrorException(
             cursor.Statement.Position,
@@ -139,9 +144,48 @@ internal sealed class Constructs(ProgramUnit unit, ExpressionLowering expression
         }
     }
 
-    public void EndIf(SourcePosition position)
+    // "(" expression ")". The cases are tested in turn, as the arms of an IF are.
+    public void BeginSelect(Cursor cursor)
     {
-        Innermost(isLoop: false, "END IF", position);
+        var block = Open(ConstructKind.Select, cursor);
+        var selector = block.Selector = ParseCondition(cursor);
+        if (selector.Type.Size > 0)
+        {
+            var held = new Entity("SELECTOR", selector.Position) { Role = Role.Variable, DeclaredType = selector.Type };
+            block.Selector = new Reference(held, [], selector.Type, selector.Position);
+            expressions.Locate(block.Selector).Store(builder, expressions.Lower(selector));
+        }
+
+        builder.Jump(block.Next!);
+    }
+
+    // "DEFAULT" | "(" range { "," range } ")"
+    public void Case(Cursor cursor)
+    {
+        var block = Innermost(ConstructKind.Select, "CASE", cursor.Statement.Position);
+        var arm = builder.NewLabel();
+        builder.Jump(block.End);
+        if (cursor.TryTake("DEFAULT"))
+        {
+            block.Finish = block.Finish is null
+                ? () => builder.Jump(arm)
+                : throw cursor.Error($"{block.Description} already has its CASE DEFAULT");
+        }
+        else
+        {
+            builder.Place(block.Next!);
+            block.Next = builder.NewLabel();
+            var selector = block.Selector ?? Operators.Integer(0, cursor.Position);
+            cursor.TakeParenthesized(() => TestRange(cursor, selector, arm));
+            builder.Jump(block.Next);
+        }
+
+        builder.Place(arm);
+    }
+
+    public void End(ConstructKind kind, SourcePosition position)
+    {
+        builder.Jump(Innermost(kind, $"END {NameOf(kind)}", position).End);
         Close();
     }
 
@@ -149,10 +193,9 @@ internal sealed class Constructs(ProgramUnit unit, ExpressionLowering expression
     {
         foreach (var construct in open.Reverse())
         {
-            string end = !construct.IsLoop ? "END IF"
-                : construct.Label is { } label ? $"statement {label} after it"
-                : "END DO";
-            unit.Diagnostics.Error(construct.Position, $"this {(construct.IsLoop ? "DO" : "IF")} has no {end}");
+            string name = NameOf(construct.Kind);
+            string end = construct.Label is { } label ? $"statement {label} after it" : $"END {name}";
+            unit.Diagnostics.Error(construct.Position, $"this {name} has no {end}");
         }
     }
 
@@ -170,28 +213,60 @@ internal sealed class Constructs(ProgramUnit unit, ExpressionLowering expression
     {
         cursor.Expect("(");
         var condition = new ExpressionParser(unit, cursor).Parse();
+        if (cursor.Current == '=')
+        {
+            throw cursor.Error("a comparison is written .EQ. or ==");
+        }
+
         cursor.Expect(")");
         return condition;
     }
 
-    private Construct Open(Construct construct)
+    private static string NameOf(ConstructKind kind) => kind.ToString().ToUpperInvariant();
+
+    // range: value | [ value ] ":" [ value ]
+    private Block TestRange(Cursor cursor, Expression selector, Block arm)
     {
-        open.Push(open.Count < NestingGuard.DefaultLimit
-            ? construct
-            : throw unit.Diagnostics.Fatal(
-                construct.Position,
-                $"DO and IF nest more than {NestingGuard.DefaultLimit} deep"));
-        return construct;
+        var (parser, outside) = (new ExpressionParser(unit, cursor), builder.NewLabel());
+        void Require(Operator relation, Expression limit) =>
+            Unless(Operators.Apply(relation, "CASE", limit.Position, selector, limit), outside);
+
+        if (cursor.Current != ':')
+        {
+            var first = parser.Parse();
+            Require(cursor.Current == ':' ? Operator.GreaterOrEqual : Operator.Equal, first);
+        }
+
+        if (cursor.TryTake(":") && cursor.Current is not (',' or ')'))
+        {
+            Require(Operator.LessOrEqual, parser.Parse());
+        }
+
+        builder.Jump(arm);
+        builder.Place(outside);
+        return outside;
     }
 
-    private Construct Innermost(bool isLoop, string keyword, SourcePosition position) =>
-        open.TryPeek(out var construct) switch
+    private Construct Open(ConstructKind kind, Cursor cursor, int? label = null)
+    {
+        var position = cursor.Statement.Position;
+        open.Push(open.Count < NestingGuard.DefaultLimit
+            ? new Construct(kind, label, position, builder.NewLabel()) { Next = builder.NewLabel() }
+            : throw unit.Diagnostics.Fatal(position, $"DO and IF nest more than {NestingGuard.DefaultLimit} deep"));
+        return open.Peek();
+    }
+
+    private Construct Innermost(ConstructKind kind, string keyword, SourcePosition position)
+    {
+        if (!open.TryPeek(out var construct))
         {
-            false => throw new SourceErrorException(position, $"this {keyword} has no {(isLoop ? "DO" : "IF")}"),
-            true when construct!.IsLoop != isLoop =>
-                throw new SourceErrorException(position, $"{construct.Description} must end before this {keyword}"),
-            true => construct!,
-        };
+            throw new SourceErrorException(position, $"this {keyword} has no {NameOf(kind)}");
+        }
+
+        return construct.Kind == kind
+            ? construct
+            : throw new SourceErrorException(position, $"{construct.Description} must end before this {keyword}");
+    }
 
     private void Close()
     {
@@ -201,18 +276,21 @@ internal sealed class Constructs(ProgramUnit unit, ExpressionLowering expression
             builder.Place(construct.Next);
         }
 
-        builder.Position = construct.IsLoop ? construct.Position : builder.Position;
+        builder.Position = construct.Kind == ConstructKind.Do ? construct.Position : builder.Position;
         construct.Finish?.Invoke();
         builder.Place(construct.End);
     }
 
-    private sealed record Construct(bool IsLoop, int? Label, SourcePosition Position, Block? Next, Block End)
+    private sealed record Construct(ConstructKind Kind, int? Label, SourcePosition Position, Block End)
     {
-        /// <summary>The end of a loop's turn, or the next arm of an IF.</summary>
-        public Block? Next { get; set; } = Next;
+        /// <summary>The end of a loop's turn, or the next test of an IF or a SELECT.</summary>
+        public Block? Next { get; set; }
 
+        /// <summary>Makes the code at <see cref="Next"/>: the step of a loop, or the jump to CASE DEFAULT.</summary>
         public Action? Finish { get; set; }
 
-        public string Description => $"the {(IsLoop ? "DO" : "IF")} at line {Position.Line}";
+        public Expression? Selector { get; set; }
+
+        public string Description => $"the {NameOf(Kind)} at line {Position.Line}";
     }
 }

@@ -33,6 +33,28 @@ internal sealed class DataStatement(ProgramUnit unit, StaticStorage storage)
         while (!cursor.IsAtEnd);
     }
 
+    // name "=" ( expression | "(/" values "/)" | "[" values "]" ), in a declaration
+    public void Initialize(Cursor cursor)
+    {
+        var places = new List<Run>();
+        ParsePlaces(cursor, places);
+        cursor.Expect("=");
+        if (cursor.TakeAny("(/", "[") is { } opening)
+        {
+            Pair(places, cursor.TakeList(() => (1, ParseConstant(cursor))), cursor.Position);
+            cursor.Expect(opening == "[" ? "]" : "/)");
+        }
+        else
+        {
+            Pair(places, [(places[0].Count, Known(new ExpressionParser(unit, cursor).Parse()))], cursor.Position);
+        }
+
+        cursor.ExpectEnd();
+    }
+
+    private static Expression Known(Expression value) =>
+        value is Constant or Text ? value : throw new SourceErrorException(value.Position, "expected a constant");
+
     // place | "(" places "," name "=" constant "," constant [ "," constant ] ")"
     private void ParsePlaces(Cursor cursor, List<Run> places)
     {
@@ -103,10 +125,8 @@ internal sealed class DataStatement(ProgramUnit unit, StaticStorage storage)
     private Expression ParseConstant(Cursor cursor)
     {
         string? sign = cursor.TakeAny("+", "-");
-        var value = new ExpressionParser(unit, cursor).ParsePrimary();
-        return value is not (Constant or Text) ? throw new SourceErrorException(value.Position, "expected a constant")
-            : sign == "-" ? Operators.Negate(value, isNot: false)
-            : value;
+        var value = Known(new ExpressionParser(unit, cursor).ParsePrimary());
+        return sign == "-" ? Operators.Negate(value, isNot: false) : value;
     }
 
     private void Pair(List<Run> places, List<(int Count, Expression Value)> values, SourcePosition end)
@@ -140,10 +160,10 @@ internal sealed class DataStatement(ProgramUnit unit, StaticStorage storage)
             return;
         }
 
-        var constant = (Constant)Operators.Assign(value, type);
+        var constant = (Constant)Known(Operators.Assign(value, type));
         if (!type.Ir.IsFloat())
         {
-            data.WriteInteger(offset, type.Ir, constant.Integer);
+            data.WriteInteger(offset, type.Ir, constant.Whole);
             return;
         }
 

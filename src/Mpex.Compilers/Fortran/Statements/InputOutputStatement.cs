@@ -30,7 +30,12 @@ internal sealed class InputOutputStatement(
     public void Compile(string keyword)
     {
         var position = cursor.Position;
-        operation = keyword == "PRINT" ? Operation.Write : Enum.Parse<Operation>(keyword, ignoreCase: true);
+        operation = keyword switch
+        {
+            "PRINT" or "TYPE" or "DISPLAY" => Operation.Write,
+            "ACCEPT" => Operation.Read,
+            _ => Enum.Parse<Operation>(keyword, ignoreCase: true),
+        };
         ParseControls(keyword);
         if (HasUnit == (operation == Operation.Inquire && given.ContainsKey(Specifier.File)))
         {
@@ -62,12 +67,18 @@ internal sealed class InputOutputStatement(
     // "(" [ keyword "=" ] value { "," ... } ")" | format | unit
     private void ParseControls(string keyword)
     {
-        if (keyword != "PRINT" && cursor.Current == '(')
+        // HP's DISPLAY and ACCEPT take a list alone.
+        if (keyword == "DISPLAY" || (keyword == "ACCEPT" && (cursor.IsAtName || cursor.Current == '(')))
+        {
+            GiveStandardUnit();
+            Give(Specifier.ListDirected, builder.Int(1));
+        }
+        else if (keyword != "PRINT" && cursor.Current == '(')
         {
             int index = 0;
             cursor.TakeParenthesized(() => ParseControl(index++));
         }
-        else if (keyword is "PRINT" or "READ")
+        else if (keyword is "PRINT" or "READ" or "TYPE" or "ACCEPT")
         {
             GiveStandardUnit();
             ParseFormat();
@@ -181,7 +192,7 @@ internal sealed class InputOutputStatement(
                     place.Address,
                     builder.Multiply(expressions.SizeOf(place), expressions.CountOf(value))));
                 break;
-            case Reference { Type.IsInteger: true } variable:
+            case Reference { Type: { IsInteger: true, Size: <= 4 } } variable:
                 Give(Specifier.Fmt, AssignedFormat(variable));
                 break;
             default:

@@ -67,7 +67,7 @@ internal sealed class Jumps(ProgramUnit unit, ExpressionLowering expressions, Pr
         var position = cursor.Position;
         var entity = unit.TakeEntity(cursor);
         if (entity is not { Role: Role.Undecided or Role.Variable, IsArray: false }
-            || unit.TypeOf(entity) is not { IsInteger: true } type)
+            || unit.TypeOf(entity) is not { IsInteger: true, Size: <= 4 } type)
         {
             throw new SourceErrorException(
                 position,

@@ -36,6 +36,11 @@ internal enum Specifier
     // The library learns only that these two are there.
     Err,
     End,
+
+    // Fortran 90's.
+    Action,
+    Position,
+    Advance,
 }
 
 /// <summary>What the library is asked to do, in the order of fortran.h.</summary>
@@ -59,6 +64,8 @@ internal static class Specifiers
         Specifier.Unit or Specifier.Iostat or Specifier.Err => true,
         Specifier.Fmt or Specifier.Rec => operation <= Operation.Write,
         Specifier.End => operation == Operation.Read,
+        Specifier.Advance => operation == Operation.Write,
+        Specifier.Action or Specifier.Position => operation == Operation.Open,
         Specifier.Status => operation is Operation.Open or Operation.Close,
         <= Specifier.Blank => operation is Operation.Open or Operation.Inquire,
         _ => operation == Operation.Inquire,

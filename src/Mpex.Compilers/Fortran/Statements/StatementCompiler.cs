@@ -99,7 +99,7 @@ internal sealed class StatementCompiler
     private bool TryCompileConstruct(Cursor cursor)
     {
         bool isBlockIf = cursor.Sees("IF(") && cursor.Rest.EndsWith(")THEN");
-        switch (cursor.TakeAny("DO", "ENDDO", "ELSE", "ENDIF"))
+        switch (cursor.TakeAny("DO", "ENDDO", "ELSE", "ENDIF", "SELECTCASE", "CASE", "ENDSELECT"))
         {
             case "DO":
                 constructs.BeginDo(cursor);
@@ -111,7 +111,16 @@ internal sealed class StatementCompiler
                 constructs.Else(cursor);
                 return true;
             case "ENDIF":
-                constructs.EndIf(cursor.Statement.Position);
+                constructs.End(ConstructKind.If, cursor.Statement.Position);
+                return true;
+            case "SELECTCASE":
+                constructs.BeginSelect(cursor);
+                return true;
+            case "CASE":
+                constructs.Case(cursor);
+                return true;
+            case "ENDSELECT":
+                constructs.End(ConstructKind.Select, cursor.Statement.Position);
                 return true;
             case null when isBlockIf:
                 cursor.Expect("IF");
@@ -128,7 +137,9 @@ internal sealed class StatementCompiler
         using var level = unit.Guard.Enter(position);
         string? keyword = cursor.TakeAny(
             "CONTINUE", "IF", "GOTO", "ASSIGN", "CALL", "RETURN", "STOP", "PAUSE", "EXIT", "CYCLE",
-            "READ", "WRITE", "PRINT", "OPEN", "CLOSE", "INQUIRE", "REWIND", "BACKSPACE", "ENDFILE");
+            "READ", "WRITE", "PRINT", "OPEN", "CLOSE", "INQUIRE", "REWIND", "BACKSPACE", "ENDFILE",
+            "DISPLAY", "ACCEPT");
+        keyword ??= cursor.At(cursor.Index + 4) is '*' or '\'' or (>= '0' and <= '9') ? cursor.TakeAny("TYPE") : null;
         switch (keyword)
         {
             case "CONTINUE":
@@ -158,11 +169,12 @@ internal sealed class StatementCompiler
                 constructs.LeaveLoop(keyword, position);
                 break;
             case null:
-                throw cursor.Error(cursor.TakeAny(
-                    "NAMELIST", "ENCODE", "DECODE", "ACCEPT", "DISPLAY", "STRUCTURE", "RECORD", "POINTER",
-                    "SELECT") is { } other
-                    ? $"{other} is not supported"
-                    : "this is not a FORTRAN 77 statement, or cannot stand here");
+                string? known = cursor.TakeAny(
+                    "NAMELIST", "ENCODE", "DECODE", "STRUCTURE", "RECORD", "POINTER", "MODULE", "USE", "CONTAINS",
+                    "INTERFACE", "TYPE", "ALLOCATE", "WHERE", "FORALL");
+                throw cursor.Error(known is null
+                    ? "this is not a FORTRAN 77 statement, or cannot stand here"
+                    : $"{known} is not supported");
             default:
                 new InputOutputStatement(unit, cursor, expressions, builder, labels, constructs).Compile(keyword);
                 break;
@@ -189,10 +201,31 @@ internal sealed class StatementCompiler
 
         hasExecuted = true;
         var parser = new ExpressionParser(unit, cursor);
-        var target = Operators.Scalar(parser.ParsePlace());
+        var target = parser.ParsePlace();
         cursor.Expect("=");
         var value = expressions.Lower(parser.Parse(target.Type));
-        expressions.Locate(target).Store(builder, value);
+        var place = expressions.Locate(target);
+        if (target is Reference { IsWholeArray: true })
+        {
+            Fill(place, expressions.CountOf(target), value);
+        }
+        else
+        {
+            place.Store(builder, value);
+        }
+    }
+
+    private void Fill(Place first, Value count, Operand value)
+    {
+        var (index, test, done) = (builder.NewVariable(IrType.I32), builder.NewLabel(), builder.NewLabel());
+        builder.Set(index, builder.Int(0));
+        builder.Place(test);
+        builder.JumpUnless(builder.Compare(Condition.Less, builder.Get(index), count), done);
+        var offset = builder.Multiply(builder.Get(index), expressions.SizeOf(first));
+        (first with { Address = builder.Add(first.Address, offset) }).Store(builder, value);
+        builder.Set(index, builder.Add(builder.Get(index), 1));
+        builder.Jump(test);
+        builder.Place(done);
     }
 
     // name "(" [ name { "," name } ] ")" "=" expression
@@ -229,6 +262,11 @@ internal sealed class StatementCompiler
     private void CompileIf(Cursor cursor)
     {
         var test = constructs.ParseCondition(cursor);
+        if (cursor.IsAtEnd)
+        {
+            throw cursor.Expected("THEN or a statement");
+        }
+
         if (!cursor.IsAtDigit)
         {
             var end = builder.NewLabel();
@@ -253,15 +291,6 @@ internal sealed class StatementCompiler
 
     private void CompileCall(Expression call)
     {
-        if (call is IntrinsicCall exit)
-        {
-            builder.CallLibrary(
-                "EXIT",
-                IrType.Void,
-                exit.Arguments is [var status, ..] ? expressions.Scalar(status) : builder.Int(0));
-            return;
-        }
-
         var result = expressions.Scalar(call);
         var returns =
             (call as ProcedureCall)?.Arguments.Select(argument => argument.Value).OfType<LabelArgument>().ToList();

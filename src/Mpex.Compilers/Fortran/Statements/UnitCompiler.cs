@@ -17,6 +17,7 @@ internal sealed class UnitCompiler(ProgramUnit unit, ObjectModule module)
     {
         var data = new DataStatement(unit, storage);
         unit.DataStatements.ForEach(cursor => unit.Attempt(() => data.Compile(cursor)));
+        unit.Initializers.ForEach(cursor => unit.Attempt(() => data.Initialize(cursor)));
         foreach (var block in unit.CommonBlocks.Values)
         {
             storage.DataOf(block.Members[0]);
@@ -107,11 +108,8 @@ internal sealed class UnitCompiler(ProgramUnit unit, ObjectModule module)
 
     private Symbol SymbolOf(EntryPoint entry) => module.Ir.Code(entry.Statement.Settings.LinkNameOf(entry.Name));
 
-    private Entity? ResultVariableOf(EntryPoint entry) =>
-        unit.Names.GetValueOrDefault(entry.Name) is { IsResult: true } result ? result : null;
-
     private FortranType ResultOf(EntryPoint entry) =>
-        ResultVariableOf(entry) is { } result ? unit.TypeOf(result) : FortranType.None;
+        entry.Result is { } result ? unit.TypeOf(result) : FortranType.None;
 
     private PassedType PassedResultOf(EntryPoint entry) =>
         CallLowering.ResultOf(ResultOf(entry), entry.Parameters.Contains(null));
@@ -131,7 +129,7 @@ internal sealed class UnitCompiler(ProgramUnit unit, ObjectModule module)
 
     private void Leave(EntryPoint entry, Frame frame, StatementCompiler statements, ProcedureBuilder builder)
     {
-        if (ResultVariableOf(entry) is { } result)
+        if (entry.Result is { } result)
         {
             CallLowering.Return(builder, frame.PlaceOf(result));
             return;

@@ -45,6 +45,12 @@ internal static class Assignments
         var b = body.Builder;
         switch (type)
         {
+            case LongIntType when value.Type.IsWhole():
+                return body.Widen(value);
+            case OrdinalType ordinal when value is Constant { Type: LongIntType } large && ordinal.IsInteger():
+                return b.Int((int)ConstantEvaluator.InRange(large.Ordinal, ordinal, where));
+            case OrdinalType when value.Type is LongIntType && type.IsInteger():
+                return body.Convert(body.Narrow(value), type, where);
             case OrdinalType ordinal when value.Type.Is(ordinal):
                 if (value is Constant constant && body.Options.ChecksRanges)
                 {

@@ -30,6 +30,12 @@ internal sealed class Body(Compilation compilation, ProcedureBuilder builder, Ro
     /// <summary>Those of the current statement.</summary>
     public Options Options { get; set; } = compilation.Options;
 
+    /// <summary>Where CONTINUE and BREAK lead in each loop around the current statement.</summary>
+    public Stack<(Block Next, Block Done)> Loops { get; } = [];
+
+    /// <summary>Where EXIT leads.</summary>
+    public Block End { get; } = builder.NewLabel();
+
     public ConstantEvaluator Constants => new(Scope, Compilation.Guard);
 
     public void TranslateProgram(List<Name> parameters, Compound statements)
@@ -49,18 +55,16 @@ internal sealed class Body(Compilation compilation, ProcedureBuilder builder, Ro
         }
 
         Routine.Signature.Parameters.ToList().ForEach(Receive);
-        var files = Scope.Entities.Values.OfType<Variable>()
-            .Where(v => v.Owner == Routine && v.Type.ContainsFile && !v.IsIndirect)
+        var locals = Scope.Entities.Values.OfType<Variable>()
+            .Where(variable => variable.Owner == Routine)
+            .Except(Routine.Signature.Parameters)
+            .Concat(Routine.Result is { } result ? [result] : [])
             .ToList();
+        var files = locals.FindAll(local => local.Type.ContainsFile);
         files.ForEach(file => Builder.Fill(StorageOf(file), 0, file.Type.Size, file.Type.Alignment));
-        foreach (var text in Scope.Entities.Values.OfType<Variable>()
-            .Append(Routine.Result)
-            .Except(Routine.Signature.Parameters))
+        foreach (var text in locals.Where(local => local.Type is StringType))
         {
-            if (text is { Type: StringType } && text.Owner == Routine)
-            {
-                Builder.Store(IrType.I32, StorageOf(text), Builder.Int(0));
-            }
+            Builder.Store(IrType.I32, StorageOf(text), Builder.Int(0));
         }
 
         new Statements(this).TranslateBlock(statements);

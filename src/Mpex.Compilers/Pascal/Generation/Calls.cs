@@ -83,6 +83,7 @@ internal static class Calls
                 new Computed(new OrdinalType(to.Host, from.Low, from.High, IrType.I32), body.ValueOf(value)),
                 type,
                 given)),
+        var value when type.IsWhole() && value.Type.IsWhole() => new Computed(type, body.Convert(value, type, given)),
         { Type: PointerType } pointer when type is PointerType => new Computed(type, body.ValueOf(pointer)),
         Place { Bits: null } place when type.Size <= place.Type.Size && type.Alignment <= place.Type.Alignment
             && type != StandardTypes.AnyString =>
@@ -218,6 +219,7 @@ internal static class Calls
     {
         IntrinsicType.Int16 => StandardTypes.ShortInt,
         IntrinsicType.UInt16 => StandardTypes.Bit16,
+        IntrinsicType.Int64 => StandardTypes.LongInt,
         IntrinsicType.Real32 => StandardTypes.Real,
         IntrinsicType.Real64 => StandardTypes.LongReal,
         _ => StandardTypes.Integer,
@@ -231,7 +233,7 @@ internal static class Calls
         if (formal.Passing == IntrinsicPassing.Value)
         {
             return isNumber
-                ? body.ValueOf(operand)
+                ? body.ValueOf(formal.Type == IntrinsicType.Int64 ? operand : body.Narrow(operand))
                 : throw actual.Mismatch($"{type} for '{formal.Name}'", operand.Type);
         }
 

@@ -45,7 +45,7 @@ internal sealed class Declarations(Compilation compilation)
 
         if (compilation.Options is { SharesGlobals: true, HasOuterBlock: true })
         {
-            region.Scope.Entities.Values.OfType<Variable>().ToList().ForEach(global => compilation.SymbolOf(global));
+            DefineGlobals(region.Scope.Entities.Values);
         }
     }
 
@@ -71,13 +71,17 @@ internal sealed class Declarations(Compilation compilation)
                 var constants = new ConstantEvaluator(scope, compilation.Guard);
                 scope.Declare(
                     [constant.Name],
-                    () => constants.Evaluate(constant.Value),
+                    () => constant.Type is null
+                        ? constants.Evaluate(constant.Value)
+                        : constants.Evaluate(constant.Value, types.Resolve(constant.Type)),
                     (_, value) => new NamedConstant(value));
                 break;
             case TypeSection section:
-                section.Types.ForEach(
-                    each =>
-                        compilation.Report(() => scope.Declare([each.Name], () => types.Resolve(each.Type), NameType)));
+                foreach (var (name, type) in section.Types)
+                {
+                    compilation.Report(() => scope.Declare([name], () => types.Resolve(type), NameType));
+                }
+
                 break;
             case VariableDeclaration variables:
                 scope.Declare(
@@ -108,15 +112,13 @@ internal sealed class Declarations(Compilation compilation)
         return new TypeName(type);
     }
 
-    private Variable NewVariable(Name name, PascalType type, Region region) => new(
-        region.Prefix + name.Text,
-        type,
-        region.Owner)
+    private Variable NewVariable(Name name, PascalType type, Region region)
     {
-        IsShared = region.Module is not null
-            ? region.IsExported
-            : compilation.Options.SharesGlobals || compilation.IsSplit,
-    };
+        bool isShared = region.Module is null
+            ? compilation.Options.SharesGlobals || compilation.IsSplit
+            : region.IsExported;
+        return new Variable(region.Prefix + name.Text, type, region.Owner) { IsShared = isShared };
+    }
 
     private IntrinsicName FindIntrinsic(RoutineDeclaration declaration, Scope scope)
     {
@@ -160,19 +162,25 @@ internal sealed class Declarations(Compilation compilation)
         {
             compilation.BeginPart(name);
             compilation.Interfaces[compilation.Module].Add((name, module.Interface));
-            exports.Select(export => export.Value)
-                .OfType<Variable>()
-                .ToList()
-                .ForEach(global => compilation.SymbolOf(global));
+            DefineGlobals(exports.Select(export => export.Value));
             Declare(module.Implementation, region);
             CheckBodiesGiven(region.Scope);
         }
         else
         {
-            exports.Select(export => export.Value)
-                .OfType<Routine>()
-                .ToList()
-                .ForEach(routine => routine.AwaitsBody = false);
+            foreach (var routine in exports.Select(export => export.Value).OfType<Routine>())
+            {
+                routine.AwaitsBody = false;
+            }
+        }
+    }
+
+    /// <summary>Gives variables their storage even if this compilation does not use them.</summary>
+    private void DefineGlobals(IEnumerable<Entity> entities)
+    {
+        foreach (var global in entities.OfType<Variable>())
+        {
+            compilation.SymbolOf(global);
         }
     }
 

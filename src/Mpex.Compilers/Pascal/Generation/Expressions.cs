@@ -64,7 +64,7 @@ internal static class Expressions
     /// <summary>The value of an expression that has the same host type as <paramref name="type"/>.</summary>
     public static Computed Ordinal(this Body body, Expression expression, OrdinalType type)
     {
-        var operand = body.Evaluate(expression);
+        var operand = body.Narrow(body.Evaluate(expression));
         return operand.Type.Is(type) ? body.Fetch(operand) : throw expression.Mismatch(type.Host, operand.Type);
     }
 
@@ -79,7 +79,7 @@ internal static class Expressions
     {
         Computed computed => computed.Value,
         Constant { Type: RealType } real => body.Builder.Real(real.Type.Storage, real.Real),
-        Constant { Type.IsScalar: true } ordinal => body.Builder.Int((int)ordinal.Ordinal),
+        Constant { Type.IsScalar: true } ordinal => body.Builder.Constant(ordinal.Type.Storage, ordinal.Ordinal),
         Constant structure => body.Literal(structure.Bytes, structure.Type.Alignment),
         Place { Type.IsScalar: true } place => body.Load(place),
         Place place => place.Address,
@@ -171,6 +171,8 @@ internal static class Expressions
         Variable { Type: not RoutineType } variable => body.PlaceOf(variable),
         OpenField open => body.FieldOf(open.Record, open.Field),
         Predeclared { Name: "input" or "output" } file => body.StandardFile(file.Name),
+        Routine { Result: { } result, Signature.Parameters.Count: > 0 } own when own == body.Routine =>
+            body.PlaceOf(result),
         TypeName => throw name.Error($"'{name.Text}' is a type, not a value"),
         _ => body.CallFunction(new Call(name, [])),
     };

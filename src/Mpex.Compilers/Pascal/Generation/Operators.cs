@@ -26,7 +26,7 @@ internal static class Operators
         x = x is Place { Type.IsScalar: true } ? body.Fetch(x) : x;
         if (binary.Operator == "in")
         {
-            return new Computed(StandardTypes.Boolean, body.IsMember(x, binary));
+            return new Computed(StandardTypes.Boolean, body.IsMember(body.Narrow(x), binary));
         }
 
         var y = body.Evaluate(binary.Right);
@@ -36,10 +36,21 @@ internal static class Operators
         return result ?? throw binary.Error($"'{binary.Operator}' does not apply to {x.Type} and {y.Type}");
     }
 
-    /// <summary>Add, Subtract, Multiply or Divide, which trap on overflow unless OVFLCHECK is off.</summary>
-    public static Computed IntegerResult(this Body body, Op op, Value x, Value y) => new(
-        StandardTypes.Integer,
-        body.Builder.Binary(body.Options.ChecksOverflow ? Op.AddChecked + (op - Op.Add) : op, x, y));
+    /// <summary>Arithmetic on whole numbers, as wide as the wider one. It traps unless OVFLCHECK is off.</summary>
+    public static Computed IntegerResult(this Body body, Op op, Value x, Value y)
+    {
+        var b = body.Builder;
+        bool isLong = x.Type == IrType.I64 || y.Type == IrType.I64;
+        PascalType type = isLong ? StandardTypes.LongInt : StandardTypes.Integer;
+        (x, y) = (b.Convert(x, type.Storage), b.Convert(y, type.Storage));
+        return new Computed(type, op switch
+        {
+            Op.Remainder => body.Modulo(x, y),
+            _ when !body.Options.ChecksOverflow => b.Binary(op, x, y),
+            _ when isLong => body.CheckedLongResult(op, x, y),
+            _ => b.Binary(Op.AddChecked + (op - Op.Add), x, y),
+        });
+    }
 
     private static Condition? ConditionOf(string mark) => mark switch
     {
@@ -66,11 +77,9 @@ internal static class Operators
             "mod" => Op.Remainder,
             _ => Op.Divide,
         };
-        if (x.Type.IsInteger() && y.Type.IsInteger() && binary.Operator != "/")
+        if (x.Type.IsWhole() && y.Type.IsWhole() && binary.Operator != "/")
         {
-            return op == Op.Remainder
-                ? new Computed(StandardTypes.Integer, body.Modulo(body.ValueOf(x), body.ValueOf(y)))
-                : body.IntegerResult(op, body.ValueOf(x), body.ValueOf(y));
+            return body.IntegerResult(op, body.ValueOf(x), body.ValueOf(y));
         }
 
         if (x.Type.IsNumeric() && y.Type.IsNumeric() && binary.Operator is not ("div" or "mod"))
@@ -107,7 +116,8 @@ internal static class Operators
         }
 
         var remainder = b.Binary(Op.Remainder, x, divisor);
-        return b.Add(remainder, b.Binary(Op.And, b.Binary(Op.ShiftRight, remainder, 31), divisor));
+        var sign = b.Binary(Op.ShiftRight, remainder, (8 * x.Type.Size()) - 1);
+        return b.Add(remainder, b.Binary(Op.And, sign, divisor));
     }
 
     private static Value? Compare(this Body body, Condition condition, Operand x, Operand y, Expression where)
@@ -118,6 +128,7 @@ internal static class Operators
         {
             (OrdinalType first, var second) when second.Is(first) =>
                 b.Compare(condition, body.ValueOf(x), body.ValueOf(y)),
+            _ when x.Type.IsWhole() && y.Type.IsWhole() => b.Compare(condition, body.Widen(x), body.Widen(y)),
             _ when x.Type.IsNumeric() && y.Type.IsNumeric() && body.CommonReal(x, y) is var real =>
                 b.Compare(condition, body.Convert(x, real, where), body.Convert(y, real, where)),
             (PointerType first, PointerType second) when isEquality && TypeRules.AreCompatible(first, second) =>

@@ -44,12 +44,11 @@ internal static class Sets
 
         var result = body.Temporary(type);
         body.Assign(result, constant, set);
-        varying.ForEach(
-            range =>
-                body.Runtime(
-                    "P_SET_INCLUDE",
-                    IrType.Void,
-                    [.. body.Pass(result), body.ValueOf(range.Low), body.ValueOf(range.High)]));
+        foreach (var (low, high) in varying)
+        {
+            body.Runtime("P_SET_INCLUDE", IrType.Void, [.. body.Pass(result), body.ValueOf(low), body.ValueOf(high)]);
+        }
+
         return result;
     }
 
@@ -141,7 +140,7 @@ internal static class Sets
     {
         Operand Member(Expression expression)
         {
-            var member = body.Evaluate(expression);
+            var member = body.Narrow(body.Evaluate(expression));
             type ??= member.Type as OrdinalType ?? throw expression.Mismatch("an ordinal value", member.Type);
             return !member.Type.Is(type) ? throw expression.Mismatch(type.Host, member.Type)
                 : member is Place ? body.Fetch(member)

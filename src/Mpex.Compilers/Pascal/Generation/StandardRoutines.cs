@@ -19,6 +19,11 @@ internal static class StandardRoutines
                 : new Computed(StandardTypes.Integer, body.Runtime("CCODE", IrType.I32));
         }
 
+        if (PredeclaredNames.TurboRoutines.Contains(name) || (name == "str" && call.Arguments.Count == 2))
+        {
+            return body.CallTurboRoutine(name, call);
+        }
+
         if (PredeclaredNames.StringRoutines.Contains(name))
         {
             return body.CallStringRoutine(name, call);
@@ -75,6 +80,14 @@ internal static class StandardRoutines
     private static Computed OrdinalFunction(this Body body, string name, Operand x, Expression where)
     {
         var b = body.Builder;
+        if (x.Type.IsWhole() && name is "odd" or "succ" or "pred")
+        {
+            return name == "odd"
+                ? new Computed(StandardTypes.Boolean, b.Binary(Op.And, b.Convert(body.ValueOf(x), IrType.I32), 1))
+                : body.IntegerResult(name == "succ" ? Op.Add : Op.Subtract, body.ValueOf(x), b.Int(1));
+        }
+
+        x = body.Narrow(x);
         if (x.Type is not OrdinalType type || (name is "chr" or "odd" && !type.IsInteger()))
         {
             throw where.Mismatch(name is "chr" or "odd" ? "integer" : "an ordinal value", x.Type);
@@ -89,15 +102,11 @@ internal static class StandardRoutines
 
         return name switch
         {
-            "ord" =>
-                new Computed(
-                    type.IsInteger()
-                        ? type
-                        : new OrdinalType(StandardTypes.Integer, type.Low, type.High, IrType.I32) { Name = "integer" },
-                    value),
-            "odd" => new Computed(StandardTypes.Boolean, b.Binary(Op.And, value, 1)),
+            "ord" when type.IsInteger() => new Computed(type, value),
+            "ord" => new Computed(
+                new OrdinalType(StandardTypes.Integer, type.Low, type.High, IrType.I32) { Name = "integer" },
+                value),
             "chr" => Checked(StandardTypes.Char, 0),
-            _ when type.IsInteger() => body.IntegerResult(name == "succ" ? Op.Add : Op.Subtract, value, b.Int(1)),
             _ => Checked(type.Host, name == "succ" ? 1 : -1),
         };
     }
@@ -105,15 +114,15 @@ internal static class StandardRoutines
     private static Computed NumericFunction(this Body body, string name, Operand operand, Expression where)
     {
         var b = body.Builder;
-        if (operand.Type.IsInteger() && name is "abs" or "sqr")
+        if (operand.Type.IsWhole() && name is "abs" or "sqr")
         {
             var n = body.ValueOf(operand);
             Value Negated() => body.IntegerResult(Op.Subtract, b.Int(0), n).Value;
             return name == "sqr"
                 ? body.IntegerResult(Op.Multiply, n, n)
                 : new Computed(
-                    StandardTypes.Integer,
-                    b.Choose(b.Compare(Condition.Less, n, 0), IrType.I32, Negated, () => n));
+                    operand.Type as LongIntType ?? (PascalType)StandardTypes.Integer,
+                    b.Choose(b.Compare(Condition.Less, n, 0), n.Type, Negated, () => n));
         }
 
         var type = operand.Type as RealType ?? body.Scope.Real;

@@ -33,6 +33,7 @@ internal sealed class Statements(Body body)
 
         statements.Statements.ForEach(Translate);
         b.Position = statements.End;
+        b.Place(body.End);
         foreach (var (label, use, number) in gotos)
         {
             if (!labelSequences.TryGetValue(label, out var home))
@@ -156,7 +157,7 @@ internal sealed class Statements(Body body)
 
     private void TranslateCase(Case statement)
     {
-        var selector = body.Evaluate(statement.Selector);
+        var selector = body.Narrow(body.Evaluate(statement.Selector));
         var type = selector.Type as OrdinalType ?? throw statement.Selector.Mismatch("an ordinal value", selector.Type);
         var labels = body.Constants.Labels(statement.Arms.Select(arm => arm.Labels), type.Host);
         var (arms, otherwise, done) = (statement.Arms.ConvertAll(_ => b.NewLabel()), b.NewLabel(), b.NewLabel());
@@ -180,22 +181,30 @@ internal sealed class Statements(Body body)
         b.Place(done);
     }
 
+    private void TranslateTurn(Block next, Block done, params IEnumerable<Statement> statements)
+    {
+        body.Loops.Push((next, done));
+        TranslateSequence(statements);
+        body.Loops.Pop();
+    }
+
     private void TranslateWhile(While loop)
     {
         var (test, turn, done) = (b.NewLabel(), b.NewLabel(), b.NewLabel());
         b.Place(test);
         Test(loop.Condition, turn, done);
         b.Place(turn);
-        TranslateSequence(loop.Body);
+        TranslateTurn(test, done, loop.Body);
         b.Jump(test);
         b.Place(done);
     }
 
     private void TranslateRepeat(Repeat loop)
     {
-        var (turn, done) = (b.NewLabel(), b.NewLabel());
+        var (turn, test, done) = (b.NewLabel(), b.NewLabel(), b.NewLabel());
         b.Place(turn);
-        TranslateSequence(loop.Body.Statements);
+        TranslateTurn(test, done, loop.Body.Statements);
+        b.Place(test);
         b.Position = loop.Body.End;
         Test(loop.Condition, done, turn);
         b.Place(done);
@@ -205,22 +214,24 @@ internal sealed class Statements(Body body)
     private void TranslateFor(For loop)
     {
         var control = body.Target(loop.Control);
-        if (control is not { Entire: { } variable, Type: OrdinalType type })
+        var counted = control.Type is LongIntType ? StandardTypes.Integer : control.Type;
+        if (control.Entire is not { } variable || counted is not OrdinalType type)
         {
             throw loop.Control.Error("a FOR statement needs a plain variable of an ordinal type");
         }
 
         var (first, last) = (body.Ordinal(loop.First, type), body.Ordinal(loop.Last, type));
-        var (turn, done, counter) = (b.NewLabel(), b.NewLabel(), b.NewVariable(IrType.I32));
+        var (turn, next, done, counter) = (b.NewLabel(), b.NewLabel(), b.NewLabel(), b.NewVariable(IrType.I32));
         b.JumpIf(b.Compare(loop.IsDownward ? Condition.Less : Condition.Greater, first.Value, last.Value), done);
         b.Set(counter, body.Convert(first, type, loop.First));
         int step = loop.IsDownward ? -1 : 1;
         var beyond = b.Add(body.Convert(last, type, loop.Last), step);
         b.Place(turn);
-        b.Store(type.Storage, control.Address, b.Get(counter));
+        body.Assign(control, new Computed(type, b.Get(counter)), loop.Control);
         variable.ControlsLoop = true;
-        TranslateSequence(loop.Body);
+        TranslateTurn(next, done, loop.Body);
         variable.ControlsLoop = false;
+        b.Place(next);
         b.Position = loop.Position;
         b.Set(counter, b.Add(b.Get(counter), step));
         b.Branch(b.Compare(Condition.Equal, b.Get(counter), beyond), done, turn);

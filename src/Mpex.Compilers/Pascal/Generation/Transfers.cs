@@ -66,6 +66,19 @@ internal static class Transfers
         }
     }
 
+    /// <summary>Turbo Pascal's str(number:width, text).</summary>
+    public static void WriteToString(this Body body, ActualParameter item, Expression text)
+    {
+        var (target, channel) = (body.StringVariable(text), body.Temporary(StandardTypes.Text));
+        var (b, limit) = (body.Builder, body.LimitOf((StringType)target.Type));
+        b.Store(IrType.I32, target.Address, b.Int(0));
+        body.Runtime("P_STRING_WRITER", IrType.Void, channel.Address, target.Address, limit, b.Int(1));
+        var value = body.Evaluate(item.Value ?? throw text.Error("a number must come before the string"));
+        var leastWidth = value.Type.IsWhole() ? new Literal(new Token(TokenKind.Integer, "1", text.Position)) : null;
+        body.WriteText(channel.Address, value, item with { Width = item.Width ?? leastWidth });
+        body.Runtime("P_STRING_CLOSE", IrType.I32, channel.Address);
+    }
+
     private static Place OpenString(this Body body, Expression text, Expression start, bool reads)
     {
         var channel = body.Temporary(StandardTypes.Text);
@@ -155,10 +168,14 @@ internal static class Transfers
                     new Computed(StandardTypes.LongReal, body.Runtime("P_READ_REAL", IrType.F64, file)),
                     where);
                 break;
+            case var type when type.IsWhole():
+                var number = body.Runtime("P_READ_INTEGER", IrType.I64, file);
+                body.Assign(target, new Computed(StandardTypes.LongInt, number), where);
+                break;
             case OrdinalType { Host: var host }:
                 var value = host.ValueNames is not null
                     ? body.Runtime("P_READ_NAME", IrType.I32, file, body.NamesOf(host))
-                    : body.Runtime(host.IsInteger() ? "P_READ_INTEGER" : "P_READ_CHAR", IrType.I32, file);
+                    : body.Runtime("P_READ_CHAR", IrType.I32, file);
                 body.Assign(target, new Computed(host, value), where);
                 break;
             default:
@@ -184,6 +201,10 @@ internal static class Transfers
                 item.Digits is null ? "P_WRITE_FLOATING" : "P_WRITE_FIXED",
                 IrType.Void,
                 [file, width, value, .. digits]);
+        }
+        else if (operand.Type is LongIntType)
+        {
+            body.Runtime("P_WRITE_LONG", IrType.Void, file, width ?? b.Int(NumberWidth), body.ValueOf(operand));
         }
         else if (operand.Type.IsInteger())
         {

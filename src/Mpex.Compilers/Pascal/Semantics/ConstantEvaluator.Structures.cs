@@ -6,6 +6,20 @@ namespace Mpex.Compilers.Pascal.Semantics;
 // Structured constants: a type's name, then its values in brackets.
 internal sealed partial class ConstantEvaluator
 {
+    /// <summary>Turbo Pascal's constant with a type before it.</summary>
+    public Constant Evaluate(Expression expression, PascalType type) => type switch
+    {
+        OrdinalType ordinal => new Constant(type, Ordinal(expression, ordinal)),
+        { ContainsFile: true } => throw expression.Error($"there are no constants of type {type}"),
+        { IsScalar: false } => new Constant(type) { Bytes = Image(expression, type) },
+        _ => Evaluate(expression) switch
+        {
+            var value when type is RealType && value.Type.IsNumeric() => new Constant(type, Real: RealOf(value)),
+            var value when type is LongIntType && value.Type.IsWhole() => new Constant(type, value.Ordinal),
+            var value => throw expression.Mismatch(type, value.Type),
+        },
+    };
+
     private Constant Construct(Brackets constructor, PascalType type) => type switch
     {
         SetType set => SetOf(constructor, set),
@@ -104,6 +118,11 @@ internal sealed partial class ConstantEvaluator
             return SetOf(members, set).Bytes;
         }
 
+        if (expression is Components components && type is ArrayType or RecordType)
+        {
+            return Construct(new Brackets(components.Position, null, components.Elements), type).Bytes;
+        }
+
         var value = Evaluate(expression);
         if (!type.IsScalar)
         {
@@ -116,6 +135,7 @@ internal sealed partial class ConstantEvaluator
         BinaryPrimitives.WriteInt64BigEndian(bytes, type switch
         {
             OrdinalType ordinal => Ordinal(expression, ordinal),
+            LongIntType when value.Type.IsWhole() => value.Ordinal,
             RealType { Size: 4 } when value.Type.IsNumeric() => BitConverter.SingleToInt32Bits((float)RealOf(value)),
             RealType when value.Type.IsNumeric() => BitConverter.DoubleToInt64Bits(RealOf(value)),
             PointerType when value.Type is PointerType => 0,

@@ -13,7 +13,6 @@ internal sealed partial class ConstantEvaluator(Scope scope, NestingGuard guard)
         using var level = guard.Enter(expression.Position);
         return expression switch
         {
-            Unary { Operator: "-", Operand: Literal { Token.Text: "2147483648" } } => Integer(int.MinValue, expression),
             Literal literal => Of(literal),
             Name name when scope.Find(name) is NamedConstant named => named.Value,
             Parenthesized inner => Evaluate(inner.Value),
@@ -36,24 +35,25 @@ internal sealed partial class ConstantEvaluator(Scope scope, NestingGuard guard)
             : InRange(constant.Ordinal, type, expression);
     }
 
-    public static long InRange(long value, OrdinalType type, Expression where) => value >= type.Low
-        && value <= type.High
-        ? value
-        : throw where.Error($"{type.Show(value)} is not in the range {type.Show(type.Low)}..{type.Show(type.High)}");
+    public static long InRange(long value, OrdinalType type, Expression where) =>
+        value >= type.Low && value <= type.High
+            ? value
+            : throw where.Error($"{type.Show(value)} is not in the range {type.Show(type.Low)}..{type.Show(type.High)}");
 
     /// <summary>The values of the labels of a CASE or of a variant part. No value may occur twice.</summary>
     public List<(long Low, long High, int Arm)> Labels(IEnumerable<List<Element>> arms, OrdinalType type)
     {
         var labels = arms
-            .SelectMany(
-                (elements, arm) => elements.Select(element => (Range: Range(element, type), Arm: arm, element.Value)))
+            .SelectMany((elements, arm) => elements.Select(each => (Range: Range(each, type), Arm: arm, each.Value)))
             .OrderBy(label => label.Range.Low)
             .ToList();
-        foreach (var (first, second) in labels.Zip(labels.Skip(1))
-            .Where(pair => pair.Second.Range.Low <= pair.First.Range.High))
+        foreach (var (first, second) in labels.Zip(labels.Skip(1)))
         {
-            throw (first.Arm > second.Arm ? first : second).Value.Error(
-                $"the label {type.Show(second.Range.Low)} occurs twice");
+            if (second.Range.Low <= first.Range.High)
+            {
+                var later = first.Arm > second.Arm ? first : second;
+                throw later.Value.Error($"the label {type.Show(second.Range.Low)} occurs twice");
+            }
         }
 
         return labels.ConvertAll(label => (label.Range.Low, label.Range.High, label.Arm));
@@ -79,10 +79,10 @@ internal sealed partial class ConstantEvaluator(Scope scope, NestingGuard guard)
         }
     }
 
-    private static Constant Integer(long value, Expression where) =>
-        new(
-            StandardTypes.Integer,
-            value == (int)value ? value : throw where.Error("this integer does not fit in 32 bits"));
+    /// <summary>An INTEGER if the value fits one, else a LONGINT.</summary>
+    private static Constant Integer(Int128 value, Expression where) => value == (long)value
+        ? new(value == (int)value ? StandardTypes.Integer : StandardTypes.LongInt, (long)value)
+        : throw where.Error("this integer does not fit in 64 bits");
 
     private static Constant Real(PascalType type, double value, Expression where) =>
         new(type, Real: double.IsFinite(value) ? value : throw where.Error("this real number is out of range"));
@@ -102,7 +102,7 @@ internal sealed partial class ConstantEvaluator(Scope scope, NestingGuard guard)
         "not" when x.Type.Is(StandardTypes.Boolean) => x with { Ordinal = 1 - x.Ordinal },
         "+" when x.Type.IsNumeric() => x,
         "-" when x.Type is RealType => x with { Real = -x.Real },
-        "-" when x.Type.IsInteger() => Integer(-x.Ordinal, unary),
+        "-" when x.Type.IsWhole() => Integer(-(Int128)x.Ordinal, unary),
         _ => throw unary.Error($"'{unary.Operator}' does not apply to {x.Type}"),
     };
 
@@ -114,7 +114,7 @@ internal sealed partial class ConstantEvaluator(Scope scope, NestingGuard guard)
             : 0;
         return literal.Token.Kind switch
         {
-            TokenKind.Integer => Integer(long.TryParse(text, out long value) ? value : long.MaxValue, literal),
+            TokenKind.Integer => Integer(long.TryParse(text, out long value) ? value : Int128.MaxValue, literal),
             TokenKind.Real =>
                 Real(text.Contains('l') || real > float.MaxValue ? StandardTypes.LongReal : scope.Real, real, literal),
             TokenKind.String => Quoted(Encoding.Latin1.GetBytes(text)),
@@ -124,8 +124,8 @@ internal sealed partial class ConstantEvaluator(Scope scope, NestingGuard guard)
 
     private Constant Apply(Binary binary, Constant x, Constant y)
     {
-        var (a, b) = (x.Ordinal, y.Ordinal);
-        bool areIntegers = x.Type.IsInteger() && y.Type.IsInteger();
+        (Int128 a, Int128 b) = (x.Ordinal, y.Ordinal);
+        bool areIntegers = x.Type.IsWhole() && y.Type.IsWhole();
         bool areNumbers = x.Type.IsNumeric() && y.Type.IsNumeric();
         bool areBooleans = x.Type.Is(StandardTypes.Boolean) && y.Type.Is(StandardTypes.Boolean);
         var real = x.Type == StandardTypes.LongReal || y.Type == StandardTypes.LongReal
@@ -142,8 +142,8 @@ internal sealed partial class ConstantEvaluator(Scope scope, NestingGuard guard)
             "-" when areNumbers => Real(real, RealOf(x) - RealOf(y), binary),
             "*" when areNumbers => Real(real, RealOf(x) * RealOf(y), binary),
             "/" when areNumbers => Real(real, RealOf(x) / RealOf(y), binary),
-            "and" when areBooleans => x with { Ordinal = a & b },
-            "or" when areBooleans => x with { Ordinal = a | b },
+            "and" when areBooleans => x with { Ordinal = x.Ordinal & y.Ordinal },
+            "or" when areBooleans => x with { Ordinal = x.Ordinal | y.Ordinal },
             "+" when IsQuoted(x) && IsQuoted(y) && x.Bytes.Length + y.Bytes.Length <= StringType.Longest =>
                 Quoted([.. TextOf(x), .. TextOf(y)]),
             _ => throw binary.Error($"'{binary.Operator}' gives no constant for these operands"),

@@ -64,6 +64,12 @@ internal sealed class OrdinalType(OrdinalType? host, long low, long high, IrType
     };
 }
 
+/// <summary>LONGINT. It is no ordinal type: where one is needed, its value becomes an INTEGER, with a check.</summary>
+internal sealed class LongIntType() : PascalType(8, 8, "longint")
+{
+    public override IrType Storage => IrType.I64;
+}
+
 internal sealed class RealType(IrType storage) : PascalType(storage.Size(), storage.Size(), "a real")
 {
     public override IrType Storage => storage;

@@ -30,14 +30,21 @@ internal static class PredeclaredNames
         "strdelete", "strmove",
     ];
 
+    /// <summary>HP Pascal lacks these, but textbooks and students take them for granted.</summary>
+    public static IReadOnlyList<string> TurboRoutines { get; } =
+    [
+        "length", "pos", "copy", "concat", "upcase", "lowercase", "insert", "delete", "setlength", "val", "inc", "dec",
+        "low", "high", "int", "frac", "random", "randomize", "assign", "break", "continue", "exit",
+    ];
+
     /// <summary>HP Pascal has these, and we refuse them by name.</summary>
     public static IReadOnlyList<string> Unsupported { get; } =
     [
-        "longint", "bit32", "bit52", "anyptr", "globalanyptr", "mark", "release", "escape", "escapecode", "overprint",
+        "bit32", "bit52", "anyptr", "globalanyptr", "mark", "release", "escape", "escapecode", "overprint",
         "maxpos", "associate", "disassociate", "addtopointer", "buildpointer", "move_fast", "move_l_to_r",
         "move_r_to_l", "fast_fill", "bitsizeof", "call", "fcall", "haveextension", "haveoptvarparm", "statement_number",
     ];
 
     public static IEnumerable<string> All =>
-        [.. Files, .. Functions, .. Procedures, .. FileRoutines, .. Transfers, .. StringRoutines];
+        [.. Files, .. Functions, .. Procedures, .. FileRoutines, .. Transfers, .. StringRoutines, .. TurboRoutines];
 }

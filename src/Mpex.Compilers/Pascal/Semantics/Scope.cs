@@ -20,7 +20,7 @@ internal sealed class Scope(Scope? outer)
         [
             StandardTypes.Integer, StandardTypes.ShortInt, StandardTypes.Bit16, StandardTypes.Char,
             StandardTypes.Boolean, StandardTypes.LongReal, StandardTypes.Text, StandardTypes.AnyPointer,
-            StandardTypes.AnyString,
+            StandardTypes.AnyString, StandardTypes.LongInt, StandardTypes.Byte,
         ];
         Array.ForEach(types, type => scope.Add(type.Name!, new TypeName(type)));
         scope.Add("real", new TypeName(scope.Real));
@@ -28,12 +28,24 @@ internal sealed class Scope(Scope? outer)
         scope.Add("minint", new NamedConstant(new Constant(StandardTypes.Integer, int.MinValue)));
         scope.Add("false", new NamedConstant(new Constant(StandardTypes.Boolean, 0)));
         scope.Add("true", new NamedConstant(new Constant(StandardTypes.Boolean, 1)));
+        scope.AddTurboNames();
         foreach (string name in PredeclaredNames.All)
         {
             scope.Add(name, new Predeclared(name));
         }
 
         return scope;
+    }
+
+    private void AddTurboNames()
+    {
+        (string Name, PascalType Type)[] types =
+        [
+            ("smallint", StandardTypes.ShortInt), ("word", StandardTypes.Bit16), ("int64", StandardTypes.LongInt),
+            ("single", StandardTypes.Real), ("double", StandardTypes.LongReal), ("extended", StandardTypes.LongReal),
+        ];
+        Array.ForEach(types, each => Add(each.Name, new TypeName(each.Type)));
+        Add("pi", new NamedConstant(new Constant(Real, Real: Math.PI)));
     }
 
     public void Add(string name, Entity entity) => entities[name] = entity;

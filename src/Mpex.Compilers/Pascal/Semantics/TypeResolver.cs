@@ -103,9 +103,8 @@ internal sealed class TypeResolver(Scope scope, NestingGuard guard)
         }
     }
 
-    private PascalType Named(Name name) => scope.FindType(name) is var type && type != StandardTypes.AnyString
-        ? type
-        : throw name.Error("STRING needs a length, as in string[80], except as the type of a VAR parameter");
+    private PascalType Named(Name name) =>
+        scope.FindType(name) is var type && type != StandardTypes.AnyString ? type : StandardTypes.DefaultString;
 
     private OrdinalType Ordinal(TypeDenoter denoter) => Resolve(denoter) as OrdinalType
         ?? throw new PascalErrorException(denoter.Position, "expected an ordinal type");

@@ -14,7 +14,9 @@ internal static class TypeRules
 
     public static bool IsInteger(this PascalType type) => type.Is(StandardTypes.Integer);
 
-    public static bool IsNumeric(this PascalType type) => type is RealType || type.IsInteger();
+    public static bool IsWhole(this PascalType type) => type is LongIntType || type.IsInteger();
+
+    public static bool IsNumeric(this PascalType type) => type is RealType || type.IsWhole();
 
     public static bool HoldsText(this PascalType type) =>
         type is StringType or ArrayType { IsText: true } || type.Is(StandardTypes.Char);
@@ -25,11 +27,11 @@ internal static class TypeRules
     public static bool AreCompatible(SetType a, SetType b) =>
         a.Element is null || b.Element is null || a.Element.Is(b.Element);
 
-    public static PascalErrorException Mismatch(
-        this Expression where,
-        object expected,
-        PascalType found) => where.Error(
-        $"expected {expected}, but this is {(expected.ToString() == found.ToString() ? "another type" : found)}");
+    public static PascalErrorException Mismatch(this Expression where, object expected, PascalType found)
+    {
+        object actual = expected.ToString() == found.ToString() ? "another type" : found;
+        return where.Error($"expected {expected}, but this is {actual}");
+    }
 
     /// <summary>Whether a variable of the actual type may be passed where the formal type is declared.</summary>
     public static bool Conforms(PascalType actual, PascalType formal) => (actual, formal) switch
@@ -88,6 +90,7 @@ internal static class TypeRules
             IrType.I16 => DescriptorType.Int16,
             IrType.U16 => DescriptorType.UInt16,
             IrType.I32 => DescriptorType.Int32,
+            IrType.I64 => DescriptorType.Int64,
             IrType.F32 => DescriptorType.Real32,
             IrType.F64 => DescriptorType.Real64,
             _ => element is RecordType record ? Descriptor.Hashed(LayoutOf(record)) : DescriptorType.Aggregate,

@@ -13,7 +13,7 @@ internal abstract record Declaration;
 
 internal sealed record LabelSection(List<Name> Labels) : Declaration;
 
-internal sealed record ConstantDeclaration(Name Name, Expression Value) : Declaration;
+internal sealed record ConstantDeclaration(Name Name, TypeDenoter? Type, Expression Value) : Declaration;
 
 /// <summary>One section, because its pointers may refer forward within it.</summary>
 internal sealed record TypeSection(List<(Name Name, TypeDenoter Type)> Types) : Declaration;

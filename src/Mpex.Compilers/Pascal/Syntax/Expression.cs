@@ -28,6 +28,9 @@ internal sealed record Dereference(SourcePosition Position, Expression Pointer) 
 internal sealed record Brackets(SourcePosition Position, Expression? Prefix, List<Element> Elements)
     : Expression(Position);
 
+/// <summary>The values of an array or a record, in parentheses, in a typed constant.</summary>
+internal sealed record Components(SourcePosition Position, List<Element> Elements) : Expression(Position);
+
 /// <summary>A value or a range. In a constant it may have a field's name or a repeat count before it.</summary>
 internal sealed record Element(Expression Value, Expression? High = null, Name? Field = null, Expression? Count = null);
 

@@ -57,22 +57,32 @@ internal sealed class Lexer(SourceText source, Diagnostics diagnostics)
         return text[start..next];
     }
 
-    // ISO 7185 lets either closing mark end either kind of comment.
     private void SkipBlanksAndComments()
     {
         ReadWhile(char.IsWhiteSpace);
-        for (int start = next; Accept("{") || Accept("(*"); start = next)
+        while (SkipComment())
+        {
+            ReadWhile(char.IsWhiteSpace);
+        }
+    }
+
+    // ISO 7185 lets either closing mark end either kind of comment.
+    private bool SkipComment()
+    {
+        int start = next;
+        if (Accept("//"))
+        {
+            ReadWhile(c => c != '\n');
+        }
+        else if (Accept("{") || Accept("(*"))
         {
             while (!Accept("}") && !Accept("*)"))
             {
-                if (++next > text.Length)
-                {
-                    throw Error(start, "this comment has no end");
-                }
+                next = next < text.Length ? next + 1 : throw Error(start, "this comment has no end");
             }
-
-            ReadWhile(char.IsWhiteSpace);
         }
+
+        return next > start;
     }
 
     private (TokenKind, string) ReadWord()

@@ -20,8 +20,7 @@ internal sealed partial class Parser
             }
             else if (Accept("const"))
             {
-                declarations.AddRange(
-                    ParseSection(() => new ConstantDeclaration(Then(ParseName(), "="), ParseExpression())));
+                declarations.AddRange(ParseSection(ParseConstant));
             }
             else if (Accept("type"))
             {
@@ -59,6 +58,34 @@ internal sealed partial class Parser
         }
         while (StartsDefinition);
         return definitions;
+    }
+
+    // constant = name "=" expression | name ":" type "=" typed-value
+    private ConstantDeclaration ParseConstant()
+    {
+        var name = ParseName();
+        var type = Then(Accept(":") ? ParseType() : null, "=");
+        return new ConstantDeclaration(name, type, type is null ? ParseExpression() : ParseTypedValue());
+    }
+
+    // typed-value = expression | "(" [field ":"] typed-value {("," | ";") [field ":"] typed-value} ")"
+    private Expression ParseTypedValue()
+    {
+        using var level = guard.Enter(token.Position);
+        var position = token.Position;
+        if (!Accept("("))
+        {
+            return ParseExpression();
+        }
+
+        var elements = new List<Element>();
+        do
+        {
+            var field = Following.Is(":") ? Then(ParseName(), ":") : null;
+            elements.Add(new Element(ParseTypedValue(), Field: field));
+        }
+        while (Accept(",") || Accept(";"));
+        return Then(new Components(position, elements), ")");
     }
 
     private VariableDeclaration ParseVariables() => new(ParseListUpTo(":", ParseName), ParseType());

@@ -5,11 +5,16 @@ internal sealed partial class Parser
 {
     private const int MaxLabel = 9999;
 
+    private bool IsComparing => IsOperator("=", "<>", "<", "<=", ">", ">=", "in");
+
     // expression = simple [("=" | "<>" | "<" | "<=" | ">" | ">=" | IN) simple]
     public Expression ParseExpression()
     {
         var left = ParseSimpleExpression();
-        return IsOperator("=", "<>", "<", "<=", ">", ">=", "in") ? ParseRight(left, ParseSimpleExpression) : left;
+        var whole = IsComparing ? ParseRight(left, ParseSimpleExpression) : left;
+        return IsComparing
+            ? throw diagnostics.Fatal(token.Position, "put each comparison in parentheses, as in (a < b) and (b < c)")
+            : whole;
     }
 
     private Compound ParseCompound()
@@ -76,18 +81,18 @@ internal sealed partial class Parser
         };
     }
 
-    // case = CASE expression OF {labels ":" statement ";"} [OTHERWISE statements] END
+    // case = CASE expression OF {labels ":" statement ";"} [(OTHERWISE | ELSE) statements] END
     private Case ParseCase()
     {
         var selector = Then(ParseExpression(), "of");
         var arms = new List<CaseArm>();
-        for (bool more = true; more && !token.Is("end") && !IsWord("otherwise"); more = Accept(";"))
+        for (bool more = true; more && !IsOperator("end", "else") && !IsWord("otherwise"); more = Accept(";"))
         {
-            var labels = token.Is("else") ? throw Unexpected("OTHERWISE") : ParseListUpTo(":", ParseRange);
+            var labels = ParseListUpTo(":", ParseRange);
             arms.Add(new CaseArm(labels, IsWord("otherwise") ? new Compound([]) : ParseStatement()));
         }
 
-        return Accept("otherwise")
+        return Accept("otherwise") || Accept("else")
             ? new Case(selector, arms, ParseSequence("end"))
             : Then(new Case(selector, arms, null), "end");
     }
@@ -95,7 +100,7 @@ internal sealed partial class Parser
     private For ParseFor()
     {
         var (control, first) = (Then(ParseName(), ":="), ParseExpression());
-        bool isDownward = Accept("downto") || (Accept("to") ? false : throw Unexpected("'to' or 'downto'"));
+        bool isDownward = IsOperator("to", "downto") ? Advance().Is("downto") : throw Unexpected("'to' or 'downto'");
         return new For(control, first, isDownward, Then(ParseExpression(), "do"), ParseStatement());
     }
 

@@ -41,6 +41,7 @@ internal sealed partial class Parser
             var name = ParseName();
             var parameters = Accept("(") ? ParseListUpTo(")", ParseName) : [];
             Expect(";");
+            SkipUses();
             var declarations = ParseDeclarations();
             bool omitsBody = !tokens.Options.HasOuterBlock && token.Is(".");
             unit = new CompilationUnit(name, parameters, declarations, omitsBody ? null : ParseCompound());
@@ -48,6 +49,16 @@ internal sealed partial class Parser
 
         // Whatever follows the period is not read: it may be the program's data.
         return token.Is(".") ? unit : throw Unexpected("'.'");
+    }
+
+    private void SkipUses()
+    {
+        var position = token.Position;
+        if (Accept("uses"))
+        {
+            ParseListUpTo(";", ParseName);
+            diagnostics.Warning(position, "USES has no effect: there are no units");
+        }
     }
 
     private Token Advance()
