@@ -42,6 +42,26 @@ internal sealed class Diagnostics
         return new CompileAbortedException(message);
     }
 
+    /// <summary>Runs one step of a compile. A fault in it is reported, so that the next step can go on.</summary>
+    /// <returns>Whether the step had no fault.</returns>
+    public bool Attempt(Action step)
+    {
+        try
+        {
+            step();
+            return true;
+        }
+        catch (SourceErrorException error) when (!error.IsFatal)
+        {
+            if (!error.IsRepeat)
+            {
+                Error(error.Position, error.Message);
+            }
+
+            return false;
+        }
+    }
+
     private void AddError(SourcePosition position, string message)
     {
         items.Add(new Diagnostic(Severity.Error, position, message));

@@ -42,12 +42,12 @@ internal sealed class Frame
         var slots = instructions.Select(i => i.Slot).OfType<Slot>().Distinct().Except([code.Incoming, code.Outgoing]);
         foreach (var slot in slots.OrderByDescending(slot => slot.Size))
         {
-            end = RoundUp(end, Math.Max(slot.Alignment, 4));
+            end = end.RoundUp(Math.Max(slot.Alignment, 4));
             offsets[slot] = (int)end;
             end += Math.Max(slot.Size, 1);
         }
 
-        long needed = end == 0 && !makesCalls ? 0 : RoundUp(end + code.CallAreaSize, 64);
+        long needed = end == 0 && !makesCalls ? 0 : (end + code.CallAreaSize).RoundUp(64);
         if (needed > MaxSize)
         {
             throw SourceErrorException.Fatal(
@@ -130,8 +130,6 @@ internal sealed class Frame
             instruction.Has(Traits.ShortDisplacement));
         return before + instruction.Text.Replace("@m", operand);
     }
-
-    private static long RoundUp(long value, int multiple) => (value + multiple - 1) / multiple * multiple;
 
     private static string[] Sum(string register, int offset, string target)
     {

@@ -28,7 +28,7 @@ internal sealed class RecordLayout(RecordDefinition record, int alignmentLimit)
         long start = record.IsUnion ? 0 : endBit;
         if (declared.Width is 0)
         {
-            start = RoundUp(start, 8 * declared.Type.Alignment);
+            start = start.RoundUp(8 * declared.Type.Alignment);
         }
         else if (declared.Width is int width)
         {
@@ -36,7 +36,7 @@ internal sealed class RecordLayout(RecordDefinition record, int alignmentLimit)
         }
         else
         {
-            start = RoundUp(start, 8 * memberAlignment);
+            start = start.RoundUp(8 * memberAlignment);
             members.Add(new Member(declared.Name, declared.Type, (int)(start / 8), memberAlignment));
         }
 
@@ -55,7 +55,7 @@ internal sealed class RecordLayout(RecordDefinition record, int alignmentLimit)
     public void Finish(int requestedAlignment)
     {
         alignment = Math.Max(alignment, requestedAlignment);
-        record.Complete(members, (int)(RoundUp(endBit, 8 * alignment) / 8), alignment);
+        record.Complete(members, (int)(endBit.RoundUp(8 * alignment) / 8), alignment);
     }
 
     private long PlaceBitField(MemberDeclaration declared, long start, int width, int memberAlignment, bool isPacked)
@@ -63,12 +63,12 @@ internal sealed class RecordLayout(RecordDefinition record, int alignmentLimit)
         int boundary = isPacked ? 8 : 8 * declared.Type.Size;
         if (declared.RequestedAlignment > 0)
         {
-            start = RoundUp(start, 8 * declared.RequestedAlignment);
+            start = start.RoundUp(8 * declared.RequestedAlignment);
         }
 
         if (!isPacked && (start % boundary) + width > boundary)
         {
-            start = RoundUp(start, boundary);
+            start = start.RoundUp(boundary);
         }
 
         int before = (int)(start % boundary);
@@ -88,6 +88,4 @@ internal sealed class RecordLayout(RecordDefinition record, int alignmentLimit)
 
         return start;
     }
-
-    private static long RoundUp(long value, int multiple) => (value + multiple - 1) / multiple * multiple;
 }

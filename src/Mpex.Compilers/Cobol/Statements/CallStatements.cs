@@ -4,6 +4,7 @@ using Mpex.Compilers.Cobol.Parsing;
 using Mpex.Compilers.Cobol.Source;
 using Mpex.Compilers.Common;
 using Mpex.Compilers.Ir;
+using Mpex.Som;
 
 namespace Mpex.Compilers.Cobol.Statements;
 
@@ -46,7 +47,7 @@ internal sealed class CallStatements(StatementCompiler compiler) : StatementGrou
         {
             var symbol = Context.Module.Ir.Code(SourceProgram.LinkNameOf(name));
             var passed = arguments.ConvertAll(Pass);
-            var resultType = result is null ? default : Scalar(DescriptorMode.Any, DescriptorShape.Any, TypeOf(result));
+            var resultType = result is null ? default : Scalar(PassingMode.Any, TypeStructure.Any, TypeOf(result));
             symbol.Check ??= new TypeCheck(CheckLevel, resultType, [.. passed.Select(each => each.Descriptor)]);
             Receive(Builder.Call(symbol, TypeOf(result), [.. passed.Select(each => (Argument)each.Value)]), result);
         }
@@ -156,7 +157,7 @@ internal sealed class CallStatements(StatementCompiler compiler) : StatementGrou
             return ByValue(operand);
         }
 
-        var descriptor = new Descriptor(DescriptorMode.Reference, default, default, AnyAlignment);
+        var descriptor = new Descriptor(PassingMode.Reference, default, default, AnyAlignment);
         if (actual.Passing == Passing.Reference && operand is Reference reference)
         {
             var field = Storage.Locate(reference, isReceiving: true);
@@ -173,14 +174,14 @@ internal sealed class CallStatements(StatementCompiler compiler) : StatementGrou
     // A literal has no type of its own, so it matches any.
     private (Value Value, Descriptor Descriptor) ByValue(Expression operand)
     {
-        var untyped = new Descriptor(DescriptorMode.Value, default, default, AnyAlignment);
+        var untyped = new Descriptor(PassingMode.Value, default, default, AnyAlignment);
         if (operand.IsNumeric)
         {
             var type = TypeOf(operand as Reference);
             var value = type == IrType.I64
                 ? Arithmetic.Fit(Arithmetic.Evaluate(operand), 0, CobolLimits.Digits)
                 : Arithmetic.Integer(operand);
-            return (value, operand is Reference ? Scalar(DescriptorMode.Value, DescriptorShape.Simple, type) : untyped);
+            return (value, operand is Reference ? Scalar(PassingMode.Value, TypeStructure.Simple, type) : untyped);
         }
 
         var text = Moves.BytesOf(operand);
@@ -201,17 +202,17 @@ internal sealed class CallStatements(StatementCompiler compiler) : StatementGrou
         _ => IrType.I32,
     };
 
-    private static Descriptor Scalar(DescriptorMode mode, DescriptorShape shape, IrType type) => new(
+    private static Descriptor Scalar(PassingMode mode, TypeStructure shape, IrType type) => new(
         mode,
         shape,
         type switch
         {
-            IrType.I16 => DescriptorType.Int16,
-            IrType.U16 => DescriptorType.UInt16,
-            IrType.I32 => DescriptorType.Int32,
-            _ => DescriptorType.Int64,
+            IrType.I16 => BaseType.Signed16,
+            IrType.U16 => BaseType.Unsigned16,
+            IrType.I32 => BaseType.Signed32,
+            _ => BaseType.Signed64,
         },
-        mode == DescriptorMode.Value ? AnyAlignment : 1);
+        mode == PassingMode.Value ? AnyAlignment : 1);
 
     private void Receive(Value value, Reference? result)
     {

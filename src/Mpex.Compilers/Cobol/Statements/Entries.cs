@@ -3,6 +3,8 @@ using Mpex.Compilers.Cobol.Model;
 using Mpex.Compilers.Cobol.Parsing;
 using Mpex.Compilers.Cobol.Source;
 using Mpex.Compilers.Ir;
+using Mpex.Som;
+using Symbol = Mpex.Compilers.Ir.Symbol;
 
 namespace Mpex.Compilers.Cobol.Statements;
 
@@ -61,7 +63,7 @@ internal sealed class Entries(StatementCompiler compiler) : StatementGroup(compi
 
         if (!Program.IsMain)
         {
-            var formal = new Descriptor(DescriptorMode.Reference, default, default, Program.Settings.LinkageAlignment);
+            var formal = new Descriptor(PassingMode.Reference, default, default, Program.Settings.LinkageAlignment);
             symbol.Check = new TypeCheck(CallStatements.CheckLevel, default, [.. parameters.Select(_ => formal)]);
             Context.Module.AddSubprogram(symbol);
         }

@@ -99,7 +99,7 @@ internal sealed class IntrinsicLowering(ProcedureBuilder builder)
 
     private Value Bit(Value number) => builder.Binary(Op.ShiftLeft, builder.Constant(number.Type, 1), number);
 
-    /// <summary>To the left for a positive count, to the right for a negative one; a whole width leaves nothing.</summary>
+    /// <summary>To the left for a positive count, else to the right. A whole width leaves nothing.</summary>
     private Value Shift(Value bits, Value count)
     {
         var distance = Absolute(count);

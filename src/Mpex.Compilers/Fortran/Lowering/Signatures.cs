@@ -1,6 +1,7 @@
 using Mpex.Compilers.Fortran.Model;
 using Mpex.Compilers.Fortran.Source;
 using Mpex.Compilers.Ir;
+using Mpex.Som;
 
 namespace Mpex.Compilers.Fortran.Lowering;
 
@@ -8,7 +9,7 @@ namespace Mpex.Compilers.Fortran.Lowering;
 internal static class Signatures
 {
     private static readonly Descriptor AnyProcedure =
-        new(DescriptorMode.Procedure, DescriptorShape.Any, DescriptorType.Any);
+        new(PassingMode.Procedure, TypeStructure.Any, BaseType.Any);
 
     public static TypeCheck Formal(ProgramUnit unit, EntryPoint entry, FortranType result) => new(
         entry.Statement.Settings.FormalCheckLevel,
@@ -18,11 +19,11 @@ internal static class Signatures
             Role.External => AnyProcedure,
 
             // An argument that is never used may be a variable or a procedure, but its type is known.
-            Role.Undecided => Describe(DescriptorMode.Any, unit.TypeOf(parameter), DescriptorShape.Any),
+            Role.Undecided => Describe(PassingMode.Any, unit.TypeOf(parameter), TypeStructure.Any),
             _ => Describe(
-                DescriptorMode.Reference,
+                PassingMode.Reference,
                 unit.TypeOf(parameter),
-                parameter.IsArray ? DescriptorShape.Array : DescriptorShape.Simple),
+                parameter.IsArray ? TypeStructure.Array : TypeStructure.Simple),
         })]);
 
     public static TypeCheck Actual(ProcedureCall call, int level) => new(
@@ -31,12 +32,12 @@ internal static class Signatures
         [.. call.Arguments.Where(argument => argument.Value is not LabelArgument).Select(argument => argument switch
         {
             (ProcedureName, _) => AnyProcedure,
-            (var value, Passing.Value) => Describe(DescriptorMode.Value, value.Type, DescriptorShape.Simple),
-            (Reference { IsWholeArray: true } array, _) => Passed(array.Type, DescriptorShape.Array),
+            (var value, Passing.Value) => Describe(PassingMode.Value, value.Type, TypeStructure.Simple),
+            (Reference { IsWholeArray: true } array, _) => Passed(array.Type, TypeStructure.Array),
 
             // An element may stand for the array that starts there.
-            (Reference { Subscripts.Count: > 0 } element, _) => Passed(element.Type, DescriptorShape.Any),
-            (var value, _) => Passed(value.Type, DescriptorShape.Simple),
+            (Reference { Subscripts.Count: > 0 } element, _) => Passed(element.Type, TypeStructure.Any),
+            (var value, _) => Passed(value.Type, TypeStructure.Simple),
         })]);
 
     /// <summary>What differs, at the lower of the two levels; null if nothing does.</summary>
@@ -59,24 +60,24 @@ internal static class Signatures
     private static bool Differ(int a, int b) => a != b && a != 0 && b != 0;
 
     // A caller promises its type's alignment, which Pascal asks for. A FORTRAN procedure asks for none.
-    private static Descriptor Passed(FortranType type, DescriptorShape shape) =>
-        Describe(DescriptorMode.Reference, type, shape) with { Alignment = type.Alignment };
+    private static Descriptor Passed(FortranType type, TypeStructure shape) =>
+        Describe(PassingMode.Reference, type, shape) with { Alignment = type.Alignment };
 
     private static Descriptor Result(FortranType type) => type.Kind == TypeKind.None
-        ? new Descriptor(DescriptorMode.Any, DescriptorShape.Any, DescriptorType.Void)
-        : Describe(DescriptorMode.Any, type, DescriptorShape.Any);
+        ? new Descriptor(PassingMode.Any, TypeStructure.Any, BaseType.Void)
+        : Describe(PassingMode.Any, type, TypeStructure.Any);
 
     // A string may meet an array of strings here, or an array of characters in another language.
-    private static Descriptor Describe(DescriptorMode mode, FortranType type, DescriptorShape shape) => new(
+    private static Descriptor Describe(PassingMode mode, FortranType type, TypeStructure shape) => new(
         mode,
-        type.IsCharacter ? DescriptorShape.Any : shape,
+        type.IsCharacter ? TypeStructure.Any : shape,
         type switch
         {
-            (TypeKind.Character, _) or (TypeKind.Logical, 1) => DescriptorType.UInt8,
-            (TypeKind.Logical, var size) => size == 2 ? DescriptorType.UInt16 : DescriptorType.UInt32,
-            (TypeKind.Real, var size) => size == 4 ? DescriptorType.Real32 : DescriptorType.Real64,
-            (TypeKind.Complex, var size) => size == 8 ? DescriptorType.Complex64 : DescriptorType.Complex128,
-            (_, 8) => DescriptorType.Int64,
-            (_, var size) => size == 1 ? DescriptorType.Int8 : size == 2 ? DescriptorType.Int16 : DescriptorType.Int32,
+            (TypeKind.Character, _) or (TypeKind.Logical, 1) => BaseType.Unsigned8,
+            (TypeKind.Logical, var size) => size == 2 ? BaseType.Unsigned16 : BaseType.Unsigned32,
+            (TypeKind.Real, var size) => size == 4 ? BaseType.Real32 : BaseType.Real64,
+            (TypeKind.Complex, var size) => size == 8 ? BaseType.Complex64 : BaseType.Complex128,
+            (_, 8) => BaseType.Signed64,
+            (_, var size) => size == 1 ? BaseType.Signed8 : size == 2 ? BaseType.Signed16 : BaseType.Signed32,
         });
 }

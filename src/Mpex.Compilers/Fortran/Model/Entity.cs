@@ -66,7 +66,9 @@ internal sealed class Entity(string name, SourcePosition position)
             Role.External => Role == Role.Undecided && !IsResult,
             _ => Role == Role.Undecided && !IsDummy && !IsResult,
         };
-        Role = isAllowed ? role : throw new SourceErrorException(where, $"{Name} is already declared as something else");
+        Role = isAllowed
+            ? role
+            : throw new SourceErrorException(where, $"{Name} is already declared as something else");
     }
 
     /// <summary>Takes the dimensions that stand at the cursor, if any do.</summary>

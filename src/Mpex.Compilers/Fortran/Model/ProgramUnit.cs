@@ -91,14 +91,7 @@ internal sealed class ProgramUnit(Settings settings, CompileRequest request, Dia
     public void Attempt(Action step)
     {
         request.Cancellation.ThrowIfCancellationRequested();
-        try
-        {
-            step();
-        }
-        catch (SourceErrorException error)
-        {
-            diagnostics.Error(error.Position, error.Message);
-        }
+        diagnostics.Attempt(step);
     }
 
     /// <summary>Reads names with some of them standing for something else meanwhile.</summary>

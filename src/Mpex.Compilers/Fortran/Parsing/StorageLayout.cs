@@ -49,8 +49,7 @@ internal sealed class StorageLayout(ProgramUnit unit)
         {
             foreach (var member in block.Members)
             {
-                int alignment = unit.TypeOf(member).Alignment;
-                member.Offset = (block.Size + alignment - 1) / alignment * alignment;
+                member.Offset = block.Size.RoundUp(unit.TypeOf(member).Alignment);
                 Extend(block, member);
             }
         }

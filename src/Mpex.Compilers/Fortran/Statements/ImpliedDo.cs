@@ -16,9 +16,8 @@ internal sealed record ImpliedDo(int ControlStart)
             return null;
         }
 
-        for (int comma = cursor.Find(
-            ",)",
-            cursor.Index + 1); cursor.At(comma) == ','; comma = cursor.Find(",)", comma + 1))
+        int NextComma(int after) => cursor.Find(",)", after + 1);
+        for (int comma = NextComma(cursor.Index); cursor.At(comma) == ','; comma = NextComma(comma))
         {
             if (new Cursor(cursor.Statement, comma + 1).IsAtKeyword)
             {

@@ -5,6 +5,7 @@
 // is the routine's own static link.
 
 using System.Text;
+using Mpex.Compilers.Common;
 using Mpex.Compilers.Ir;
 using Mpex.Compilers.Pascal.Semantics;
 using Mpex.Compilers.Pascal.Syntax;
@@ -166,7 +167,7 @@ internal sealed class Body(Compilation compilation, ProcedureBuilder builder, Ro
 
         if (owner != Routine && variable.SharedOffset is null)
         {
-            variable.SharedOffset = PascalType.RoundUp(owner.SharedSize, alignment);
+            variable.SharedOffset = owner.SharedSize.RoundUp(alignment);
             owner.SharedSize = (int)Math.Min((long)variable.SharedOffset + size, PascalType.MaxSize);
         }
 

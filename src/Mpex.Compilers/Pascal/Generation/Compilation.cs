@@ -53,7 +53,7 @@ internal sealed class Compilation(CompileRequest request, Diagnostics diagnostic
                 ? (Linkage.Exported, DataKind.Common)
                 : (Linkage.Local, DataKind.Defined);
             Module.DefineData(symbol, linkage, global.Type.Size, global.Type.Alignment, kind);
-            symbol.Check = new TypeCheck(1, TypeRules.Describe(global.Type, DescriptorMode.GlobalVariable), []);
+            symbol.Check = TypeRules.CheckOf(global);
         }
 
         return symbol;
@@ -71,5 +71,5 @@ internal sealed class Compilation(CompileRequest request, Diagnostics diagnostic
         return context;
     }
 
-    public void Report(Action step) => PascalErrorException.Report(Diagnostics, step);
+    public void Report(Action step) => Diagnostics.Attempt(step);
 }

@@ -17,7 +17,8 @@ internal static class TurboRoutines
             case "insert" or "setlength":
                 return body.CallStringRoutine(name == "insert" ? "strinsert" : "setstrlen", call);
             case "pos":
-                return body.CallStringRoutine("strpos", call with { Arguments = [.. Enumerable.Reverse(call.Arguments)] });
+                var swapped = call with { Arguments = [.. Enumerable.Reverse(call.Arguments)] };
+                return body.CallStringRoutine("strpos", swapped);
             case "concat":
                 return body.Join([.. call.Values(1, int.MaxValue).Select(body.Text)]);
             case "copy":
@@ -30,8 +31,8 @@ internal static class TurboRoutines
             case "int" or "frac":
                 return body.Split(call.Values(1)[0], keepsFraction: name == "frac");
             case "random":
-                return call.Values(0, 1) is [var count]
-                    ? new Computed(StandardTypes.Integer, body.Runtime("P_RANDOM_BELOW", IrType.I32, body.Integer(count)))
+                return call.Values(0, 1).ConvertAll(body.Integer) is [var count]
+                    ? new Computed(StandardTypes.Integer, body.Runtime("P_RANDOM_BELOW", IrType.I32, count))
                     : new Computed(StandardTypes.Real, body.Runtime("P_RANDOM", IrType.F32));
             default:
                 body.CallProcedure(name, call);
@@ -66,14 +67,17 @@ internal static class TurboRoutines
                 if (call.Values(0, 1) is [var value])
                 {
                     var function = body.Routine ?? throw value.Error("only a function has a result");
-                    body.Assign(body.Target(function.Name with { Position = call.Position }), body.Evaluate(value), value);
+                    var result = body.Target(function.Name with { Position = call.Position });
+                    body.Assign(result, body.Evaluate(value), value);
                 }
 
                 body.Builder.Jump(body.End);
                 break;
             default:
                 call.Values(0);
-                var (next, done) = body.Loops.TryPeek(out var loop) ? loop : throw call.Error($"'{name}' is not in a loop");
+                var (next, done) = body.Loops.TryPeek(out var loop)
+                    ? loop
+                    : throw call.Error($"'{name}' is not in a loop");
                 body.Builder.Jump(name == "break" ? done : next);
                 break;
         }
@@ -117,7 +121,9 @@ internal static class TurboRoutines
     private static Operand ChangeCase(this Body body, Expression argument, bool toUpper)
     {
         var text = body.Evaluate(argument);
-        var copy = body.Join(body.CharactersOf(text.Type.HoldsText() ? text : throw argument.Mismatch("text", text.Type)));
+        var copy = text.Type.HoldsText()
+            ? body.Join(body.CharactersOf(text))
+            : throw argument.Mismatch("a string", text.Type);
         body.Runtime("P_CHANGE_CASE", IrType.Void, copy.Address, body.Builder.Int(toUpper ? 1 : 0));
         return text.Type is OrdinalType
             ? new Computed(StandardTypes.Char, body.Builder.Load(IrType.U8, copy.Address, StringType.TextOffset))
@@ -133,7 +139,8 @@ internal static class TurboRoutines
         {
             OrdinalType range => new Constant(range.Host, isLow ? range.Low : range.High),
             LongIntType => new Constant(type, isLow ? long.MinValue : long.MaxValue),
-            ArrayType array when body.BoundsOf(array) is var (low, high) => new Computed(array.Index, isLow ? low : high),
+            ArrayType array when body.BoundsOf(array) is var (low, high) =>
+                new Computed(array.Index, isLow ? low : high),
             _ => throw argument.Mismatch("an array or an ordinal type", type),
         };
     }

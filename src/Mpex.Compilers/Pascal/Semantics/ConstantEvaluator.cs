@@ -38,7 +38,8 @@ internal sealed partial class ConstantEvaluator(Scope scope, NestingGuard guard)
     public static long InRange(long value, OrdinalType type, Expression where) =>
         value >= type.Low && value <= type.High
             ? value
-            : throw where.Error($"{type.Show(value)} is not in the range {type.Show(type.Low)}..{type.Show(type.High)}");
+            : throw where.Error(
+                $"{type.Show(value)} is not in the range {type.Show(type.Low)}..{type.Show(type.High)}");
 
     /// <summary>The values of the labels of a CASE or of a variant part. No value may occur twice.</summary>
     public List<(long Low, long High, int Arm)> Labels(IEnumerable<List<Element>> arms, OrdinalType type)

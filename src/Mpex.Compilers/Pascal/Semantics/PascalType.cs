@@ -27,9 +27,7 @@ internal abstract class PascalType(int size, int alignment, string description)
 
     public static int CheckSize(long size, SourcePosition position) => size <= MaxSize
         ? (int)size
-        : throw new PascalErrorException(position, $"this type needs more than {MaxSize} bytes");
-
-    public static int RoundUp(long size, int alignment) => (int)((size + alignment - 1) / alignment * alignment);
+        : throw new SourceErrorException(position, $"this type needs more than {MaxSize} bytes");
 
     public override string ToString() => Name ?? description;
 }
@@ -152,7 +150,7 @@ internal sealed class FileType(PascalType component, bool isText) : PascalType(4
 
 /// <summary>The length in a word, then the characters, then at least one spare byte.</summary>
 internal sealed class StringType(int maxLength)
-    : PascalType(RoundUp(TextOffset + maxLength + 1, 4), 4, $"string[{maxLength}]")
+    : PascalType((TextOffset + maxLength + 1).RoundUp(4), 4, $"string[{maxLength}]")
 {
     public const int TextOffset = 4;
     public const int Longest = 1 << 20;

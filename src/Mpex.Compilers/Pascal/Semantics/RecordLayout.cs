@@ -1,3 +1,4 @@
+using Mpex.Compilers.Common;
 using Mpex.Compilers.Pascal.Syntax;
 
 namespace Mpex.Compilers.Pascal.Semantics;
@@ -29,21 +30,21 @@ internal sealed class RecordLayout(bool isPacked)
         PascalType.CheckSize(end / 8, name.Position);
     }
 
-    public RecordType Finish() => new(fields, PascalType.RoundUp((end + 7) / 8, alignment), alignment)
+    public RecordType Finish() => new(fields, (int)(end.RoundUp(8 * alignment) / 8), alignment)
     {
         ContainsFile = fields.Values.Any(field => field.Type.ContainsFile),
     };
 
     private Field PlaceWhole(PascalType type)
     {
-        int offset = PascalType.RoundUp((Next + 7) / 8, type.Alignment);
+        int offset = (int)(Next.RoundUp(8 * type.Alignment) / 8);
         Next = 8 * ((long)offset + type.Size);
         return new Field(type, offset);
     }
 
     private Field PlaceBits(PascalType type, int width)
     {
-        long first = (Next % 32) + width <= 32 ? Next : (Next + 31) / 32 * 32;
+        long first = (Next % 32) + width <= 32 ? Next : Next.RoundUp(32);
         Next = first + width;
         int unit = 8;
         while (first / unit != (Next - 1) / unit)

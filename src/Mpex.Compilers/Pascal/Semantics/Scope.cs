@@ -1,3 +1,4 @@
+using Mpex.Compilers.Common;
 using Mpex.Compilers.Pascal.Syntax;
 
 namespace Mpex.Compilers.Pascal.Semantics;
@@ -66,7 +67,7 @@ internal sealed class Scope(Scope? outer)
             var meaning = resolve();
             names.ForEach(name => Declare(name, make(name, meaning)));
         }
-        catch (PascalErrorException)
+        catch (SourceErrorException)
         {
             names.ForEach(name => entities.TryAdd(name.Text, new Unusable()));
             throw;
@@ -80,7 +81,7 @@ internal sealed class Scope(Scope? outer)
             if (scope.entities.TryGetValue(name.Text, out var entity))
             {
                 return entity is Unusable
-                    ? throw new PascalErrorException(name.Position, "") { IsSilent = true }
+                    ? throw new SourceErrorException(name.Position, "") { IsRepeat = true }
                     : entity;
             }
         }

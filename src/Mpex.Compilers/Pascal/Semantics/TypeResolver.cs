@@ -32,7 +32,7 @@ internal sealed class TypeResolver(Scope scope, NestingGuard guard)
     {
         while (openPointers.TryDequeue(out var open))
         {
-            PascalErrorException.Report(diagnostics, () => open.Pointer.Target = Named(open.Target));
+            diagnostics.Attempt(() => open.Pointer.Target = Named(open.Target));
         }
     }
 
@@ -107,7 +107,7 @@ internal sealed class TypeResolver(Scope scope, NestingGuard guard)
         scope.FindType(name) is var type && type != StandardTypes.AnyString ? type : StandardTypes.DefaultString;
 
     private OrdinalType Ordinal(TypeDenoter denoter) => Resolve(denoter) as OrdinalType
-        ?? throw new PascalErrorException(denoter.Position, "expected an ordinal type");
+        ?? throw new SourceErrorException(denoter.Position, "expected an ordinal type");
 
     private OrdinalType Enumeration(List<Name> names)
     {
@@ -161,16 +161,16 @@ internal sealed class TypeResolver(Scope scope, NestingGuard guard)
             : element;
         return element is { Low: >= 0, High: <= SetType.MaxElement }
             ? new SetType(element)
-            : throw new PascalErrorException(
+            : throw new SourceErrorException(
                 denoter.Position,
                 $"a set holds only values from 0 to {SetType.MaxElement}");
     }
 
     private FileType FileOf(TypeDenoter denoter) => Resolve(denoter) switch
     {
-        { ContainsFile: true } => throw new PascalErrorException(denoter.Position, "a file cannot hold files"),
+        { ContainsFile: true } => throw new SourceErrorException(denoter.Position, "a file cannot hold files"),
         { Size: >= short.MaxValue } =>
-            throw new PascalErrorException(
+            throw new SourceErrorException(
                 denoter.Position,
                 $"a file's component must be under {short.MaxValue} bytes"),
         var component => new FileType(component, isText: false) { ContainsFile = true },

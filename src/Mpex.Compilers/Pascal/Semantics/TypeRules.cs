@@ -1,5 +1,7 @@
+using Mpex.Compilers.Common;
 using Mpex.Compilers.Ir;
 using Mpex.Compilers.Pascal.Syntax;
+using Mpex.Som;
 
 namespace Mpex.Compilers.Pascal.Semantics;
 
@@ -27,7 +29,7 @@ internal static class TypeRules
     public static bool AreCompatible(SetType a, SetType b) =>
         a.Element is null || b.Element is null || a.Element.Is(b.Element);
 
-    public static PascalErrorException Mismatch(this Expression where, object expected, PascalType found)
+    public static SourceErrorException Mismatch(this Expression where, object expected, PascalType found)
     {
         object actual = expected.ToString() == found.ToString() ? "another type" : found;
         return where.Error($"expected {expected}, but this is {actual}");
@@ -54,21 +56,23 @@ internal static class TypeRules
     public static TypeCheck CheckOf(Routine routine, int level)
     {
         var result = routine.Signature.Result is { } type
-            ? Describe(type, DescriptorMode.FunctionResult)
+            ? Describe(type, PassingMode.FunctionResult)
             : Descriptor.NoResult;
         var parameters = routine.Signature.Parameters.Select(parameter => parameter switch
         {
-            { Type: RoutineType } => new Descriptor(DescriptorMode.Procedure, DescriptorShape.Any, DescriptorType.Any),
+            { Type: RoutineType } => new Descriptor(PassingMode.Procedure, TypeStructure.Any, BaseType.Any),
             { Passing: Passing.AnyVar } =>
-                new Descriptor(DescriptorMode.Reference, DescriptorShape.Any, DescriptorType.Any),
+                new Descriptor(PassingMode.Reference, TypeStructure.Any, BaseType.Any),
             { Passing: Passing.Value } when routine.Language is null or "c" =>
-                Describe(parameter.Type, DescriptorMode.Value),
-            _ => Describe(parameter.Type, DescriptorMode.Reference),
+                Describe(parameter.Type, PassingMode.Value),
+            _ => Describe(parameter.Type, PassingMode.Reference),
         });
         return new TypeCheck(level, result, [.. parameters]);
     }
 
-    public static Descriptor Describe(PascalType type, DescriptorMode mode)
+    public static TypeCheck CheckOf(Variable global) => new(1, Describe(global.Type, PassingMode.GlobalVariable), []);
+
+    private static Descriptor Describe(PascalType type, PassingMode mode)
     {
         var element = type;
         while (element is ArrayType array)
@@ -78,26 +82,26 @@ internal static class TypeRules
 
         var shape = type switch
         {
-            ArrayType => DescriptorShape.Array,
-            StringType => DescriptorShape.CountedString,
-            PointerType => DescriptorShape.ShortPointer,
-            { IsScalar: true } => DescriptorShape.Simple,
-            _ => DescriptorShape.Record,
+            ArrayType => TypeStructure.Array,
+            StringType => TypeStructure.CountedString,
+            PointerType => TypeStructure.ShortPointer,
+            { IsScalar: true } => TypeStructure.Simple,
+            _ => TypeStructure.Record,
         };
-        var code = element is PointerType ? DescriptorType.Any : element.Storage switch
+        var code = element is PointerType ? BaseType.Any : element.Storage switch
         {
-            IrType.U8 => DescriptorType.UInt8,
-            IrType.I16 => DescriptorType.Int16,
-            IrType.U16 => DescriptorType.UInt16,
-            IrType.I32 => DescriptorType.Int32,
-            IrType.I64 => DescriptorType.Int64,
-            IrType.F32 => DescriptorType.Real32,
-            IrType.F64 => DescriptorType.Real64,
-            _ => element is RecordType record ? Descriptor.Hashed(LayoutOf(record)) : DescriptorType.Aggregate,
+            IrType.U8 => BaseType.Unsigned8,
+            IrType.I16 => BaseType.Signed16,
+            IrType.U16 => BaseType.Unsigned16,
+            IrType.I32 => BaseType.Signed32,
+            IrType.I64 => BaseType.Signed64,
+            IrType.F32 => BaseType.Real32,
+            IrType.F64 => BaseType.Real64,
+            _ => element is RecordType record ? Descriptor.Hashed(LayoutOf(record)) : BaseType.Aggregate,
         };
 
         // Alignment matters only where both sides reach the same storage.
-        bool isShared = mode is DescriptorMode.Reference or DescriptorMode.GlobalVariable;
+        bool isShared = mode is PassingMode.Reference or PassingMode.GlobalVariable;
         return new Descriptor(mode, shape, code, isShared ? type.Alignment : 1);
     }
 

@@ -4,7 +4,7 @@ namespace Mpex.Compilers.Pascal.Syntax;
 
 internal abstract record Expression(SourcePosition Position)
 {
-    public PascalErrorException Error(string message) => new(Position, message);
+    public SourceErrorException Error(string message) => new(Position, message);
 }
 
 /// <summary>A number, a string or NIL.</summary>
