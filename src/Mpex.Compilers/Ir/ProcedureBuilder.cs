@@ -19,7 +19,11 @@ internal sealed partial class ProcedureBuilder(IrModule module, Procedure proced
     /// <summary>The bytes, word aligned, that <see cref="SaveContext"/> needs.</summary>
     public const int ContextSize = 20;
 
+    /// <summary>One statement can expand to thousands of instructions, so the source's size is no bound.</summary>
+    private const int MostInstructions = 2_000_000;
+
     private Block? current;
+    private int instructionCount;
 
     public IrModule Module { get; } = module;
 
@@ -110,6 +114,11 @@ internal sealed partial class ProcedureBuilder(IrModule module, Procedure proced
         if (current is null)
         {
             Place(NewLabel());
+        }
+
+        if (++instructionCount > MostInstructions)
+        {
+            throw SourceErrorException.Fatal(Position, $"the procedure has more than {MostInstructions} operations");
         }
 
         instruction.Position = Position;

@@ -21,7 +21,10 @@ internal static class Languages
     };
 
     public static Language Cobol() =>
-        new("COBOL 85", new CobolCompiler(), "Options, as on a $CONTROL line: SUBPROGRAM, DYNAMIC, NOBOUNDS and so on.");
+        new(
+            "COBOL 85",
+            new CobolCompiler(),
+            "Options, as on a $CONTROL line: SUBPROGRAM, DYNAMIC, NOBOUNDS and so on.");
 
     public static Language Fortran() =>
         new(

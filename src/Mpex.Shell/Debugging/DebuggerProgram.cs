@@ -4,6 +4,7 @@ using Mpex.Kernel.Processes;
 using Mpex.Kernel.Sessions;
 using Mpex.PaRisc.Memory;
 using Mpex.Shell.Commands;
+using Mpex.Shell.Loading;
 
 namespace Mpex.Shell.Debugging;
 
@@ -102,7 +103,9 @@ internal sealed class DebuggerProgram : IProcessDebugger
         }
         catch (Exception refusal) when (refusal is DebuggerException or FileSystemException)
         {
-            Print(refusal.Message);
+            Print(refusal is DebuggerException
+                ? RunMessage.DebuggerRefusal.With(refusal.Message).ToString()
+                : refusal.Message);
             context.MarkFailed();
         }
     }

@@ -17,6 +17,7 @@ internal enum RunMessage
     ExpectationsFailed = 8512,
     BuiltIn = 8513,
     NothingAborted = 8520,
+    DebuggerRefusal = 8521,
 }
 
 internal static class RunMessages

@@ -57,6 +57,36 @@ public sealed class GrowthTests
         Assert.Contains("more than 255 entries", verdict.Output);
     }
 
+    [Fact]
+    public void NamedConstantsAreLimitedInAll()
+    {
+        var constants = Enumerable.Range(0, 20).Select(number => $"      PARAMETER (C{number} = 'X')\n");
+        using var sandbox = new Sandbox();
+
+        var verdict = sandbox.Run(new Trial
+        {
+            Files = new() { ["SRC"] = $"      IMPLICIT CHARACTER*1000000 (C)\n{string.Concat(constants)}      END" },
+            Commands = ["FTNXL SRC"],
+        });
+
+        Assert.Contains("the named constants have more than", verdict.Output);
+    }
+
+    [Fact]
+    public void AProcedureHasALimitedNumberOfOperations()
+    {
+        string items = string.Concat(Enumerable.Range(0, 1500).Select(number => $"           05 F{number} PIC 9.\n"));
+        string moves = string.Concat(Enumerable.Repeat("           MOVE CORRESPONDING A TO B.\n", 1500));
+        string source = "       IDENTIFICATION DIVISION.\n       PROGRAM-ID. BIG.\n       DATA DIVISION.\n"
+            + $"       WORKING-STORAGE SECTION.\n       01 A.\n{items}       01 B.\n{items}"
+            + $"       PROCEDURE DIVISION.\n       FIRST-STEP.\n{moves}";
+        using var sandbox = new Sandbox();
+
+        var verdict = sandbox.Run(new Trial { Files = new() { ["SRC"] = source }, Commands = ["COB85XL SRC"] });
+
+        Assert.Contains("the procedure has more than 2000000 operations", verdict.Output);
+    }
+
     private static string Many(string text) =>
         string.Concat(Enumerable.Repeat(text.EndsWith('|') ? text : text + '|', Deep));
 }

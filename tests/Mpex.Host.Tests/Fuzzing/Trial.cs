@@ -18,8 +18,8 @@ internal sealed record Trial
     /// <summary>It may loop or pause by right, so that all it owes is to stop when the line drops.</summary>
     public bool MayNotEnd { get; init; }
 
-    /// <summary>A script may hide its messages, and the debugger's have no numbers.</summary>
-    public bool NumbersItsErrors => Commands?.All(command => !command.Contains("DEBUG")) ?? false;
+    /// <summary>A script may hide its messages.</summary>
+    public bool NumbersItsErrors => Commands is not null;
 
     /// <summary>Lays the trial out as host files, for a person to repeat.</summary>
     public void Save(string folder)

@@ -68,7 +68,11 @@ internal sealed class TypeStatement(ProgramUnit unit, Cursor cursor)
         entity.Value = value is Text text && unit.TypeOf(entity).Size is int length and > 0
             ? Operators.Pad(text, length)
             : value;
-        return entity;
+        unit.ConstantBytes += entity.Value is Text ? entity.Value.Type.Size : 0;
+        return unit.ConstantBytes <= FortranLimits.DataBytes
+            ? entity
+            : throw SourceErrorException.Fatal(
+                value.Position, $"the named constants have more than {FortranLimits.DataBytes} bytes");
     }
 
     // length: integer | selector
