@@ -271,7 +271,7 @@ internal sealed class CallStatements(StatementCompiler compiler) : StatementGrou
         }
         while (OperandParser.StartsOperand(Tokens.Current)
             || Tokens.At(ways)
-           
+
             || Tokens.At("BY", "@", @"\", @"\\", "OMITTED"));
         return arguments;
     }
