@@ -50,6 +50,9 @@ internal sealed class ProgramUnit(Settings settings, CompileRequest request, Dia
 
     public bool SavesAll { get; set; } = settings.SavesLocals;
 
+    /// <summary>The characters in its named constants so far.</summary>
+    public long ConstantBytes { get; set; }
+
     /// <summary>The text of each FORMAT statement, by label.</summary>
     public Dictionary<int, string> Formats { get; } = [];
 
