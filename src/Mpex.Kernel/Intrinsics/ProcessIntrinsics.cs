@@ -1,6 +1,7 @@
 using Mpex.Files;
 using Mpex.Kernel.Loading;
 using Mpex.Kernel.Processes;
+using Mpex.Loader;
 using Mpex.Som;
 
 namespace Mpex.Kernel.Intrinsics;
@@ -133,7 +134,7 @@ internal sealed class ProcessIntrinsics(Process process)
         }
         catch (LoadFailedException failure)
         {
-            bool lacksEntry = failure.Errors[0].Number == Loader.LoadError.NoSuchEntryPoint;
+            bool lacksEntry = failure.Errors[0].Number == LoadError.NoSuchEntryPoint;
             throw new CreationException(lacksEntry ? CreationStatus.BadEntry : CreationStatus.LoadError);
         }
     }

@@ -1,4 +1,5 @@
 using Mpex.Kernel.Sessions;
+using Mpex.Kernel.Symbols;
 
 namespace Mpex.Kernel.Processes;
 
@@ -17,7 +18,7 @@ internal static class AbortReport
         }
 
         output.WriteLine($"ABORT: {process.ProgramName}");
-        var outermost = new Queue<Symbols.StackFrame>();
+        var outermost = new Queue<StackFrame>();
         int count = 0;
         foreach (var frame in process.Frames())
         {

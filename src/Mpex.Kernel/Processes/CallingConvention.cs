@@ -24,3 +24,9 @@ public static class FrameMarker
     public const int ExternalDp = -32;
     public const int FirstArgument = -36;
 }
+
+public static class PrivilegeLevel
+{
+    public const int PrivilegedMode = 2;
+    public const int User = 3;
+}

@@ -52,9 +52,3 @@ public sealed class LoadFailedException(params IReadOnlyList<LoadError> errors) 
 {
     public IReadOnlyList<LoadError> Errors { get; } = errors;
 }
-
-public static class PrivilegeLevel
-{
-    public const int PrivilegedMode = 2;
-    public const int User = 3;
-}

@@ -2,43 +2,6 @@ using Mpex.Kernel.Sessions;
 
 namespace Mpex.Kernel.Processes;
 
-/// <summary>Who may wake a suspended process: the bits of ACTIVATE's and SUSPEND's parameter.</summary>
-[Flags]
-internal enum Wakers
-{
-    None = 0,
-    Parent = 1,
-    Child = 2,
-}
-
-/// <summary>A process's place in its family.</summary>
-internal sealed class Relative(Process process, short pin, Relative? parent)
-{
-    public Process Process { get; } = process;
-
-    public short Pin { get; } = pin;
-
-    public Relative? Parent { get; } = parent;
-
-    /// <summary>None while it may run.</summary>
-    public Wakers AwaitedWakers { get; set; }
-
-    public bool WakesParentAtEnd { get; set; }
-
-    /// <summary>When its PAUSE ends.</summary>
-    public DateTimeOffset? AsleepUntil { get; set; }
-}
-
-/// <summary>Takes over the running of a family's first process, a stretch at a time.</summary>
-public interface IProcessDebugger
-{
-    /// <summary>Lets the process run, by <see cref="Process.Run"/>, for at most these steps.</summary>
-    void Advance(Process process, long steps);
-
-    /// <summary>The process has ended, and its state can still be read.</summary>
-    void Ended(Process process);
-}
-
 // The process that RUN made, and all that it creates.
 //
 // They take turns on the session's thread, so they share its files and variables without locks. A guest's state is

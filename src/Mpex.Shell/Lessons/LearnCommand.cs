@@ -1,6 +1,5 @@
 using Mpex.Files;
 using Mpex.Shell.Commands;
-using Mpex.Shell.Messages;
 using Mpex.Shell.Syntax;
 
 namespace Mpex.Shell.Lessons;
@@ -49,20 +48,4 @@ internal static class LearnCommand
         var lessons = tutor.Lessons();
         return lessons[what.Number(1, lessons.Count) - 1];
     }
-}
-
-/// <summary>The numbers in sysfiles/messages/learn.txt.</summary>
-internal enum LessonMessage
-{
-    NoneUnderWay = 8530,
-    BadLine = 8531,
-    NoSteps = 8532,
-}
-
-internal static class LessonMessages
-{
-    private static readonly MessageCatalog<LessonMessage> Catalog = new("learn");
-
-    public static CommandException Error(this LessonMessage number, params object?[] arguments) =>
-        Catalog.Error(number, arguments);
 }

@@ -1,21 +1,4 @@
-using System.Buffers.Binary;
-
 namespace Mpex.Som;
-
-/// <summary>A few bytes of a file can claim gigabytes. Claims above these limits are refused.</summary>
-public static class SomLimits
-{
-    /// <summary>The initialized bytes of one module, after zero runs and repeats are expanded.</summary>
-    public const int InitializedBytes = 256 << 20;
-
-    /// <summary>One quadrant.</summary>
-    public const int SubspaceLength = 1 << 30;
-
-    /// <summary>A name, or a list of libraries.</summary>
-    public const int NameLength = 1 << 16;
-
-    public const int ModulesInLibrary = 400_000;
-}
 
 internal static class Magic
 {
@@ -80,29 +63,4 @@ internal static class RecordSize
     public const int LstSymbol = 40;
     public const int DirectoryEntry = 8;
     public const int Page = 4096;
-}
-
-/// <summary>A header's last word is the XOR of all the others.</summary>
-internal static class Checksum
-{
-    public static void Set(Span<byte> header) => BinaryPrimitives.WriteUInt32BigEndian(header[^4..], Of(header));
-
-    /// <summary>GNU's tools store it byte-reversed when they run on a little-endian host.</summary>
-    public static bool Holds(ReadOnlySpan<byte> header)
-    {
-        uint stored = BinaryPrimitives.ReadUInt32BigEndian(header[^4..]);
-        uint expected = Of(header);
-        return stored == expected || stored == BinaryPrimitives.ReverseEndianness(expected);
-    }
-
-    private static uint Of(ReadOnlySpan<byte> header)
-    {
-        uint sum = 0;
-        for (int at = 0; at < header.Length - 4; at += 4)
-        {
-            sum ^= BinaryPrimitives.ReadUInt32BigEndian(header[at..]);
-        }
-
-        return sum;
-    }
 }

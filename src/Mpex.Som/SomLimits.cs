@@ -1,0 +1,16 @@
+namespace Mpex.Som;
+
+/// <summary>A few bytes of a file can claim gigabytes. Claims above these limits are refused.</summary>
+public static class SomLimits
+{
+    /// <summary>The initialized bytes of one module, after zero runs and repeats are expanded.</summary>
+    public const int InitializedBytes = 256 << 20;
+
+    /// <summary>One quadrant.</summary>
+    public const int SubspaceLength = 1 << 30;
+
+    /// <summary>A name, or a list of libraries.</summary>
+    public const int NameLength = 1 << 16;
+
+    public const int ModulesInLibrary = 400_000;
+}
