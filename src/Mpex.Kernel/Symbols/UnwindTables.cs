@@ -19,7 +19,6 @@ public sealed record UnwindRegion(uint Start, uint Last, UnwindDescriptor Descri
 public readonly struct UnwindTables(AddressSpace memory, CodeLocation location)
 {
     private const int UnwindEntrySize = 16;
-    private const int StubEntrySize = 8;
 
     public UnwindRegion? Region()
     {
@@ -36,13 +35,12 @@ public readonly struct UnwindTables(AddressSpace memory, CodeLocation location)
     public StubKind? Stub()
     {
         var header = location.Module.Header;
-        if (LastEntryAtOrBelow(header.UnwindEnd, header.RecoverStart, StubEntrySize) is not { } entry)
+        if (LastEntryAtOrBelow(header.UnwindEnd, header.RecoverStart, StubRun.EntrySize) is not { } entry)
         {
             return null;
         }
 
-        uint bits = Word(entry + 4);
-        return location.Offset - Word(entry) < 4 * (bits & 0xFFFF) ? (StubKind)(bits >> 24 & 0xF) : null;
+        return StubRun.Decode(Word(entry), Word(entry + 4)).KindAt(location.Offset);
     }
 
     private uint? LastEntryAtOrBelow(uint table, uint end, uint entrySize)

@@ -11,8 +11,6 @@ namespace Mpex.Tui.Inspecting;
 /// </summary>
 internal sealed class CodeListing
 {
-    private const int StubEntrySize = 8;
-
     private readonly SomModule module;
     private readonly List<StubRun> stubs = [];
     private readonly uint[] stubStarts;
@@ -77,7 +75,7 @@ internal sealed class CodeListing
     {
         int found = Array.BinarySearch(stubStarts, address);
         int index = found >= 0 ? found : ~found - 1;
-        return index >= 0 && address - stubs[index].Start < stubs[index].Length ? stubs[index].Kind : null;
+        return index >= 0 ? stubs[index].KindAt(address) : null;
     }
 
     private string? Target(string? name, uint address) =>
@@ -99,16 +97,12 @@ internal sealed class CodeListing
 
         foreach (var subspace in module.Subspaces.Where(module.IsCode))
         {
-            long last = Math.Min(end - (long)subspace.Start, subspace.Data.Length) - StubEntrySize;
-            for (long offset = start - (long)subspace.Start; offset >= 0 && offset <= last; offset += StubEntrySize)
+            long first = start - (long)subspace.Start;
+            long last = Math.Min(end - (long)subspace.Start, subspace.Data.Length) - StubRun.EntrySize;
+            for (long offset = first; offset >= 0 && offset <= last; offset += StubRun.EntrySize)
             {
-                uint bits = WordOf(subspace, (int)offset + 4);
-                var kind = (StubKind)(bits >> 24 & 0xF);
-                stubs.Add(new StubRun(WordOf(subspace, (int)offset), 4 * (bits & 0xFFFF), kind));
+                stubs.Add(StubRun.Decode(WordOf(subspace, (int)offset), WordOf(subspace, (int)offset + 4)));
             }
         }
     }
-
-    /// <summary>Stubs of one kind that follow each other share an entry of the table.</summary>
-    private readonly record struct StubRun(uint Start, uint Length, StubKind Kind);
 }
