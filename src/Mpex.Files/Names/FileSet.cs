@@ -16,9 +16,6 @@ public sealed class FileSet
     /// <summary>Whether it ended in a slash, which takes in everything below the directories that match.</summary>
     public bool IsTree { get; }
 
-    /// <summary>The last name or pattern.</summary>
-    public string LastName => Levels.LastOrDefault("");
-
     internal string[] Levels { get; }
 
     /// <summary>The directory above the first wildcard, or the parent of a name that has none.</summary>
@@ -28,7 +25,7 @@ public sealed class FileSet
 
     public bool Contains(FilePath path)
     {
-        string[] names = path.Hfs.Split('/', StringSplitOptions.RemoveEmptyEntries);
+        string[] names = LevelsOf(path);
         return (IsTree ? names.Length >= Levels.Length : names.Length == Levels.Length)
             && Levels.Zip(names).All(pair => Wildcard.Matches(pair.First, pair.Second));
     }

@@ -59,9 +59,6 @@ public abstract class LineOutput
         }
     }
 
-    /// <summary>This output for code that knows only <see cref="TextWriter"/>.</summary>
-    public TextWriter AsTextWriter() => new Writer(this) { NewLine = "\n" };
-
     protected abstract void Append(ReadOnlySpan<byte> data);
 
     protected abstract void EndLine();
@@ -93,19 +90,5 @@ public abstract class LineOutput
             line.ResetWrittenCount();
             takeLine(finished);
         }
-    }
-
-    private sealed class Writer(LineOutput output) : TextWriter
-    {
-        public override Encoding Encoding => Encoding.UTF8;
-
-        public override void Write(char value) => output.Write(value.ToString());
-
-        public override void Write(char[] buffer, int index, int count) =>
-            output.Write(new string(buffer, index, count));
-
-        public override void Write(string? value) => output.Write(value ?? "");
-
-        public override void WriteLine(string? value) => output.WriteLine(value ?? "");
     }
 }

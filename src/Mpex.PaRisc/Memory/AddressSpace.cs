@@ -96,13 +96,8 @@ public sealed unsafe class AddressSpace : IDisposable
 
     public uint ReadWord(LongPointer address) => BinaryPrimitives.ReadUInt32BigEndian(Readable(address, 4));
 
-    public ushort ReadHalfword(LongPointer address) => BinaryPrimitives.ReadUInt16BigEndian(Readable(address, 2));
-
     public void WriteWord(LongPointer address, uint value) =>
         BinaryPrimitives.WriteUInt32BigEndian(Writable(address, 4), value);
-
-    public void WriteHalfword(LongPointer address, ushort value) =>
-        BinaryPrimitives.WriteUInt16BigEndian(Writable(address, 2), value);
 
     public void Dispose()
     {
