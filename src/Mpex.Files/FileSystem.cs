@@ -127,7 +127,7 @@ public sealed class FileSystem : IDisposable
     public FileLabel WriteLines(Designator name, IEnumerable<string> lines, FileLayout? layout = null)
     {
         ResolvedName resolved = Resolve(name);
-        List<string> all = [.. lines];
+        IReadOnlyCollection<string> all = lines as IReadOnlyCollection<string> ?? [.. lines];
         var options = new OpenOptions(OpenMode.New, RecordAccess.Write)
         {
             Layout = layout ?? FileLayout.TextHolding(all),
@@ -137,15 +137,21 @@ public sealed class FileSystem : IDisposable
         {
             OpenMode mode = keeper.Find(resolved) is null ? OpenMode.Create : OpenMode.Old;
             using RecordFile file = Open(resolved, options with { Mode = mode });
-            all.ForEach(file.WriteLine);
+            foreach (string line in all)
+            {
+                file.WriteLine(line);
+            }
+
             file.Close();
             return file.Label;
         }
 
-        var records = new RecordBuffer(options.Layout);
-        all.ForEach(line => records.Write(records.Count, RecordBuffer.RecordOf(line, options.Layout)));
-        return Replace(resolved, options.Layout, records.Snapshot());
+        return WriteRecords(resolved, all.Select(line => RecordText.RecordOf(line, options.Layout)), options.Layout);
     }
+
+    /// <summary>Makes or replaces a file. Fixed records are padded, and one that is too long is an error.</summary>
+    public FileLabel WriteRecords(Designator name, IEnumerable<byte[]> records, FileLayout layout) =>
+        WriteRecords(Resolve(name), records, layout);
 
     /// <summary>Opens a file for record access. Close it to keep what was written, and dispose of it always.</summary>
     public RecordFile Open(Designator name, OpenOptions options)
@@ -172,6 +178,17 @@ public sealed class FileSystem : IDisposable
         RecordAccess.Write or RecordAccess.WriteKeep => [AccessMode.Write],
         _ => [AccessMode.Read, AccessMode.Write],
     };
+
+    private FileLabel WriteRecords(ResolvedName name, IEnumerable<byte[]> records, FileLayout layout)
+    {
+        var buffer = new RecordBuffer(layout);
+        foreach (byte[] record in records)
+        {
+            buffer.Write(buffer.Count, record);
+        }
+
+        return Replace(name, layout, buffer.Snapshot());
+    }
 
     private FileLabel Replace(ResolvedName name, FileLayout layout, ReadOnlyMemory<byte> stored) =>
         name.IsDevice ? throw keeper.Missing(name) : keeper.Replace(name, layout, stored);
@@ -238,7 +255,7 @@ public sealed class FileSystem : IDisposable
         bool changes = options.Writes || label.Layout.Type == FileType.Message;
         if (changes && label.Domain == FileDomain.Permanent && Image.IsReadOnly)
         {
-            throw new FileSystemException(FileError.InconsistentWithAccess, name.ToString(), "the image is read-only");
+            throw database.WriteRefusal(name.ToString());
         }
 
         return new DiscFile(keeper, name, options, label);

@@ -6,6 +6,8 @@ namespace Mpex.Files;
 /// </summary>
 public sealed class Image : IDisposable
 {
+    private readonly DatabaseMode mode;
+
     /// <summary>The connection that opened the image, until the first session takes it over.</summary>
     private Database? spare;
 
@@ -13,7 +15,7 @@ public sealed class Image : IDisposable
     {
         Path = path;
         Time = time;
-        IsReadOnly = database.IsReadOnly;
+        mode = database.Mode;
         spare = database;
     }
 
@@ -24,7 +26,7 @@ public sealed class Image : IDisposable
 
     public TimeProvider Time { get; }
 
-    public bool IsReadOnly { get; }
+    public bool IsReadOnly => mode != DatabaseMode.ReadWrite;
 
     internal OpenFiles Opens { get; } = new();
 
@@ -40,9 +42,13 @@ public sealed class Image : IDisposable
 
         return ImageFile.Guard(path, () =>
         {
-            path = System.IO.Path.GetFullPath(path);
-            ImageFile.CreateIfMissing(path, time, system);
-            return new Image(path, time, ImageFile.Open(path, system));
+            string place = ImagePlace.Prepare(path);
+            if (!File.Exists(place))
+            {
+                ImagePlace.Publish(place, replace: false, draft => ImageFile.Make(draft, time, system));
+            }
+
+            return new Image(place, time, ImageFile.Open(place, system));
         });
     }
 
@@ -53,7 +59,8 @@ public sealed class Image : IDisposable
     public static void Create(string path, TimeProvider time, string system, Action<Image> furnish) =>
         ImageFile.Guard(path, () =>
         {
-            bool made = !System.IO.Path.Exists(path) && ImageFile.Publish(path, replace: false, draft =>
+            string place = ImagePlace.Prepare(path);
+            bool made = !File.Exists(place) && ImagePlace.Publish(place, replace: false, draft =>
             {
                 // Made without a system and then renewed from one, it gets the SYS files but no other account.
                 Open(draft, time).Dispose();
@@ -86,5 +93,5 @@ public sealed class Image : IDisposable
 
     public void Dispose() => Interlocked.Exchange(ref spare, null)?.Dispose();
 
-    internal Database Connect() => Interlocked.Exchange(ref spare, null) ?? new Database(Path, IsReadOnly);
+    internal Database Connect() => Interlocked.Exchange(ref spare, null) ?? new Database(Path, mode);
 }

@@ -47,10 +47,32 @@ public sealed class GrowthTests : ScratchSystem
             file.Close();
         }
 
-        using var database = new Database(Folder["test.mpex"], readOnly: false);
+        using var database = new Database(Folder["test.mpex"]);
         Assert.Equal(2 + "more".Length, database.Number("SELECT sum(length(bytes)) FROM appended"));
         Boss.Directory.Purge("F");
         Assert.Equal(0, database.Number("SELECT count(*) FROM appended"));
+    }
+
+    [Fact]
+    public void ALongLineIsFoldedBetweenCharacters()
+    {
+        Boss.Directory.Build("F", FileLayout.FixedText(6));
+        using (RecordFile file = Boss.Open("F", new OpenOptions(Access: RecordAccess.Append)))
+        {
+            file.WriteLine("abc😀ééé");
+            file.Close();
+        }
+
+        Assert.Equal(["abc", "😀é", "éé"], Boss.Read("F").Lines);
+    }
+
+    [Fact]
+    public void TextThatCameInBinaryModeIsReadByItsLineEnds()
+    {
+        string line = new('x', 300);
+        Boss.Write("F", FileLayout.Binary(0), [.. RecordText.Encode(line), .. "\r\ncaf"u8, 0xE9, (byte)'\n', 0, 0]);
+        Assert.Equal([line, "café"], Boss.Read("F").Lines);
+        Assert.Equal([(byte)'f', 0xE9, (byte)'\n'], Boss.Read("F").TextBytes[^3..]);
     }
 
     private static void Act(RecordFile file, List<string> model, string line)

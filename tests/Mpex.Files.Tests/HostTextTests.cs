@@ -43,6 +43,10 @@ public sealed class HostTextTests
     }
 
     [Fact]
+    public void AByteOrderMarkOutranksANamedCharacterSet() =>
+        Assert.Equal(["café"], HostText.Decode("\uFEFFcafé"u8, "roman8").Lines);
+
+    [Fact]
     public void AStrayByteDoesNotGarbleUtf8() =>
         Assert.Equal(["Zoë, Köln", "café"], HostText.Decode([.. "Zoë, Köln\ncaf"u8, 0xE9]).Lines);
 
@@ -63,5 +67,5 @@ public sealed class HostTextTests
 
     [Fact]
     public void ControlSequencesAreShownNotObeyed() =>
-        Assert.Equal("^[[2J\tM-^[^?", TerminalText.Printable("\x1B[2J\t\u009B\u007F"));
+        Assert.Equal("^[[2J\tM-^[^?<U+202E>", TerminalText.Printable("\x1B[2J\t\u009B\u007F\u202E"));
 }

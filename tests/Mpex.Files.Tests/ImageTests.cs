@@ -76,6 +76,40 @@ public sealed class ImageTests : ScratchSystem
     }
 
     [Fact]
+    public void AnImageOnADiscWithNoRoomAtAllIsStillRead()
+    {
+        Boss.WriteLines("F", ["old"]);
+        LogOff();
+        using var files = new FileSystem(Image, new Database(Image.Path, DatabaseMode.ReadOnFullDisc), Boss.Identity);
+        Assert.Equal(["old"], files.Read("F").Lines);
+        Refused(FileError.OutOfSpace, () => files.Directory.Purge("F"));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void AnImageIsMadeBehindALinkToAMissingOrEmptyFile(bool exists)
+    {
+        if (exists)
+        {
+            File.WriteAllBytes(Folder["real"], []);
+        }
+
+        File.CreateSymbolicLink(Folder["link"], "real");
+        Use(Folder["link"], null, files => files.WriteLines("F", ["kept"]));
+        Assert.Equal(["kept"], ReadFrom(Folder["real"], "F"));
+        Assert.Equal("real", new FileInfo(Folder["link"]).LinkTarget);
+    }
+
+    [Fact]
+    public void ABackupThroughALinkNeverReplacesTheImage()
+    {
+        LogOff();
+        File.CreateSymbolicLink(Folder["link"], Image.Path);
+        Assert.Throws<ImageException>(() => ImageMaintenance.Backup(Image.Path, Folder["link"], replace: true));
+    }
+
+    [Fact]
     public void RenewalBringsNewSystemFilesAndLosesNobodysWork()
     {
         string system = Image.Path;

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Text;
 
 namespace Mpex.Files;
 
@@ -14,63 +15,102 @@ public sealed class FileContent
     public FileLabel Label { get; }
 
     /// <summary>A binary file's or a byte stream's bytes exactly as written. Do not change the array.</summary>
-    public byte[] Bytes => Label.Layout.HasLengths ? [.. Records.SelectMany(record => record)] : StoredArray;
+    public byte[] Bytes => Layout.HasLengths ? [.. Records.SelectMany(record => record)] : StoredArray;
+
+    /// <summary>The records as they are, with padding and carriage control.</summary>
+    public IEnumerable<byte[]> Records
+    {
+        get
+        {
+            var buffer = new RecordBuffer(Layout, Stored);
+            return Enumerable.Range(0, buffer.Count).Select(buffer.Read);
+        }
+    }
 
     /// <summary>The lines as a compiler wants them: no line numbers, padding or carriage control.</summary>
     public IReadOnlyList<string> Lines => [.. NumberedLines.Select(line => line.Text)];
 
     /// <summary>The <see cref="Lines"/>, each ended by a line feed.</summary>
-    public string Text => string.Concat(NumberedLines.Select(line => line.Text + "\n"));
+    public string Text => Joined(NumberedLines);
 
-    public IReadOnlyList<NumberedLine> NumberedLines
+    /// <summary>The same as <see cref="Text"/>, but in the file's own bytes, whatever their character set.</summary>
+    public byte[] TextBytes => Encoding.Latin1.GetBytes(Joined(Numbered(Encoding.Latin1.GetString)));
+
+    public IReadOnlyList<NumberedLine> NumberedLines => Numbered(RecordText.Decode);
+
+    /// <summary>The lines without padding, but with whatever digits end them.</summary>
+    public IReadOnlyList<string> LinesWithNumbers
     {
         get
         {
-            List<string> records = DecodeRecords();
-            return LineNumbers.ArePresent(records, Label.Layout.Format == RecordFormat.Fixed)
-                ? records.ConvertAll(LineNumbers.Split)
-                : records.ConvertAll(record => new NumberedLine(Unpad(record), null));
+            List<string> records = Decode(RecordText.Decode, out bool padded);
+            return padded ? records.ConvertAll(Unpad) : records;
         }
     }
 
-    /// <summary>The lines without padding, but with whatever digits end them.</summary>
-    public IReadOnlyList<string> LinesWithNumbers => DecodeRecords().ConvertAll(Unpad);
-
     internal ReadOnlyMemory<byte> Stored { get; }
+
+    private FileLayout Layout => Label.Layout;
 
     private byte[] StoredArray =>
         MemoryMarshal.TryGetArray(Stored, out ArraySegment<byte> part) && part.Array?.Length == Stored.Length
             ? part.Array
             : Stored.ToArray();
 
-    private IEnumerable<byte[]> Records
+    /// <summary>Text that came by a binary transfer has its own line ends, and its records mean nothing.</summary>
+    private bool HoldsHostText => Layout is { IsAscii: false, Format: RecordFormat.Fixed }
+        && Stored.Span.Contains((byte)'\n')
+        && !Stored.Span.TrimEnd((byte)0).Contains((byte)0);
+
+    private static string Joined(IEnumerable<NumberedLine> lines)
     {
-        get
+        var text = new StringBuilder();
+        foreach (NumberedLine line in lines)
         {
-            var buffer = new RecordBuffer(Label.Layout, Stored);
-            return Enumerable.Range(0, buffer.Count).Select(buffer.Read);
+            text.Append(line.Text).Append('\n');
         }
+
+        return text.ToString();
     }
 
-    private string Unpad(string record) =>
-        Label.Layout.Format == RecordFormat.Fixed ? record.TrimEnd(Label.Layout.IsAscii ? ' ' : '\0') : record;
-
-    private List<string> DecodeRecords()
+    private static List<string> SplitAtLineFeeds(ReadOnlySpan<byte> rest, Func<ReadOnlySpan<byte>, string> decode)
     {
-        if (Label.Layout.Format != RecordFormat.ByteStream)
-        {
-            int control = Label.Layout.HasCarriageControl ? 1 : 0;
-            return [.. Records.Select(record => RecordText.Decode(record.AsSpan(Math.Min(control, record.Length))))];
-        }
-
         List<string> lines = [];
-        for (ReadOnlySpan<byte> rest = Stored.Span; !rest.IsEmpty;)
+        while (!rest.IsEmpty)
         {
             int end = rest.IndexOf((byte)'\n');
-            lines.Add(RecordText.Decode((end < 0 ? rest : rest[..end]).TrimEnd((byte)'\r')));
+            lines.Add(decode((end < 0 ? rest : rest[..end]).TrimEnd((byte)'\r')));
             rest = end < 0 ? [] : rest[(end + 1)..];
         }
 
         return lines;
+    }
+
+    private string Unpad(string record) => record.TrimEnd(Layout.IsAscii ? ' ' : '\0');
+
+    private List<NumberedLine> Numbered(Func<ReadOnlySpan<byte>, string> decode)
+    {
+        List<string> records = Decode(decode, out bool padded);
+        return LineNumbers.ArePresent(records, fixedLength: padded)
+            ? records.ConvertAll(LineNumbers.Split)
+            : records.ConvertAll(record => new NumberedLine(padded ? Unpad(record) : record, null));
+    }
+
+    private List<string> Decode(Func<ReadOnlySpan<byte>, string> decode, out bool padded)
+    {
+        padded = false;
+        if (Layout.Format == RecordFormat.ByteStream)
+        {
+            return SplitAtLineFeeds(Stored.Span, decode);
+        }
+
+        if (HoldsHostText)
+        {
+            return SplitAtLineFeeds(Stored.Span.TrimEnd((byte)0), decode);
+        }
+
+        padded = Layout.Format == RecordFormat.Fixed;
+        int control = Layout.HasCarriageControl ? 1 : 0;
+        return [.. Records.Select(record => decode(record.AsSpan(Math.Min(control, record.Length))))];
     }
 }

@@ -12,8 +12,9 @@ internal sealed class RecordBuffer
 
     private readonly FileLayout layout;
 
-    /// <summary>Where each variable record begins, plus <see cref="removed"/>.</summary>
+    /// <summary>Where each variable record begins, plus <see cref="removed"/>, from <see cref="first"/> on.</summary>
     private readonly List<int> starts = [];
+    private int first;
     private ReadOnlyMemory<byte> bytes;
 
     /// <summary>The memory behind <see cref="bytes"/>, once a write has made a copy of our own.</summary>
@@ -46,7 +47,8 @@ internal sealed class RecordBuffer
 
     public int Size { get; private set; }
 
-    public int Count => layout.HasLengths ? starts.Count : (Size + layout.RecordSize - 1) / layout.RecordSize;
+    public int Count =>
+        layout.HasLengths ? starts.Count - first : (Size + layout.RecordSize - 1) / layout.RecordSize;
 
     /// <summary>Where the new bytes begin, if the records have only been added to since they were stored.</summary>
     public int? AppendedAt => intact > 0 && intact < Size ? intact : null;
@@ -54,6 +56,9 @@ internal sealed class RecordBuffer
     public ReadOnlySpan<byte> Stored => bytes.Span[..Size];
 
     private byte Padding => layout.IsAscii && layout.Format == RecordFormat.Fixed ? (byte)' ' : (byte)0;
+
+    public static FileSystemException TooLarge() =>
+        new(FileError.OutOfSpace, detail: $"a file holds at most {FileLayout.MaxBytes >> 20} MB");
 
     /// <summary>The stored form as it is now, which later writes do not change.</summary>
     public ReadOnlyMemory<byte> Snapshot()
@@ -106,10 +111,6 @@ internal sealed class RecordBuffer
         }
     }
 
-    /// <summary>The record that holds a line of text.</summary>
-    public static byte[] RecordOf(string line, FileLayout layout) => RecordText.Encode(
-        layout.Format == RecordFormat.ByteStream ? line + "\n" : layout.HasCarriageControl ? " " + line : line);
-
     public void Truncate(int count)
     {
         if (count >= Count)
@@ -121,7 +122,7 @@ internal sealed class RecordBuffer
         NoteChangeAt(Size);
         if (layout.HasLengths)
         {
-            starts.RemoveRange(count, starts.Count - count);
+            starts.RemoveRange(first + count, Count - count);
         }
     }
 
@@ -134,13 +135,17 @@ internal sealed class RecordBuffer
         removed += length;
         Size -= length;
         NoteChangeAt(0);
-        if (layout.HasLengths)
+
+        // Moving the list up for each record would make a long queue quadratic.
+        if (layout.HasLengths && ++first > starts.Count / 2)
         {
-            starts.RemoveAt(0);
+            starts.RemoveRange(0, first);
+            first = 0;
         }
     }
 
-    private int StartOf(int index) => layout.HasLengths ? starts[index] - removed : index * layout.RecordSize;
+    private int StartOf(int index) =>
+        layout.HasLengths ? starts[first + index] - removed : index * layout.RecordSize;
 
     private void NoteChangeAt(long offset) => intact = offset < intact ? 0 : intact;
 
@@ -170,7 +175,4 @@ internal sealed class RecordBuffer
         Size = Math.Max(Size, (int)end);
         return own.Span.Slice((int)start, length);
     }
-
-    public static FileSystemException TooLarge() =>
-        new(FileError.OutOfSpace, detail: $"a file holds at most {FileLayout.MaxBytes >> 20} MB");
 }

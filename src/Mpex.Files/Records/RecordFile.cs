@@ -33,24 +33,13 @@ public abstract class RecordFile(ResolvedName name, OpenOptions options) : IDisp
     /// <summary>Writes a line, over several records if it is longer than one. The limit is an error.</summary>
     public virtual void WriteLine(string line)
     {
-        FileLayout layout = Layout;
-        int room = layout.Format == RecordFormat.ByteStream ? int.MaxValue : layout.RecordSize;
-        do
+        foreach (byte[] record in RecordText.Fold(line, Layout))
         {
-            int length = Math.Min(line.Length, room);
-            while (length > 1 && RecordBuffer.RecordOf(line[..length], layout).Length > room)
+            if (!Write(record))
             {
-                length--;
+                throw Refusal(FileError.EndOfFile, $"the file's limit is {Layout.Limit} records");
             }
-
-            if (!Write(RecordBuffer.RecordOf(line[..length], layout)))
-            {
-                throw Refusal(FileError.EndOfFile, $"the file's limit is {layout.Limit} records");
-            }
-
-            line = line[length..];
         }
-        while (line.Length > 0);
     }
 
     /// <summary>Makes the position the end of the file.</summary>

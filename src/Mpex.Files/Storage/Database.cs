@@ -2,22 +2,36 @@ using Microsoft.Data.Sqlite;
 
 namespace Mpex.Files;
 
+internal enum DatabaseMode
+{
+    ReadWrite,
+    ReadOnly,
+
+    /// <summary>The disc has no room even for the index of the write-ahead log.</summary>
+    ReadOnFullDisc,
+}
+
 /// <summary>One connection to an image, for one thread at a time. SQLite's failures leave it as FSERRs.</summary>
 internal sealed class Database : IDisposable
 {
     private const int BusySeconds = 30;
+    private const string DiscIsFull = "the disc that holds the image is full";
+
+    /// <summary>SQLITE_IOERR_SHMSIZE.</summary>
+    private const int LogIndexCannotGrow = SQLitePCL.raw.SQLITE_IOERR | (19 << 8);
 
     private readonly SqliteConnection connection;
     private readonly Dictionary<string, SqliteCommand> commands = [];
     private int writeDepth;
     private bool inSnapshot;
 
-    public Database(string path, bool readOnly)
+    public Database(string path, DatabaseMode mode = DatabaseMode.ReadWrite)
     {
+        Mode = mode;
         connection = new SqliteConnection(new SqliteConnectionStringBuilder
         {
-            DataSource = readOnly ? ReadOnlyAddress(path) : path,
-            Mode = readOnly ? SqliteOpenMode.ReadOnly : SqliteOpenMode.ReadWriteCreate,
+            DataSource = AddressOf(path, mode),
+            Mode = mode == DatabaseMode.ReadWrite ? SqliteOpenMode.ReadWriteCreate : SqliteOpenMode.ReadOnly,
             Pooling = false,
             DefaultTimeout = BusySeconds,
         }.ConnectionString);
@@ -39,13 +53,17 @@ internal sealed class Database : IDisposable
         }
     }
 
+    public DatabaseMode Mode { get; }
+
+    /// <summary>SQLite opens a file for reading, whatever the mode, if the host allows no more.</summary>
     public bool IsReadOnly => SQLitePCL.raw.sqlite3_db_readonly(connection.Handle, "main") == 1;
 
     private bool InTransaction => SQLitePCL.raw.sqlite3_get_autocommit(connection.Handle) == 0;
 
-    /// <summary>A write-ahead log needs files beside the image, which a read-only place may not allow.</summary>
-    private static string ReadOnlyAddress(string path) =>
-        File.Exists(path + "-wal") ? path : $"file:{Uri.EscapeDataString(Path.GetFullPath(path))}?immutable=1";
+    /// <summary>Why nothing can be written, if <see cref="IsReadOnly"/>.</summary>
+    public FileSystemException WriteRefusal(string? fileName = null) => Mode == DatabaseMode.ReadOnFullDisc
+        ? new(FileError.OutOfSpace, fileName, DiscIsFull)
+        : new(FileError.InconsistentWithAccess, fileName, "the image is read-only");
 
     /// <summary>Runs one statement, whose parameters are ?1, ?2 and so on.</summary>
     public void Execute(string sql, params ReadOnlySpan<object?> arguments)
@@ -167,10 +185,17 @@ internal sealed class Database : IDisposable
         connection.Dispose();
     }
 
-    private static FileSystemException Translate(SqliteException failure) => failure.SqliteErrorCode switch
+    /// <summary>An immutable database is read without its log, which would need files beside the image.</summary>
+    private static string AddressOf(string path, DatabaseMode mode) =>
+        mode == DatabaseMode.ReadWrite || (mode == DatabaseMode.ReadOnly && File.Exists(ImageFile.LogOf(path)))
+            ? path
+            : $"file:{Uri.EscapeDataString(Path.GetFullPath(path))}?immutable=1";
+
+    private FileSystemException Translate(SqliteException failure) => failure.SqliteErrorCode switch
     {
-        SQLitePCL.raw.SQLITE_FULL => new(FileError.OutOfSpace, detail: "the disc that holds the image is full"),
-        SQLitePCL.raw.SQLITE_READONLY => new(FileError.InconsistentWithAccess, detail: "the image is read-only"),
+        SQLitePCL.raw.SQLITE_FULL => new(FileError.OutOfSpace, detail: DiscIsFull),
+        _ when failure.SqliteExtendedErrorCode == LogIndexCannotGrow => new(FileError.OutOfSpace, detail: DiscIsFull),
+        SQLitePCL.raw.SQLITE_READONLY => WriteRefusal(),
         SQLitePCL.raw.SQLITE_BUSY => new(FileError.BeingAccessed, detail: "another process keeps the image locked"),
         SQLitePCL.raw.SQLITE_NOTADB => new(FileError.InputOutput, detail: "the file is no mpex image"),
         SQLitePCL.raw.SQLITE_CANTOPEN =>
@@ -208,26 +233,4 @@ internal sealed class Database : IDisposable
 
         return command;
     }
-}
-
-/// <summary>Reads the columns of a result from left to right.</summary>
-internal sealed class Row(SqliteDataReader reader)
-{
-    private int next;
-
-    public long Long() => OptionalLong() ?? 0;
-
-    public int Int() => (int)Long();
-
-    public bool Bool() => Long() != 0;
-
-    public string Text() => OptionalText() ?? "";
-
-    public long? OptionalLong() => Advance() ? reader.GetInt64(next - 1) : null;
-
-    public string? OptionalText() => Advance() ? reader.GetString(next - 1) : null;
-
-    public byte[] Bytes() => Advance() && reader.GetValue(next - 1) is byte[] bytes ? bytes : [];
-
-    private bool Advance() => !reader.IsDBNull(next++);
 }

@@ -1,6 +1,6 @@
 namespace Mpex.Files;
 
-/// <summary>The image as a host file: making one, and deciding whether one is usable.</summary>
+/// <summary>The image as a database: making one, and deciding whether one is usable.</summary>
 internal static class ImageFile
 {
     /// <summary>Turns every failure of the work into an <see cref="ImageException"/>.</summary>
@@ -20,57 +20,37 @@ internal static class ImageFile
         }
     }
 
-    public static void CreateIfMissing(string path, TimeProvider time, string? system)
+    /// <summary>The write-ahead log, which exists while the image is open and after a kill.</summary>
+    public static string LogOf(string path) => path + "-wal";
+
+    /// <summary>Writes a copy of the system image, or without one an image that has only MANAGER.SYS.</summary>
+    public static void Make(string draft, TimeProvider time, string? system)
     {
-        if (Directory.Exists(path))
+        if (system is not null)
         {
-            throw new ImageException(path, "this is a folder, not an image");
+            // File.Copy would also copy the permissions of a read-only installation.
+            using FileStream from = File.OpenRead(system);
+            using FileStream to = File.Create(draft);
+            from.CopyTo(to);
+            return;
         }
 
-        // An empty file, as mktemp leaves one, is a place for an image.
-        bool empty = new FileInfo(path) is { Exists: true, Length: 0 };
-        if (empty || !File.Exists(path))
-        {
-            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-            Publish(path, replace: empty, draft => Fill(draft, time, system));
-        }
+        using var database = new Database(draft);
+
+        // Large pages make a program of megabytes several times quicker to store.
+        database.ExecuteScript("PRAGMA page_size = 32768; PRAGMA journal_mode = WAL");
+        Schema.Migrate(database);
+        new AccountDirectory(database, new PermanentFiles(database, new OpenFiles()), time)
+            .Add(new Account(Account.System) { Capabilities = CapabilitySets.All }, Identity.System.User);
     }
 
-    /// <summary>Has a file written under another name and then moves it, so that nobody sees half of it.</summary>
-    /// <returns>False if the file has appeared meanwhile.</returns>
-    public static bool Publish(string path, bool replace, Action<string> write)
-    {
-        string draft = $"{path}.{Path.GetRandomFileName()}";
-        try
-        {
-            write(draft);
-            using (var written = new FileStream(draft, FileMode.Open, FileAccess.Write))
-            {
-                written.Flush(flushToDisk: true);
-            }
-
-            File.Move(draft, path, replace);
-            return true;
-        }
-        catch (IOException) when (!replace && File.Exists(path))
-        {
-            return false;
-        }
-        finally
-        {
-            File.Delete(draft);
-        }
-    }
-
-    /// <summary>
-    /// Connects for writing, or else for reading, if the file, its folder or its disc allows no more.
-    /// </summary>
+    /// <summary>Connects for writing, or else for reading, if the file, its folder or its disc allows no more.</summary>
     public static Database Connect(string path)
     {
         Database? writer = null;
         try
         {
-            writer = new FileInfo(path).IsReadOnly ? null : new Database(path, readOnly: false);
+            writer = new FileInfo(path).IsReadOnly ? null : new Database(path);
             if (writer is { IsReadOnly: false })
             {
                 return writer;
@@ -80,9 +60,13 @@ internal static class ImageFile
         {
             // The log cannot be made beside the image.
         }
+        catch (FileSystemException refusal) when (refusal.Error == FileError.OutOfSpace && !HasLoggedChanges(path))
+        {
+            return new Database(path, DatabaseMode.ReadOnFullDisc);
+        }
 
         writer?.Dispose();
-        return new Database(path, readOnly: true);
+        return new Database(path, DatabaseMode.ReadOnly);
     }
 
     public static Database Open(string path, string? system)
@@ -123,23 +107,5 @@ internal static class ImageFile
             $"a newer mpex made this image: its format is {version}, and this release reads up to {Schema.Version}");
     }
 
-    private static void Fill(string draft, TimeProvider time, string? system)
-    {
-        if (system is not null)
-        {
-            // File.Copy would also copy the permissions of a read-only installation.
-            using FileStream from = File.OpenRead(system);
-            using FileStream to = File.Create(draft);
-            from.CopyTo(to);
-            return;
-        }
-
-        using var database = new Database(draft, readOnly: false);
-
-        // Large pages make a program of megabytes several times quicker to store.
-        database.ExecuteScript("PRAGMA page_size = 32768; PRAGMA journal_mode = WAL");
-        Schema.Migrate(database);
-        new AccountDirectory(database, new PermanentFiles(database, new OpenFiles()), time)
-            .Add(new Account(Account.System) { Capabilities = CapabilitySets.All }, Identity.System.User);
-    }
+    private static bool HasLoggedChanges(string path) => new FileInfo(LogOf(path)) is { Exists: true, Length: > 0 };
 }

@@ -39,16 +39,16 @@ public static class ImageMaintenance
 
     private static string WriteCopy(Database database, string path, string copy, bool replace)
     {
-        copy = Path.GetFullPath(copy);
-        if (copy == Path.GetFullPath(path) || File.Exists(copy + "-wal"))
+        copy = ImagePlace.Prepare(copy);
+        if (copy == ImagePlace.Find(path) || File.Exists(ImageFile.LogOf(copy)))
         {
             throw new ImageException(copy, "this image is in use, or was not closed");
         }
 
-        bool written = ImageFile.Publish(copy, replace, draft =>
+        bool written = ImagePlace.Publish(copy, replace, draft =>
         {
             database.Execute("VACUUM INTO ?1", draft);
-            using var copied = new Database(draft, readOnly: false);
+            using var copied = new Database(draft);
             copied.ExecuteScript("PRAGMA journal_mode = WAL");
         });
         return written ? copy : throw new ImageException(copy, "the file exists");
@@ -56,12 +56,13 @@ public static class ImageMaintenance
 
     private static T Using<T>(string path, Func<Database, T> work) => ImageFile.Guard(path, () =>
     {
-        if (!File.Exists(path))
+        var file = new FileInfo(ImagePlace.Find(path));
+        if (file is not { Exists: true, Length: > 0 })
         {
-            throw new ImageException(path, "there is no such file");
+            throw new ImageException(path, file.Exists ? "the file is empty" : "there is no such file");
         }
 
-        using Database database = ImageFile.Connect(path);
+        using Database database = ImageFile.Connect(file.FullName);
         ImageFile.CheckFormat(database, path);
         return work(database);
     });

@@ -20,7 +20,7 @@ internal static class Renewal
             return;
         }
 
-        using var system = new Database(systemPath, readOnly: true);
+        using var system = new Database(systemPath, DatabaseMode.ReadOnly);
         database.Write(() =>
         {
             Renew(database, system);
@@ -32,8 +32,8 @@ internal static class Renewal
     {
         var files = new PermanentFiles(database, new OpenFiles());
         var source = new PermanentFiles(system, new OpenFiles());
-        Dictionary<string, long> shipped = [];
-        database.Query("SELECT path, stamp FROM shipped", row => shipped[row.Text()] = row.Long());
+        Dictionary<string, long> shipped =
+            database.Query("SELECT path, stamp FROM shipped", row => (row.Text(), row.Long())).ToDictionary();
         database.Execute("DELETE FROM shipped");
         AddGroups(database, system, files);
 

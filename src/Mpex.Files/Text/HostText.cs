@@ -60,6 +60,7 @@ public sealed record HostText(IReadOnlyList<string> Lines, string? GuessedEncodi
     {
         [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
         [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+        [0xEF, 0xBB, 0xBF, ..] when Utf8.IsValid(bytes) => Encoding.UTF8,
         [0xFF, 0xFE, ..] => Encoding.Unicode,
         [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
         _ => null,
@@ -149,15 +150,15 @@ public sealed record HostText(IReadOnlyList<string> Lines, string? GuessedEncodi
     private static List<string> TidyIfNumbered(List<string> lines)
     {
         int count = lines.FindLastIndex(line => !string.IsNullOrWhiteSpace(line)) + 1;
-        List<string> tidy = [.. lines.Take(count).Select(line => line.TrimEnd(' ', '\t'))];
-        return LineNumbers.ArePresent(tidy, fixedLength: false) ? tidy : lines;
+        IEnumerable<string> tidy = lines.Take(count).Select(line => line.TrimEnd(' ', '\t'));
+        return LineNumbers.ArePresent(tidy, fixedLength: false) ? [.. tidy] : lines;
     }
 
     /// <summary>A numbered file that left an HP 3000 in binary mode has records but no line ends.</summary>
     private static List<string> SplitEditorRecords(string line)
     {
-        List<string> records = [.. line.Chunk(EditorRecordSize).Select(record => new string(record))];
+        IEnumerable<string> records = line.Chunk(EditorRecordSize).Select(record => new string(record));
         bool numbered = line.Length % EditorRecordSize == 0 && LineNumbers.ArePresent(records, fixedLength: true);
-        return numbered ? records : [line];
+        return numbered ? [.. records] : [line];
     }
 }

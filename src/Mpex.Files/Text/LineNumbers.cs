@@ -14,7 +14,7 @@ public static class LineNumbers
     /// <summary>Without fixed records, only lines at least this long are taken for numbered ones.</summary>
     private const int ShortestUnpaddedLine = 72;
 
-    public static bool ArePresent(IReadOnlyList<string> records, bool fixedLength)
+    public static bool ArePresent(IEnumerable<string> records, bool fixedLength)
     {
         int previous = -1;
         foreach (string record in records)
@@ -29,7 +29,7 @@ public static class LineNumbers
             previous = NumberOf(record);
         }
 
-        return records.Count > 0;
+        return previous >= 0;
     }
 
     internal static NumberedLine Split(string record) => new(record[..^Width].TrimEnd(' '), NumberOf(record));
