@@ -1,5 +1,5 @@
 using Mpex.Files;
-using Mpex.Host.Screen;
+using Mpex.Host.Sessions;
 using Mpex.Kernel.Sessions;
 using Mpex.Shell;
 using Mpex.Tui.Frame;

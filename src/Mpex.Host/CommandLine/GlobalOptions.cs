@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using System.Globalization;
 using Mpex.Files;
 using Mpex.Kernel.Sessions;
@@ -35,13 +34,7 @@ internal sealed class GlobalOptions
         void Add(Option<string> option, string expected, Func<string, bool> isValid)
         {
             command.Options.Add(option);
-            option.Validators.Add(result =>
-            {
-                if (result.Tokens is [Token { Value: var text }] && !isValid(text))
-                {
-                    result.AddError($"{option.Name} takes {expected}, not '{text}'.");
-                }
-            });
+            option.Require(expected, isValid);
         }
     }
 

@@ -1,3 +1,5 @@
+using Mpex.Files;
+
 namespace Mpex.Host.CommandLine;
 
 /// <summary>The standard streams of one call of mpex. Tests supply their own.</summary>
@@ -14,11 +16,23 @@ internal sealed record HostConsole(Stream Input, Stream Output, Stream Error)
     public TextWriter ErrorText => field ??= new StreamWriter(Error) { AutoFlush = true };
 
     /// <summary>Writes a message, of one line or more, to standard error.</summary>
-    public void Complain(string message) =>
-        Array.ForEach(message.Split('\n'), line => ErrorText.WriteLine($"mpex: {Files.TerminalText.Printable(line)}"));
+    public void Complain(string message)
+    {
+        try
+        {
+            foreach (string line in message.Split('\n'))
+            {
+                ErrorText.WriteLine($"mpex: {TerminalText.Printable(line)}");
+            }
+        }
+        catch (IOException)
+        {
+            // The exit status is all that is left to tell it.
+        }
+    }
 
     public static HostConsole OfProcess() =>
-        new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError())
+        new(Console.OpenStandardInput(), new StandardOutput(Console.OpenStandardOutput()), Console.OpenStandardError())
         {
             IsTerminal = !Console.IsOutputRedirected && !Console.IsInputRedirected,
         };

@@ -1,38 +1,26 @@
 using System.CommandLine;
 using Mpex.Files;
 using Mpex.Host.CommandLine;
+using Mpex.Host.SystemBuild;
 
 namespace Mpex.Host.Images;
 
 /// <summary>mpex image new, check and backup.</summary>
 internal sealed class ImageCommand(GlobalOptions options, HostConsole console)
 {
-    public Command Declare() =>
-        new("image", "Makes, checks or copies a system image.") { New(), Check(), Backup(), BuildSystem() };
-
-    private static Command BuildSystem()
+    public Command Declare() => new("image", "Makes, checks or copies a system image.")
     {
-        var sysfiles = new Argument<string>("SYSFILES");
-        var cache = new Argument<string>("CACHE");
-        var tools = new Argument<string[]>("TOOL");
-        var command = new Command("build-system", "The build's own step: makes system.mpex.")
-        {
-            sysfiles,
-            cache,
-            tools,
-        };
-        command.Hidden = true;
-        command.SetAction(call =>
-            new SystemBuild(call.GetRequiredValue(sysfiles), call.GetRequiredValue(cache), call.GetRequiredValue(tools))
-                .Run(Image.ShippedSystem));
-        return command;
-    }
+        New(),
+        Check(),
+        Backup(),
+        SystemImageBuilder.Declare(),
+    };
 
     private Command New()
     {
         var name = new Argument<string>("NAME") { Description = "default, classroom, or a job file of your own." };
         var file = new Argument<string>("FILE") { Description = "The image to make." };
-        var students = new Option<uint?>("--students")
+        var students = new Option<string>("--students")
         {
             HelpName = "N",
             Description = "The size of a classroom; by default 20.",
@@ -42,6 +30,8 @@ internal sealed class ImageCommand(GlobalOptions options, HostConsole console)
             HelpName = "NAME=VALUE",
             Description = "A CI variable for the job.",
         };
+        students.Require(
+            "a number from 1 to 999", text => int.TryParse(text, out int count) && count is > 0 and < 1000);
         var command = new Command("new", "Makes an image from a definition.") { name, file, students, variables };
         command.SetAction(call =>
         {

@@ -10,6 +10,10 @@ internal sealed record ImageDefinition(string Name, IReadOnlyList<string> Lines)
     private const string Folder = "images/";
     private const int LinesShownOfFailure = 10;
 
+    /// <summary>How the lines begin that any job's listing has.</summary>
+    private static readonly string[] RoutineLines =
+        [":", "JOB NUMBER = ", "CPU sec. = ", "*** EXPRESSION FALSE", "*** RESUME EXECUTION"];
+
     private static IEnumerable<string> ShippedNames => typeof(ImageDefinition).Assembly.GetManifestResourceNames()
         .Where(name => name.StartsWith(Folder, StringComparison.Ordinal))
         .Select(name => name[Folder.Length..])
@@ -27,7 +31,7 @@ internal sealed record ImageDefinition(string Name, IReadOnlyList<string> Lines)
             name, HostText.Decode(bytes.ToArray())?.Lines ?? throw new ImageException(name, "this is no text"));
     }
 
-    /// <summary>Runs the job, and returns its listing without the echo of its commands.</summary>
+    /// <summary>Runs the job, and returns what its commands printed.</summary>
     /// <param name="variables">Each is NAME=VALUE.</param>
     /// <exception cref="ImageException">The job failed. The message holds the end of its listing.</exception>
     public IEnumerable<string> Run(Image image, IEnumerable<string> variables)
@@ -41,10 +45,13 @@ internal sealed record ImageDefinition(string Name, IReadOnlyList<string> Lines)
         var output = LineOutput.To(line => listing.Add(TerminalText.Printable(RecordText.Decode(line))));
         var system = new MpeSystem(image, image.Time);
         return SessionThread.Run(() => BatchJobs.RunToEnd(system, lines, output)).GetAwaiter().GetResult()
-            ? listing.Where(line => !line.StartsWith(':'))
+            ? listing.Where(line => !IsRoutine(line))
             : throw new ImageException(
                 Name, $"the job failed:\n{string.Join('\n', listing.TakeLast(LinesShownOfFailure))}");
     }
+
+    private static bool IsRoutine(string line) =>
+        Array.Exists(RoutineLines, start => line.StartsWith(start, StringComparison.Ordinal));
 
     private string Assignment(string variable)
     {

@@ -14,8 +14,7 @@ internal sealed class Exporter(FileSystem files, TextWriter notes)
     /// <param name="hostName">A file or a folder; by default the current folder.</param>
     public void Get(string name, string? hostName)
     {
-        List<(Designator Source, string Path)> plan = [];
-        TransferException.Naming(name, () => plan = Plan(name, hostName));
+        List<(Designator Source, string Path)> plan = TransferException.Naming(name, () => Plan(name, hostName));
         if (!Replace && plan.Find(copy => Path.Exists(copy.Path)).Path is { } taken)
         {
             throw TransferException.Exists(taken);
@@ -24,17 +23,16 @@ internal sealed class Exporter(FileSystem files, TextWriter notes)
         var progress = new Progress(notes, plan.Count, files.Image.Time);
         foreach ((Designator source, string path) in plan)
         {
-            byte[] bytes = Read(source);
-            TransferException.Naming(path, () => WriteHostFile(path, bytes));
-            progress.Advance();
+            FileContent content = Read(source);
+            progress.Begin(content.Label.Path.ToString(), content.Label.Size);
+            TransferException.Naming(path, () => WriteHostFile(path, content));
         }
     }
 
-    public byte[] Read(Designator name)
+    public void Get(string name, Stream output)
     {
-        byte[] bytes = [];
-        TransferException.Naming(name.Text, () => bytes = BytesOf(files.Read(name)));
-        return bytes;
+        TransferException.Naming(name, () => files.Check(name, AccessMode.Read));
+        Write(Read(name), output);
     }
 
     /// <summary>
@@ -77,30 +75,55 @@ internal sealed class Exporter(FileSystem files, TextWriter notes)
         return plan.Count > 0 ? plan : throw new TransferException($"{name}: no files found");
     }
 
-    private byte[] BytesOf(FileContent content)
+    private FileContent Read(Designator name) => TransferException.Naming(name.Text, () => files.Read(name));
+
+    private void Write(FileContent content, Stream output)
     {
         if (content.Label.Layout is { IsAscii: false } or { Format: RecordFormat.ByteStream })
         {
-            return content.Bytes;
+            output.Write(content.Bytes);
+            return;
         }
 
-        IReadOnlyList<string> lines = Unnumbered ? content.Lines : content.LinesWithNumbers;
-        return RecordText.Encode(string.Concat(lines.Select(line => line + "\n")));
+        using var text = new StreamWriter(output, bufferSize: 65536, leaveOpen: true) { NewLine = "\n" };
+        foreach (string line in Unnumbered ? content.Lines : content.LinesWithNumbers)
+        {
+            text.WriteLine(line);
+        }
     }
 
     /// <summary>Writes beside the file and then moves, so that a failure leaves the old one whole.</summary>
-    private void WriteHostFile(string path, byte[] bytes)
+    private void WriteHostFile(string path, FileContent content)
     {
-        string folder = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!).FullName;
+        var target = new FileInfo(path);
+        if (Replace && target.LinkTarget is not null)
+        {
+            target = new FileInfo(target.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+        }
+
+        // A device or a pipe must stay what it is. It has no length, and a link to one may lead to no name.
+        if (Replace && Path.Exists(path) && target is not { Exists: true, Length: > 0 })
+        {
+            WriteTo(path);
+            return;
+        }
+
+        string folder = Directory.CreateDirectory(target.DirectoryName!).FullName;
         string draft = Path.Combine(folder, Path.GetRandomFileName());
         try
         {
-            File.WriteAllBytes(draft, bytes);
-            File.Move(draft, path, Replace);
+            WriteTo(draft);
+            File.Move(draft, target.FullName, Replace);
         }
         finally
         {
             File.Delete(draft);
+        }
+
+        void WriteTo(string name)
+        {
+            using var output = new FileStream(name, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite);
+            Write(content, output);
         }
     }
 }

@@ -6,6 +6,9 @@ namespace Mpex.Host.Transfer;
 /// <param name="notes">Takes what the user should know although nothing failed.</param>
 internal sealed class Importer(FileSystem files, TextWriter notes)
 {
+    /// <summary>Each line costs memory of its own, however short it is.</summary>
+    private const int MostLines = 10_000_000;
+
     public int? Code { get; init; }
 
     public bool Replace { get; init; }
@@ -24,8 +27,12 @@ internal sealed class Importer(FileSystem files, TextWriter notes)
         {
             foreach ((HostFile source, string name) in plan)
             {
-                TransferException.Naming(source.Path, () => Put(source.Path, ReadHostFile(source.Path), name));
-                progress.Advance();
+                TransferException.Naming(source.Path, () =>
+                {
+                    byte[] bytes = HostFiles.Read(source.Path);
+                    progress.Begin(source.Path, bytes.Length);
+                    Put(source.Path, bytes, name);
+                });
             }
         });
     }
@@ -34,7 +41,10 @@ internal sealed class Importer(FileSystem files, TextWriter notes)
     public void Put(string origin, byte[] bytes, string name)
     {
         var target = Designator.Actual(name, FileDomain.Permanent);
-        FilePath path = files.Resolve(target).Path;
+        ResolvedName resolved = files.Resolve(target);
+        FilePath path = resolved.System == SystemFile.None
+            ? resolved.Path
+            : throw new TransferException($"{name} is a system file, which would not keep {origin}");
         if (!Replace && files.Find(target) is not null)
         {
             throw TransferException.Exists($"{origin}: {path}");
@@ -54,6 +64,11 @@ internal sealed class Importer(FileSystem files, TextWriter notes)
         int? binaryCode = BinaryContent.CodeOf(bytes);
         bool mayBeText = !IsBinary && binaryCode is null
             && Code is not (FileCodes.NmObj or FileCodes.NmRl or FileCodes.NmXl or FileCodes.NmPrg);
+        if (mayBeText && Math.Max(bytes.Count((byte)'\n'), bytes.Count((byte)'\r')) > MostLines)
+        {
+            throw new TransferException($"{origin}: a text has at most {MostLines:N0} lines. --binary takes any file");
+        }
+
         if (mayBeText && HostText.Decode(bytes, Encoding) is { } text)
         {
             PutText(origin, text, target);
@@ -74,27 +89,6 @@ internal sealed class Importer(FileSystem files, TextWriter notes)
                 Note(origin, $"{path} cannot be read: {fault}. If it came by FTP, was that in binary mode?");
             }
         }
-    }
-
-    private static byte[] ReadHostFile(string path)
-    {
-        // A pipe or a device tells no length, so the limit is also checked on the way.
-        using FileStream stream = File.OpenRead(path);
-        using var bytes = new MemoryStream();
-        Span<byte> block = stackalloc byte[16384];
-        long length = stream.CanSeek ? stream.Length : 0;
-        while (Math.Max(length, bytes.Length) <= FileLayout.MaxBytes)
-        {
-            int count = stream.Read(block);
-            if (count == 0)
-            {
-                return bytes.ToArray();
-            }
-
-            bytes.Write(block[..count]);
-        }
-
-        throw new TransferException($"{path}: a file holds at most {FileLayout.MaxBytes >> 20} MB");
     }
 
     private void PutText(string origin, HostText text, Designator target)

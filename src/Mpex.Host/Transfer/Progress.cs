@@ -1,18 +1,24 @@
+using Mpex.Files;
+
 namespace Mpex.Host.Transfer;
 
-/// <summary>Reports every second or so how far a copy has come, so that a short one says nothing.</summary>
+/// <summary>Tells how far a copy has come, at each large file and every second. A short one says nothing.</summary>
 internal sealed class Progress(TextWriter notes, int total, TimeProvider time)
 {
+    private const int LargeFile = 32 << 20;
+
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
 
     private long lastReport = time.GetTimestamp();
-    private int done;
+    private int begun;
 
-    public void Advance()
+    public void Begin(string name, int size)
     {
-        if (++done < total && time.GetElapsedTime(lastReport) >= Interval)
+        begun++;
+        if (size >= LargeFile || time.GetElapsedTime(lastReport) >= Interval)
         {
-            notes.WriteLine($"{done} of {total} files");
+            string megabytes = size >= LargeFile ? $" ({size >> 20} MB)" : "";
+            notes.WriteLine($"file {begun} of {total}: {TerminalText.Printable(name)}{megabytes}");
             lastReport = time.GetTimestamp();
         }
     }

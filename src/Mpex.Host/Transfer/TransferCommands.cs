@@ -8,12 +8,14 @@ namespace Mpex.Host.Transfer;
 /// <summary>mpex put and mpex get.</summary>
 internal sealed class TransferCommands(GlobalOptions options, HostConsole console)
 {
+    private const string StandardStream = "-";
+
     public Command Put()
     {
         var sources = new Argument<string[]>("HOSTFILE")
         {
             Arity = ArgumentArity.OneOrMore,
-            Description = "Files, folders or wildcards.",
+            Description = "Files, folders or wildcards, or - for standard input.",
         };
         var name = new Option<string>("--as")
         {
@@ -47,13 +49,17 @@ internal sealed class TransferCommands(GlobalOptions options, HostConsole consol
             binary,
             replace,
         };
-        command.SetAction(call => Run(call, files => new Importer(files, console.ErrorText)
+        command.SetAction(call => Run(call, files =>
         {
-            Code = call.GetValue(code) is { } text ? FileCodes.Parse(text) : null,
-            Encoding = call.GetValue(encoding),
-            IsBinary = call.GetValue(binary),
-            Replace = call.GetValue(replace),
-        }.Put(call.GetRequiredValue(sources), call.GetValue(name))));
+            var importer = new Importer(files, console.ErrorText)
+            {
+                Code = call.GetValue(code) is { } text ? FileCodes.Parse(text) : null,
+                Encoding = call.GetValue(encoding),
+                IsBinary = call.GetValue(binary),
+                Replace = call.GetValue(replace),
+            };
+            Put(importer, call.GetRequiredValue(sources), call.GetValue(name));
+        }));
         return command;
     }
 
@@ -75,9 +81,9 @@ internal sealed class TransferCommands(GlobalOptions options, HostConsole consol
                 Replace = call.GetValue(replace),
                 Unnumbered = call.GetValue(unnumbered),
             };
-            if (call.GetValue(target) == "-")
+            if (call.GetValue(target) == StandardStream)
             {
-                console.Output.Write(exporter.Read(call.GetRequiredValue(name)));
+                exporter.Get(call.GetRequiredValue(name), console.Output);
             }
             else
             {
@@ -88,6 +94,19 @@ internal sealed class TransferCommands(GlobalOptions options, HostConsole consol
     }
 
     private static Option<bool> ReplaceOption() => new("--replace") { Description = "Overwrites files that exist." };
+
+    private void Put(Importer importer, string[] sources, string? name)
+    {
+        const string Origin = "standard input";
+        if (sources is not [StandardStream])
+        {
+            importer.Put(sources, name);
+            return;
+        }
+
+        string target = name ?? throw new TransferException($"{Origin} has no name: give one with --as");
+        TransferException.Naming(Origin, () => importer.Put(Origin, HostFiles.Read(console.Input, Origin), target));
+    }
 
     private int Run(ParseResult call, Action<FileSystem> copy)
     {

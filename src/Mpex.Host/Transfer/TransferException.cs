@@ -12,15 +12,21 @@ internal sealed class TransferException(string message) : Exception(message)
         new($"{file} exists. To overwrite it, add --replace") { Existing = file };
 
     /// <summary>Does something to one file, and names that file in whatever goes wrong.</summary>
-    public static void Naming(string file, Action work)
+    public static T Naming<T>(string file, Func<T> work)
     {
         try
         {
-            work();
+            return work();
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or FileSystemException)
         {
             throw new TransferException($"{file}: {failure.Message}");
         }
     }
+
+    public static void Naming(string file, Action work) => Naming(file, () =>
+    {
+        work();
+        return true;
+    });
 }

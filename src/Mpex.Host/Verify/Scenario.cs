@@ -26,6 +26,3 @@ internal sealed class Start
 
     public int Status { get; set; }
 }
-
-internal sealed class ScenarioException(string file, int line, string problem)
-    : IOException($"{file}:{line}: {problem}");

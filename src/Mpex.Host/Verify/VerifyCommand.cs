@@ -28,6 +28,11 @@ internal static class VerifyCommand
 
     private static List<Scenario> ReadOwn(string path)
     {
+        if (!File.Exists(path))
+        {
+            throw new FileNotFoundException($"{path}: there is no such file");
+        }
+
         string folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? "";
         var file = new ScenarioFile(path, name => File.ReadAllBytes(Path.Combine(folder, name)));
         return file.Parse(File.ReadAllBytes(path));

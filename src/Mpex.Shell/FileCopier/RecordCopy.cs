@@ -46,6 +46,16 @@ internal sealed class RecordCopy(CommandContext context, Arguments arguments)
         }
     }
 
+    /// <summary>A byte stream's records are its lines. They keep their ends, so that a copy can be exact.</summary>
+    private static IEnumerable<byte[]> LinesOf(byte[] stream)
+    {
+        for (int start = 0, end; start < stream.Length; start = end)
+        {
+            end = Array.IndexOf(stream, (byte)'\n', start) is >= 0 and int found ? found + 1 : stream.Length;
+            yield return stream[start..end];
+        }
+    }
+
     private static byte Upshifted(byte code) => char.IsAsciiLetterLower((char)code) ? (byte)(code - 'a' + 'A') : code;
 
     private string NameOf(string keyword, string ifEmpty) =>
@@ -77,10 +87,9 @@ internal sealed class RecordCopy(CommandContext context, Arguments arguments)
         }
     }
 
-    /// <summary>A byte stream's records are its lines.</summary>
     private IEnumerable<byte[]> RecordsOf(RecordFile source, string name) =>
         source.Layout.Format == RecordFormat.ByteStream
-            ? context.Files.Read(Designator.Actual(name)).LinesWithNumbers.Select(RecordText.Encode)
+            ? LinesOf(context.Files.Read(Designator.Actual(name)).Bytes)
             : ReadToEnd(source);
 
     private void WriteAll(string name, FileLayout source, List<byte[]> records)
@@ -111,20 +120,23 @@ internal sealed class RecordCopy(CommandContext context, Arguments arguments)
         }
     }
 
-    /// <summary>A record without its carriage control and the blanks that pad it.</summary>
+    /// <summary>A record without its carriage control, the blanks that pad it or its line end.</summary>
     private byte[] DataOf(byte[] record, FileLayout layout)
     {
         ReadOnlySpan<byte> data = record.AsSpan(layout.HasCarriageControl && record.Length > 0 ? 1 : 0);
         data = layout is { IsAscii: true, Format: RecordFormat.Fixed } ? data.TrimEnd((byte)' ') : data;
-        return arguments.Has("UPSHIFT") ? Array.ConvertAll(data.ToArray(), Upshifted) : data.ToArray();
+        return Converted(layout.Format == RecordFormat.ByteStream ? data.TrimEnd("\r\n"u8) : data);
     }
+
+    private byte[] Converted(ReadOnlySpan<byte> data) =>
+        arguments.Has("UPSHIFT") ? Array.ConvertAll(data.ToArray(), Upshifted) : data.ToArray();
 
     private byte[] Fitted(byte[] record, FileLayout source, FileLayout target)
     {
         byte[] data = DataOf(record, source);
         if (target.Format == RecordFormat.ByteStream)
         {
-            return [.. data, (byte)'\n'];
+            return source.Format == RecordFormat.ByteStream ? Converted(record) : [.. data, (byte)'\n'];
         }
 
         if (target.HasCarriageControl)

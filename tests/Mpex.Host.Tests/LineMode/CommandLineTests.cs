@@ -1,3 +1,6 @@
+using System.Text;
+using Mpex.Host.CommandLine;
+
 namespace Mpex.Host.Tests.LineMode;
 
 public sealed class CommandLineTests : IDisposable
@@ -25,6 +28,9 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("--logon MGR", "USER.ACCOUNT")]
     [InlineData("--logon NOBODY.DEMO", "NOBODY.DEMO")]
     [InlineData("-c", "-c")]
+    [InlineData("verify ", "is empty")]
+    [InlineData("image backup ", "is empty")]
+    [InlineData("verify nothing", "nothing: there is no such file")]
     public void AWrongCallHasStatus2(string arguments, string complaint)
     {
         var result = mpex.Call(arguments.Split(' '));
@@ -41,6 +47,15 @@ public sealed class CommandLineTests : IDisposable
     }
 
     [Fact]
+    public void OutputThatCannotBeWrittenIsAFailure()
+    {
+        var error = new MemoryStream();
+        var console = new HostConsole(Stream.Null, new StandardOutput(new FullDisc()), error);
+        Assert.Equal(2, MpexCommand.Run(["--image", mpex.ImagePath, "-c", "ECHO lost"], console));
+        Assert.Contains("cannot write to standard output: No space left", Encoding.UTF8.GetString(error.ToArray()));
+    }
+
+    [Fact]
     public void ALineWithoutEndIsRefused()
     {
         var result = mpex.Call([], new string('x', 3 << 20));
@@ -49,4 +64,10 @@ public sealed class CommandLineTests : IDisposable
     }
 
     public void Dispose() => mpex.Dispose();
+
+    /// <summary>Moq cannot stand in for a method that takes a span.</summary>
+    private sealed class FullDisc : MemoryStream
+    {
+        public override void Write(ReadOnlySpan<byte> buffer) => throw new IOException("No space left");
+    }
 }

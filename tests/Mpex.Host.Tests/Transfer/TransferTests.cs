@@ -136,6 +136,52 @@ public sealed class TransferTests : IDisposable
         Assert.Contains(FileSystemException.Describe(FileError.SecurityViolation), Fails("get", "F.PUB.SHUT", "-"));
     }
 
+    [Fact]
+    public void StandardInputIsPutUnderTheNameGiven()
+    {
+        Assert.Equal(new CallResult(0, ""), mpex.Call(["put", "-", "--as", "NOTE"], "one\r\ntwo"));
+        Assert.Equal("one\ntwo\n", Succeeds("get", "NOTE", "-"));
+        Assert.Contains("--as", Fails("put", "-"));
+    }
+
+    [Theory]
+    [InlineData("$NULL")]
+    [InlineData("$STDLIST")]
+    [InlineData("$NEWPASS")]
+    public void PutRefusesANameThatKeepsNothing(string name) =>
+        Assert.Contains("system file", Fails("put", HostFile("a.txt", "a"), "--as", name));
+
+    [Fact]
+    public void ATextOfTooManyLinesIsRefused() =>
+        Assert.Contains("10,000,000 lines", Fails("put", HostFile("a.txt", new string('\n', 10_000_001))));
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("a longer text that was there before")]
+    public void GetWritesThroughALinkThatItIsGiven(string before)
+    {
+        Succeeds("put", HostFile("a.txt", "new\n"));
+        File.CreateSymbolicLink(mpex.Folder["link"], HostFile("real", before));
+        Fails("get", "A", mpex.Folder["link"]);
+        Succeeds("get", "A", mpex.Folder["link"], "--replace");
+        Assert.Equal("new\n", File.ReadAllText(mpex.Folder["real"]));
+    }
+
+    [Fact]
+    public void FcopyOfAByteStreamChangesNoByte()
+    {
+        byte[] bytes = [.. "caf"u8, 0xE9, .. "\r\n\nno end"u8];
+        using (var image = Image.Open(mpex.ImagePath, TimeProvider.System, Image.ShippedSystem))
+        using (FileSystem files = image.Logon("MGR", "DEMO"))
+        {
+            files.Write("A", FileLayout.ByteStream, bytes);
+        }
+
+        Assert.Contains("3 RECORDS", Succeeds("-c", "FCOPY FROM=A;TO=B;NEW"));
+        Succeeds("get", "B", mpex.Folder["back"]);
+        Assert.Equal(bytes, File.ReadAllBytes(mpex.Folder["back"]));
+    }
+
     private string HostFile(string name, string text) => HostFile(name, Encoding.UTF8.GetBytes(text));
 
     private string HostFile(string name, byte[] bytes)

@@ -82,7 +82,7 @@ internal sealed class DirectoryListings(CommandContext context, Arguments argume
 
     private string Password(PasswordHash? password, string account) => arguments.Has("PASS") && Viewer.Manages(account)
         ? $"PASSWORD: {(password is null ? "" : "*ENCRYPTED*")}"
-        : $"PASSWORD: {LabelListing.Hidden}";
+        : $"PASSWORD: {EntryForm.Hidden}";
 
     private int CountLogons(User user) =>
         Purging.LoggedOn(context).Count(job => job.User == user.Name && job.Account == user.Account);
@@ -97,7 +97,7 @@ internal sealed class DirectoryListings(CommandContext context, Arguments argume
         $"CONNECT LIMIT: {Limit(limits.ConnectMinutes, "MINUTES")}",
     ];
 
-    private IEnumerable<string> AccountLines() => Accounts(Set).SelectMany(account => LabelListing.Entry(
+    private IEnumerable<string> AccountLines() => Accounts(Set).SelectMany(account => EntryForm.Lines(
         $"ACCOUNT: {account.Name}",
         [
             .. Resources(account.Path, account.Limits, account.Used),
@@ -109,20 +109,20 @@ internal sealed class DirectoryListings(CommandContext context, Arguments argume
         [
             Password(account.Password, account.Name),
             $"LOC ATTR: ${account.LocalAttributes:X8}",
-            .. LabelListing.Security(account.Access, AccessMode.Execute),
+            .. EntryForm.Security(account.Access, AccessMode.Execute),
         ]));
 
     private IEnumerable<Group> GroupsOfSet() => AccountsOfSet().SelectMany(Groups);
 
-    private IEnumerable<string> GroupLines() => GroupsOfSet().SelectMany(group => LabelListing.Entry(
+    private IEnumerable<string> GroupLines() => GroupsOfSet().SelectMany(group => EntryForm.Lines(
         $"GROUP: {group.Name}.{group.Account}",
         [.. Resources(group.Path, group.Limits, group.Used), "", $"CAP: {group.Capabilities.Spell()}"],
-        [Password(group.Password, group.Account), .. LabelListing.Security(group.Access, AccessMode.Save)]));
+        [Password(group.Password, group.Account), .. EntryForm.Security(group.Access, AccessMode.Save)]));
 
     private IEnumerable<string> UserLines() => AccountsOfSet()
         .SelectMany(account => Directory.ListUsers(account.Name))
         .Where(user => IsListed(user.Name, user.Account, Viewer.User))
-        .SelectMany(user => LabelListing.Entry(
+        .SelectMany(user => EntryForm.Lines(
             $"USER: {user.Name}.{user.Account}",
             [
                 $"HOME GROUP: {user.HomeGroup}",

@@ -3,7 +3,7 @@ using Mpex.Files;
 using Mpex.Host.Transfer;
 using Mpex.Kernel.Intrinsics;
 
-namespace Mpex.Host.Images;
+namespace Mpex.Host.SystemBuild;
 
 /// <summary>
 /// A file of CI commands that makes part of the shipped system. A comment "# put SOURCE NAME" has a source put in

@@ -1,11 +1,10 @@
-using Mpex.Host.LineMode;
 using Mpex.Kernel.Sessions;
 using Mpex.Shell;
 using Mpex.Tui;
 
-namespace Mpex.Host.Screen;
+namespace Mpex.Host.Sessions;
 
-/// <summary>One session in the TUI. Only this folder names the Tui part, so no other call of mpex loads it.</summary>
+/// <summary>One session in the TUI. It stands apart so that no other call of mpex loads the Tui part.</summary>
 internal static class ScreenSession
 {
     public static void Run(MpeSystem system, LogonRequest logon, TextWriter notices)

@@ -3,7 +3,7 @@ using Microsoft.Extensions.Hosting;
 using Mpex.Kernel.Sessions;
 using Mpex.Kernel.Sessions.Terminals;
 
-namespace Mpex.Host.LineMode;
+namespace Mpex.Host.Sessions;
 
 /// <summary>Runs one terminal's session and its jobs as services of the generic host.</summary>
 internal static class SessionHost

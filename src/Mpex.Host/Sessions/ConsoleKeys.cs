@@ -1,7 +1,7 @@
 using System.Text;
 using Nerdbank.Streams;
 
-namespace Mpex.Host.LineMode;
+namespace Mpex.Host.Sessions;
 
 /// <summary>The host's keyboard as the stream of a VT100, on any operating system.</summary>
 internal static class ConsoleKeys

@@ -2,7 +2,7 @@ using Mpex.Files;
 using Mpex.Host.Transfer;
 using Mpex.Tui;
 
-namespace Mpex.Host.Screen;
+namespace Mpex.Host.Sessions;
 
 /// <summary>mpex put and mpex get, for the TUI's dialogs.</summary>
 internal sealed class HostTransfer : IHostTransfer

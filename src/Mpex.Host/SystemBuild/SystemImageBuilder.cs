@@ -3,20 +3,41 @@
 // The scripts of sysfiles/scripts run in the order of their names, each as MANAGER.SYS in an empty directory, /build.
 // The image is kept after each script under a hash of all that went into it, so a later build starts at the first
 // script that a change can affect.
+using System.CommandLine;
 using System.Security.Cryptography;
 using Mpex.Files;
+using Mpex.Host.Images;
 
-namespace Mpex.Host.Images;
+namespace Mpex.Host.SystemBuild;
 
 /// <param name="sysfiles">The folder of the sources.</param>
 /// <param name="cache">The folder for the images between the scripts.</param>
 /// <param name="tools">The assemblies whose change makes every script run again.</param>
-internal sealed class SystemBuild(string sysfiles, string cache, IReadOnlyList<string> tools)
+internal sealed class SystemImageBuilder(string sysfiles, string cache, IReadOnlyList<string> tools)
 {
     private const string WorkDirectory = "/build";
 
+    /// <summary>The hidden subcommand that SystemImage.targets calls.</summary>
+    public static Command Declare()
+    {
+        var sysfiles = new Argument<string>("SYSFILES");
+        var cache = new Argument<string>("CACHE");
+        var tools = new Argument<string[]>("TOOL");
+        var command = new Command("build-system", "The build's own step: makes system.mpex.")
+        {
+            sysfiles,
+            cache,
+            tools,
+        };
+        command.Hidden = true;
+        command.SetAction(call => new SystemImageBuilder(
+            call.GetRequiredValue(sysfiles), call.GetRequiredValue(cache), call.GetRequiredValue(tools))
+            .Run(Image.ShippedSystem));
+        return command;
+    }
+
     /// <exception cref="ImageException">A script has failed.</exception>
-    public void Run(string output)
+    private void Run(string output)
     {
         Directory.CreateDirectory(cache);
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);

@@ -1,15 +1,14 @@
 using System.CommandLine;
 using Mpex.Host.CommandLine;
-using Mpex.Host.Screen;
 using Mpex.Kernel.Sessions;
 using Mpex.Kernel.Sessions.Terminals;
 using Mpex.Shell;
 using Nerdbank.Streams;
 
-namespace Mpex.Host.LineMode;
+namespace Mpex.Host.Sessions;
 
-/// <summary>mpex with no subcommand: one session on standard input and output.</summary>
-internal static class LineModeCommand
+/// <summary>mpex with no subcommand: one session, in the TUI or in line mode.</summary>
+internal static class SessionCommand
 {
     public static void AddTo(RootCommand root, GlobalOptions options, HostConsole console)
     {
@@ -23,7 +22,7 @@ internal static class LineModeCommand
         root.Options.Add(line);
         root.SetAction(call => call.GetValue(commands) is null or [] && !call.GetValue(line) && console.HasScreen
             ? RunOnScreen(call, options, console)
-            : Run(call, options, console, call.GetValue(commands) ?? []));
+            : RunInLineMode(call, options, console, call.GetValue(commands) ?? []));
     }
 
     private static int RunOnScreen(ParseResult call, GlobalOptions options, HostConsole console)
@@ -33,7 +32,7 @@ internal static class LineModeCommand
         return ExitStatus.Success;
     }
 
-    private static int Run(ParseResult call, GlobalOptions options, HostConsole console, string[] commands)
+    private static int RunInLineMode(ParseResult call, GlobalOptions options, HostConsole console, string[] commands)
     {
         using var image = options.OpenImage(call);
         var system = options.NewSystem(call, image);

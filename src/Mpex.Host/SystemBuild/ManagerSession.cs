@@ -4,7 +4,7 @@ using Mpex.Kernel.Sessions.Terminals;
 using Mpex.Shell;
 using Nerdbank.Streams;
 
-namespace Mpex.Host.Images;
+namespace Mpex.Host.SystemBuild;
 
 internal static class ManagerSession
 {

@@ -1,6 +1,6 @@
 using Mpex.Kernel.Sessions;
 
-namespace Mpex.Host.LineMode;
+namespace Mpex.Host.Sessions;
 
 /// <summary>The jobs that are still there when the session that streamed them has ended.</summary>
 /// <param name="keyboard">A person's terminal, whose Break aborts the job that is waited for.</param>
