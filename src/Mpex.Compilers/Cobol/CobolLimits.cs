@@ -15,8 +15,6 @@ internal static class CobolLimits
     /// </summary>
     public const int StackRecordSize = 1 << 20;
     public const int Nesting = 200;
-    public const int CopyDepth = 10;
-    public const int Copies = 5000;
     public const int Replacements = 256;
     public const int Tokens = 1_000_000;
     public const int Arguments = 255;

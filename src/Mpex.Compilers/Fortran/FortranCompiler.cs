@@ -15,7 +15,7 @@ public sealed class FortranCompiler : Compiler
 {
     private protected override Translation? Translate(CompileRequest request, Diagnostics diagnostics)
     {
-        var reader = new FixedFormReader(request, diagnostics);
+        var reader = new SourceReader(request, diagnostics);
         var statements = reader.ReadAll();
         var settings = reader.Settings;
         var modules = new List<ObjectModule>();

@@ -5,8 +5,6 @@ internal static class FortranLimits
 {
     public const int ContinuationLines = 255;
 
-    public const int IncludeDepth = 16;
-
     /// <summary>Lines read, those of included files counting each time.</summary>
     public const int Lines = 1_000_000;
 

@@ -1,7 +1,9 @@
 using Mpex.Compilers.Backend;
 using Mpex.Compilers.Common;
-using Mpex.Compilers.Pascal.Generation;
-using Mpex.Compilers.Pascal.Syntax;
+using Mpex.Compilers.Pascal.Lowering;
+using Mpex.Compilers.Pascal.Parsing;
+using Mpex.Compilers.Pascal.Source;
+using Mpex.Compilers.Pascal.Statements;
 
 namespace Mpex.Compilers.Pascal;
 
@@ -12,14 +14,14 @@ public sealed class PascalCompiler : Compiler
 {
     private protected override Translation? Translate(CompileRequest request, Diagnostics diagnostics)
     {
-        var initial = new Options { Target = request.TargetIsLibrary ? ObjectTarget.Library : ObjectTarget.ObjectFile };
-        var tokens = new TokenStream(request.Source, initial, request, diagnostics);
-        tokens.Apply(request.Options, default);
-        var unit = new Parser(tokens, diagnostics).ParseUnit();
+        var includes = new IncludedFiles(request);
+        var reader = new SourceReader(request.Source, new Settings(), includes, diagnostics);
+        reader.Obey(request.TargetIsLibrary ? $"RLFILE,{request.Options}" : request.Options, default);
+        var unit = new DeclarationParser(new TokenCursor(reader, diagnostics), diagnostics).ParseUnit();
 
-        var options = tokens.Options;
-        var compilation = new Compilation(request, diagnostics, options);
-        new Declarations(compilation).Translate(unit);
+        var settings = reader.Settings;
+        var compilation = new Compilation(request, diagnostics, settings);
+        new UnitCompiler(compilation).Translate(unit);
         if (diagnostics.HasErrors)
         {
             return null;
@@ -27,11 +29,11 @@ public sealed class PascalCompiler : Compiler
 
         var backend = new BackendOptions("Pascal")
         {
-            InterleaveSource = options.ListsCode,
+            InterleaveSource = settings.ListsCode,
             Cancellation = request.Cancellation,
         };
         var texts = compilation.ObjectModules.Select(module =>
             CodeGenerator.Generate(module, backend) + ModuleInterfaces.Embed(compilation.Interfaces[module]));
-        return new Translation(string.Concat(texts), options.Target, options.ListsCode);
+        return new Translation(string.Concat(texts), settings.Target, settings.ListsCode);
     }
 }

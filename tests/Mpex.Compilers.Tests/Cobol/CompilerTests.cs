@@ -44,7 +44,7 @@ public sealed class CompilerTests
     [InlineData("01 A.|02 B PIC X.|02 C REDEFINES B PIC XX.", "error: C is larger than B, which it redefines")]
     [InlineData("01 A.|02 B PIC X(99999) OCCURS 99999.", "error: B makes its record larger than 268435456 bytes")]
     [InlineData("REPORT SECTION.", "error: the REPORT SECTION is not supported")]
-    [InlineData("COPY SELF.", "error: too many files are copied (the limits are 10 deep and 5000 in all)")]
+    [InlineData("COPY SELF.", "error: files include one another more than 32 deep")]
     public void GivesOneMessageForADeclaration(string entries, string message) =>
         Assert.Equal(message, Messages(entries, "GOBACK."));
 

@@ -47,7 +47,7 @@ public sealed class CompilerTests
 
     [Fact]
     public void RefusesEndlessIncludes() =>
-        Assert.Contains("includes nest more than 16 deep", Messages("INCLUDE 'SELF'"));
+        Assert.Contains("files include one another more than 32 deep", Messages("INCLUDE 'SELF'"));
 
     [Fact]
     public void RefusesStatementFunctionsThatDoubleWithoutEnd()

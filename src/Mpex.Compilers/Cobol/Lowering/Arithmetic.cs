@@ -120,7 +120,7 @@ internal sealed class Arithmetic(ProcedureContext context) : ProcedurePart(conte
         }
 
         var difference = Widen(Apply(Operator.Subtract, left, right));
-        return Builder.Compare(condition, Runtime.Ask("SIGN", [difference, .. Runtime.Place]), 0);
+        return Builder.Compare(condition, Runtime.Ask("SIGN", [difference, .. Builder.SourceLine()]), 0);
     }
 
     /// <summary>
@@ -173,7 +173,7 @@ internal sealed class Arithmetic(ProcedureContext context) : ProcedurePart(conte
     {
         if (onSizeError is null)
         {
-            Runtime.Ask("SIGN", [wide.Value, .. Runtime.Place]);
+            Runtime.Ask("SIGN", [wide.Value, .. Builder.SourceLine()]);
         }
 
         var result = Runtime.Scratch(8);

@@ -27,7 +27,7 @@ internal sealed class Moves(ProcedureContext context) : ProcedurePart(context)
             Runtime.Call(
                 "EDIT_TEXT",
                 target.Address,
-                Runtime.Terminated(picture.Mask),
+                Builder.Terminated(picture.Mask),
                 text.Address,
                 text.Length,
                 Flag(text.IsRepeated));

@@ -1,4 +1,3 @@
-using System.Text;
 using Mpex.Compilers.Cobol.Model;
 using Mpex.Compilers.Ir;
 
@@ -39,9 +38,6 @@ internal sealed class Runtime(ProcedureBuilder builder)
 
     public Text NoText => new(Null, Null);
 
-    /// <summary>The source file's name and the line, for a message.</summary>
-    public Argument[] Place => [Terminated(builder.Position.Source?.Name ?? ""), builder.Int(builder.Position.Line)];
-
     public void Call(string name, params ReadOnlySpan<Argument> arguments) => Call(name, IrType.Void, arguments);
 
     public Value Ask(string name, params ReadOnlySpan<Argument> arguments) => Call(name, IrType.I32, arguments);
@@ -51,9 +47,6 @@ internal sealed class Runtime(ProcedureBuilder builder)
 
     public Text Literal(byte[] bytes) =>
         new(builder.AddressOf(builder.Module.Literal(bytes)), builder.Int(bytes.Length));
-
-    /// <summary>A string as C has them.</summary>
-    public Value Terminated(string text) => Literal(Encoding.UTF8.GetBytes(text + "\0")).Address;
 
     /// <summary>Memory that lasts until the next statement starts.</summary>
     public Value Scratch(int size)
@@ -85,5 +78,5 @@ internal sealed class Runtime(ProcedureBuilder builder)
         builder.FailIf(
             condition,
             builder.Module.Code("COB_FAIL"),
-            [.. Place, Terminated(message), first ?? Null, second ?? Null]);
+            [.. builder.SourceLine(), builder.Terminated(message), first ?? Null, second ?? Null]);
 }

@@ -1,4 +1,3 @@
-using System.Text;
 using Mpex.Compilers.Common;
 
 namespace Mpex.Compilers.Cobol.Source;
@@ -10,41 +9,36 @@ namespace Mpex.Compilers.Cobol.Source;
 // IDENTIFICATION DIVISION tells which it is. Whoever types tabs does not count columns, so such a line has no margin.
 internal sealed class ReferenceFormat(SourceText main, Diagnostics diagnostics)
 {
-    private const int IndicatorColumn = 6;
-    private const int RightMargin = 72;
-    private const int CardWidth = 80;
-    private const int TabWidth = 8;
-    private const int EditorNumberWidth = 8;
+    private const int SequenceWidth = 6;
+    private const int TextStart = SequenceWidth + 1;
 
-    private readonly bool hasSequenceArea = HasSequenceArea(main);
+    private readonly bool mainHasSequenceArea = HasSequenceArea(main) ?? true;
+
+    /// <summary>The text starts after so many characters. The rest lies past the margin.</summary>
+    private readonly record struct Areas(char Indicator, int Start, string Text, string Rest = "");
 
     public IEnumerable<LogicalLine> Lines(SourceText source)
     {
-        bool isNumbered = RawLines(source).All(EndsWithEditorNumber);
+        var cards = new Cards(source);
+        bool hasSequenceArea = HasSequenceArea(source) ?? mainHasSequenceArea;
         LogicalLine? pending = null;
         for (int number = 1; number <= source.LineCount; number++)
         {
-            string raw = source.Line(number);
-            string line = ExpandTabs(isNumbered ? raw[..^EditorNumberWidth] : raw);
-            bool hasMargin = hasSequenceArea && !raw.Contains('\t');
-            var (indicator, start, text) = Divide(line, hasMargin);
+            string typed = cards.Line(number);
+            string line = Blanked(typed);
+            var areas = Divide(line, hasSequenceArea, hasMargin: !typed.Contains('\t'));
 
             // Columns are counted in the line as it was typed, where a tab is one character.
-            int indent = line.Length - line.TrimStart().Length - (raw.Length - raw.TrimStart().Length);
-            var position = new SourcePosition(source, number, start + 1 - Math.Max(indent, 0));
-            if (indicator is '*' or '/' || string.IsNullOrWhiteSpace(text))
+            int widening = IndentOf(line) - IndentOf(typed);
+            var position = new SourcePosition(source, number, areas.Start + 1 - widening);
+            if (areas.Indicator is '*' or '/' || !IsSound(line, areas, position))
             {
                 continue;
             }
 
-            if (!IsSound(indicator, line, hasMargin, position))
+            if (areas.Indicator == '-' && pending is not null)
             {
-                continue;
-            }
-
-            if (indicator == '-' && pending is not null)
-            {
-                pending.Continue(text, position);
+                pending.Continue(areas.Text, position);
                 continue;
             }
 
@@ -53,8 +47,8 @@ internal sealed class ReferenceFormat(SourceText main, Diagnostics diagnostics)
                 yield return pending;
             }
 
-            pending = new LogicalLine(indicator);
-            pending.Append(text, position);
+            pending = new LogicalLine(areas.Indicator);
+            pending.Append(areas.Text, position);
         }
 
         if (pending is not null)
@@ -63,77 +57,98 @@ internal sealed class ReferenceFormat(SourceText main, Diagnostics diagnostics)
         }
     }
 
-    private bool IsSound(char indicator, string line, bool hasMargin, SourcePosition position)
+    /// <summary>Reports what has strayed out of the text. Returns whether there is text to read.</summary>
+    private bool IsSound(string line, Areas areas, SourcePosition position)
     {
-        if (indicator is not (' ' or '-' or 'D' or '$'))
+        if (areas.Indicator is not (' ' or '-' or 'D' or '$'))
         {
             diagnostics.Error(
-                position with { Column = IndicatorColumn + 1 },
-                $"'{line[IndicatorColumn]}' cannot stand in column 7; program text starts in column 8");
+                position with { Column = TextStart },
+                $"'{line[SequenceWidth]}' cannot stand in column 7; program text starts in column 8");
             return false;
         }
 
-        int length = line.TrimEnd().Length;
-        bool isCut = length > CardWidth || (length is > RightMargin and < CardWidth && line[RightMargin - 1] != ' ');
-        if (hasMargin && isCut && !line.Contains("*>"))
+        if (areas.Start == TextStart && IndentOf(line) < SequenceWidth && EarlyWord(line) is { } word)
         {
-            diagnostics.Warning(position with { Column = RightMargin + 1 }, "the text after column 72 is ignored");
+            diagnostics.Warning(
+                position with { Column = IndentOf(line) + 1 },
+                $"{word} is taken for a sequence number; program text starts in column 8");
         }
 
-        return true;
+        if (!string.IsNullOrWhiteSpace(areas.Rest) && !areas.Text.Contains("*>") && !IsRemark(areas.Rest))
+        {
+            Cards.WarnOfCut(diagnostics, position with { Column = TextStart + areas.Text.Length + 1 }, areas.Rest);
+        }
+
+        return !string.IsNullOrWhiteSpace(areas.Text);
     }
 
-    private (char Indicator, int Start, string Text) Divide(string line, bool hasMargin)
+    /// <summary>The first word of a line, if it is a reserved word or ends a sentence.</summary>
+    private static string? EarlyWord(string line)
     {
-        string trimmed = line.TrimStart();
-        if (trimmed is ['$', var letter, ..] && char.IsAsciiLetter(letter)
-            && line.Length - trimmed.Length < IndicatorColumn)
-        {
-            return ('$', line.Length - trimmed.Length + 1, trimmed[1..]);
-        }
-
-        if (hasSequenceArea)
-        {
-            string card = line.PadRight(RightMargin);
-            string text = card[(IndicatorColumn + 1)..(hasMargin ? RightMargin : card.Length)];
-            return (char.ToUpperInvariant(card[IndicatorColumn]), IndicatorColumn + 1, text);
-        }
-
-        string shifted = line.PadRight(RightMargin - IndicatorColumn);
-        return shifted[0] is '*' or '/' or '-' or ' ' ? (shifted[0], 1, shifted[1..]) : (' ', 0, shifted);
+        string word = line.TrimStart().Split(' ', 2)[0].ToUpperInvariant();
+        return ReservedWords.Contains(word) || (word.EndsWith('.') && word.Length <= SequenceWidth) ? word : null;
     }
 
-    private static bool HasSequenceArea(SourceText source)
+    private static Areas Divide(string line, bool hasSequenceArea, bool hasMargin)
     {
-        foreach (string line in RawLines(source).Select(each => ExpandTabs(each).ToUpperInvariant()))
+        int indent = IndentOf(line);
+        if (IsRemark(line) || IsFormatDirective(line))
         {
-            string text = line.TrimStart(" 0123456789".ToCharArray());
+            return new Areas('*', 0, "");
+        }
+
+        if (indent < SequenceWidth && line.AsSpan(indent) is ['$', var letter, ..] && char.IsAsciiLetter(letter))
+        {
+            return new Areas('$', indent + 1, line[(indent + 1)..]);
+        }
+
+        if (!hasSequenceArea)
+        {
+            string shifted = line.PadRight(Cards.Margin - SequenceWidth);
+            return shifted[0] is '*' or '/' or '-' or ' ' ? new(shifted[0], 1, shifted[1..]) : new(' ', 0, shifted);
+        }
+
+        var (card, rest) = Cards.Cut(line, Cards.Margin);
+        char indicator = char.IsWhiteSpace(card[SequenceWidth]) ? ' ' : char.ToUpperInvariant(card[SequenceWidth]);
+        return hasMargin
+            ? new Areas(indicator, TextStart, card[TextStart..], rest)
+            : new Areas(indicator, TextStart, card[TextStart..] + rest);
+    }
+
+    /// <summary>Null if nothing in the file tells, as in most that are copied.</summary>
+    private static bool? HasSequenceArea(SourceText source)
+    {
+        bool isNumbered = true;
+        for (int number = 1; number <= source.LineCount; number++)
+        {
+            string line = Blanked(source.Line(number).TrimStart('\f')).ToUpperInvariant();
+            string text = string.Concat(line.SkipWhile(c => char.IsWhiteSpace(c) || char.IsAsciiDigit(c)));
+            if (IsFormatDirective(line))
+            {
+                return !line.Contains("FREE");
+            }
+
             if (text.StartsWith("IDENTIFICATION ", StringComparison.Ordinal)
                 || text.StartsWith("ID DIVISION", StringComparison.Ordinal))
             {
-                return line.Length - text.Length > IndicatorColumn;
+                return line.Length - text.Length > SequenceWidth;
             }
+
+            isNumbered &= line.Take(SequenceWidth).All(char.IsAsciiDigit);
         }
 
-        return true;
+        return isNumbered ? true : null;
     }
 
-    private static IEnumerable<string> RawLines(SourceText source) =>
-        Enumerable.Range(1, source.LineCount).Select(source.Line);
+    private static bool IsRemark(string text) => text.AsSpan().TrimStart().StartsWith("*>");
 
-    private static bool EndsWithEditorNumber(string line) =>
-        line.Length >= EditorNumberWidth && line[^EditorNumberWidth..].All(char.IsAsciiDigit);
+    // COBOL 2002's >>SOURCE FORMAT IS FREE or FIXED.
+    private static bool IsFormatDirective(string line) =>
+        line.AsSpan().TrimStart() is ['>', '>', .. var rest]
+        && rest.TrimStart().StartsWith("SOURCE", StringComparison.OrdinalIgnoreCase);
 
-    private static string ExpandTabs(string line)
-    {
-        var expanded = new StringBuilder();
-        foreach (char c in line)
-        {
-            expanded.Append(
-                char.IsWhiteSpace(c) && c <= ' ' ? ' ' : c,
-                c == '\t' ? TabWidth - (expanded.Length % TabWidth) : 1);
-        }
+    private static int IndentOf(string line) => line.Length - line.AsSpan().TrimStart().Length;
 
-        return expanded.ToString();
-    }
+    private static string Blanked(string line) => Cards.ExpandTabs(line).Replace('\f', ' ').Replace('\v', ' ');
 }

@@ -8,9 +8,8 @@ internal sealed class SourceReader(CompileRequest request, Diagnostics diagnosti
     private readonly ReferenceFormat format = new(request.Source, diagnostics);
     private readonly Lexer lexer = new(diagnostics);
     private readonly Dictionary<SourcePosition, Settings> settingsAtPrograms = [];
+    private readonly IncludedFiles includes = new(request);
     private long tokenCount;
-    private int copiedLength;
-    private int copyCount;
 
     /// <summary>As they are after the last line that was read.</summary>
     public Settings Settings { get; private set; } = new();
@@ -117,19 +116,6 @@ internal sealed class SourceReader(CompileRequest request, Diagnostics diagnosti
         return replaced;
     }
 
-    private List<Token> Include(string name, SourcePosition position, int depth)
-    {
-        if (depth >= CobolLimits.CopyDepth || ++copyCount > CobolLimits.Copies)
-        {
-            string limits = $"{CobolLimits.CopyDepth} deep and {CobolLimits.Copies} in all";
-            throw new SourceErrorException(position, $"too many files are copied (the limits are {limits})");
-        }
-
-        var source = request.Includes?.Resolve(name, isSystem: false, position.Source!)
-            ?? throw new SourceErrorException(position, $"there is no file {name} to copy");
-        copiedLength += source.Text.Length;
-        return copiedLength <= SourceText.MaxLength
-            ? Read(source, depth + 1)
-            : throw new SourceErrorException(position, $"more than {SourceText.MaxLength} characters are copied");
-    }
+    private List<Token> Include(string name, SourcePosition position, int depth) =>
+        Read(includes.Open(name, position, depth + 1), depth + 1);
 }

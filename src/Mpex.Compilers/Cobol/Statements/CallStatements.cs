@@ -72,7 +72,7 @@ internal sealed class CallStatements(StatementCompiler compiler) : StatementGrou
         Argument[] search = [name.Address, name.Length, Builder.AddressOf(Context.Module.Directory)];
         var plabel = At(Failure, isNegated: false)
             ? Runtime.Ask("FIND", search)
-            : Runtime.Ask("REQUIRE", [.. search, .. Runtime.Place]);
+            : Runtime.Ask("REQUIRE", [.. search, .. Builder.SourceLine()]);
         When(plabel, () => Receive(
             Builder.CallIndirect(plabel, TypeOf(result), [.. arguments.Select(each => (Argument)Pass(each).Value)]),
             result));

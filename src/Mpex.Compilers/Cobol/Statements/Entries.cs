@@ -1,9 +1,10 @@
 using Mpex.Compilers.Cobol.Lowering;
 using Mpex.Compilers.Cobol.Model;
-using Mpex.Compilers.Cobol.Parsing;
 using Mpex.Compilers.Cobol.Source;
+using Mpex.Compilers.Common;
 using Mpex.Compilers.Ir;
 using Mpex.Som;
+
 using Symbol = Mpex.Compilers.Ir.Symbol;
 
 namespace Mpex.Compilers.Cobol.Statements;
@@ -113,7 +114,7 @@ internal sealed class Entries(StatementCompiler compiler) : StatementGroup(compi
     }
 
     private Value NameOf(SourceProgram? program) =>
-        Runtime.Terminated(program is null ? "" : SourceProgram.LinkNameOf(program.Name));
+        Builder.Terminated(program is null ? "" : SourceProgram.LinkNameOf(program.Name));
 
     private void Leave()
     {

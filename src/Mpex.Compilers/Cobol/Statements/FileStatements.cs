@@ -1,6 +1,7 @@
 using System.Text;
 using Mpex.Compilers.Cobol.Lowering;
 using Mpex.Compilers.Cobol.Model;
+using Mpex.Compilers.Common;
 using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Cobol.Statements;
@@ -249,7 +250,8 @@ internal sealed class FileStatements(StatementCompiler compiler) : StatementGrou
 
             if (file.Status is null)
             {
-                Runtime.Call("FILE_FAIL", [.. Runtime.Place, Control(file), Runtime.Terminated(file.Name), status]);
+                var name = Builder.Terminated(file.Name);
+                Runtime.Call("FILE_FAIL", [.. Builder.SourceLine(), Control(file), name, status]);
             }
 
             Builder.Jump(afterError);

@@ -79,8 +79,8 @@ internal sealed class TerminalStatements(StatementCompiler compiler) : Statement
         var picture = target.Item?.Picture;
         var digits = Int(!isFree && picture is { Category: Category.Numeric, Scale: 0 } ? picture.Digits : 0);
         var length = Runtime.Scratch(4);
-        var line =
-            new Text(Runtime.Ask("ACCEPT", [length, digits, .. Runtime.Place]), Builder.Load(IrType.I32, length));
+        var address = Runtime.Ask("ACCEPT", [length, digits, .. Builder.SourceLine()]);
+        var line = new Text(address, Builder.Load(IrType.I32, length));
         Moves.Move(new TextValue(target, line), target);
     }
 
@@ -118,7 +118,7 @@ internal sealed class TerminalStatements(StatementCompiler compiler) : Statement
             case FunctionCall { IsNumeric: true } call:
                 Runtime.Call(
                     "DISPLAY_DECIMAL",
-                    [Arithmetic.Widen(Arithmetic.Evaluate(call)), Int(Program.DecimalPoint), .. Runtime.Place]);
+                    [Arithmetic.Widen(Arithmetic.Evaluate(call)), Int(Program.DecimalPoint), .. Builder.SourceLine()]);
                 break;
             case NumberLiteral number:
                 Show(new TextLiteral(

@@ -1,4 +1,3 @@
-using System.Text;
 using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Fortran.Lowering;
@@ -18,22 +17,10 @@ internal static class RuntimeLibrary
     public static Operand Literal(this ProcedureBuilder builder, byte[] bytes) =>
         new(builder.AddressOf(builder.Module.Literal(bytes.Length == 0 ? [0] : bytes)), builder.Int(bytes.Length));
 
-    /// <summary>A string as C has them.</summary>
-    public static Value Terminated(this ProcedureBuilder builder, string text) =>
-        builder.Literal(Encoding.UTF8.GetBytes(text + "\0")).First;
-
-    public static Value SourceName(this ProcedureBuilder builder) =>
-        builder.Terminated(builder.Position.Source?.Name ?? "");
-
     /// <summary>Ends the program with a message that names the current source line.</summary>
     public static void Fail(this ProcedureBuilder builder, string message)
     {
-        builder.CallLibrary(
-            "FAIL",
-            IrType.Void,
-            builder.SourceName(),
-            builder.Int(builder.Position.Line),
-            builder.Terminated(message));
+        builder.CallLibrary("FAIL", IrType.Void, [.. builder.SourceLine(), builder.Terminated(message)]);
         builder.Unreachable();
     }
 

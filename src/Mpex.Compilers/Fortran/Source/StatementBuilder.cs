@@ -19,15 +19,13 @@ internal sealed class StatementBuilder(int? label, SourcePosition start, Setting
 
     private bool IsInString => quote != 0 || hollerithLeft > 0;
 
-    /// <summary>
-    /// Adds the statement field of a line. A string that is continued takes the blanks up to column 72.
-    /// </summary>
-    public void Add(string field, int width, SourcePosition first)
+    /// <summary>Adds columns 7 to 72 of a line. Returns whether a comment ends it.</summary>
+    public bool Add(string field, SourcePosition first)
     {
         LineCount++;
-        for (int i = 0; i < field.Length || (IsInString && i < width); i++)
+        for (int i = 0; i < field.Length; i++)
         {
-            char c = i < field.Length ? field[i] : ' ';
+            char c = field[i];
             var position = first with { Column = first.Column + i };
             if (IsInString)
             {
@@ -37,22 +35,22 @@ internal sealed class StatementBuilder(int? label, SourcePosition start, Setting
             }
             else if (c == '!')
             {
-                return;
+                return true;
             }
             else if (!char.IsWhiteSpace(c))
             {
                 AddOutsideString(char.ToUpperInvariant(c), position);
             }
         }
+
+        return false;
     }
 
     public SourceStatement? Finish()
     {
         if (IsInString)
         {
-            diagnostics.Error(
-                stringStart,
-                "the string does not end within the statement; text past column 72 is ignored");
+            diagnostics.Error(stringStart, "the string does not end within the statement");
             return null;
         }
 

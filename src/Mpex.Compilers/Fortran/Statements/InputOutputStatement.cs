@@ -225,8 +225,7 @@ internal sealed class InputOutputStatement(
         Value[] words =
         [
             builder.Int((int)operation),
-            builder.SourceName(),
-            builder.Int(builder.Position.Line),
+            .. builder.SourceLine().Select(argument => argument.Value),
             builder.Int(given.Count),
             .. given.SelectMany(each => new[] { builder.Int((int)each.Key), each.Value.First, each.Value.Second }),
         ];

@@ -1,12 +1,15 @@
 using System.Globalization;
 using System.Text;
 using Mpex.Compilers.Common;
-using Mpex.Compilers.Pascal.Syntax;
+using Mpex.Compilers.Pascal.Lowering;
+using Mpex.Compilers.Pascal.Model;
+using Mpex.Compilers.Pascal.Source;
+using Mpex.Compilers.Pascal.Tree;
 
 namespace Mpex.Compilers.Pascal.Semantics;
 
 /// <summary>Computes the constant expressions and structured constants of HP Pascal.</summary>
-internal sealed partial class ConstantEvaluator(Scope scope, NestingGuard guard)
+internal sealed class ConstantEvaluator(Scope scope, NestingGuard guard)
 {
     public Constant Evaluate(Expression expression)
     {
@@ -22,7 +25,7 @@ internal sealed partial class ConstantEvaluator(Scope scope, NestingGuard guard)
                 Apply(function.Name, argument),
             Brackets { Prefix: null } set => SetOf(set, null),
             Brackets { Prefix: Name name } constructor when scope.Find(name) is TypeName type =>
-                Construct(constructor, type.Type),
+                new StructuredConstants(this).Construct(constructor, type.Type),
             _ => throw expression.Error("expected a constant"),
         };
     }
@@ -60,6 +63,26 @@ internal sealed partial class ConstantEvaluator(Scope scope, NestingGuard guard)
         return labels.ConvertAll(label => (label.Range.Low, label.Range.High, label.Arm));
     }
 
+    public Constant SetOf(Brackets set, SetType? type)
+    {
+        if (type is null && set.Elements.Count > 0)
+        {
+            var ends = set.Elements.ConvertAll(element => Evaluate(element.High ?? element.Value));
+            var first = ends[0].Type as OrdinalType
+                ?? throw set.Elements[0].Value.Mismatch("an ordinal value", ends[0].Type);
+            type = SetTypeFor(first, ends.Max(end => end.Ordinal), set);
+        }
+
+        type ??= new SetType(null);
+        var bytes = new byte[type.Size];
+        foreach (var (low, high) in set.Elements.Select(element => Range(element, type.Element!.Host)))
+        {
+            Include(bytes, low, high, type, set);
+        }
+
+        return new Constant(type) { Bytes = bytes };
+    }
+
     /// <summary>
     /// The type of a set that is built from such elements: integers go up to 255, or to the highest known.
     /// </summary>
@@ -90,13 +113,6 @@ internal sealed partial class ConstantEvaluator(Scope scope, NestingGuard guard)
 
     private static Constant Quoted(byte[] bytes) =>
         new(bytes.Length == 1 ? StandardTypes.Char : StandardTypes.AnyString, bytes.FirstOrDefault()) { Bytes = bytes };
-
-    private static byte[] TextOf(Constant text) => text.Type is OrdinalType ? [(byte)text.Ordinal] : text.Bytes;
-
-    private static bool IsQuoted(Constant constant) =>
-        constant.Type == StandardTypes.AnyString || constant.Type.Is(StandardTypes.Char);
-
-    private static double RealOf(Constant number) => number.Type is RealType ? number.Real : number.Ordinal;
 
     private static Constant Apply(Unary unary, Constant x) => unary.Operator switch
     {
@@ -139,14 +155,14 @@ internal sealed partial class ConstantEvaluator(Scope scope, NestingGuard guard)
             "*" when areIntegers => Integer(a * b, binary),
             "div" when areIntegers && b != 0 => Integer(a / b, binary),
             "mod" when areIntegers && b > 0 => Integer(((a % b) + b) % b, binary),
-            "+" when areNumbers => Real(real, RealOf(x) + RealOf(y), binary),
-            "-" when areNumbers => Real(real, RealOf(x) - RealOf(y), binary),
-            "*" when areNumbers => Real(real, RealOf(x) * RealOf(y), binary),
-            "/" when areNumbers => Real(real, RealOf(x) / RealOf(y), binary),
+            "+" when areNumbers => Real(real, x.Number + y.Number, binary),
+            "-" when areNumbers => Real(real, x.Number - y.Number, binary),
+            "*" when areNumbers => Real(real, x.Number * y.Number, binary),
+            "/" when areNumbers => Real(real, x.Number / y.Number, binary),
             "and" when areBooleans => x with { Ordinal = x.Ordinal & y.Ordinal },
             "or" when areBooleans => x with { Ordinal = x.Ordinal | y.Ordinal },
-            "+" when IsQuoted(x) && IsQuoted(y) && x.Bytes.Length + y.Bytes.Length <= StringType.Longest =>
-                Quoted([.. TextOf(x), .. TextOf(y)]),
+            "+" when x.IsQuoted && y.IsQuoted && x.Bytes.Length + y.Bytes.Length <= StringType.Longest =>
+                Quoted([.. x.Text, .. y.Text]),
             _ => throw binary.Error($"'{binary.Operator}' gives no constant for these operands"),
         };
     }
@@ -169,9 +185,9 @@ internal sealed partial class ConstantEvaluator(Scope scope, NestingGuard guard)
             ("odd", _) when x.Type.IsInteger() => new Constant(StandardTypes.Boolean, x.Ordinal & 1),
             ("succ" or "pred", OrdinalType type) =>
                 new Constant(type.Host, InRange(x.Ordinal + (function == "succ" ? 1 : -1), type.Host, argument)),
-            ("strlen", _) when IsQuoted(x) => Integer(TextOf(x).Length, argument),
-            ("hex" or "octal" or "binary", _) when IsQuoted(x) =>
-                Integer(Digits(TextOf(x), function == "hex" ? 16 : function == "octal" ? 8 : 2, argument), argument),
+            ("strlen", _) when x.IsQuoted => Integer(x.Text.Length, argument),
+            ("hex" or "octal" or "binary", _) when x.IsQuoted =>
+                Integer(Digits(x.Text, function == "hex" ? 16 : function == "octal" ? 8 : 2, argument), argument),
             _ => throw argument.Error($"{function.ToUpperInvariant()} gives no constant for this argument"),
         };
     }
@@ -194,24 +210,4 @@ internal sealed partial class ConstantEvaluator(Scope scope, NestingGuard guard)
 
     private (long Low, long High) Range(Element element, OrdinalType type) =>
         (Ordinal(element.Value, type), Ordinal(element.High ?? element.Value, type));
-
-    private Constant SetOf(Brackets set, SetType? type)
-    {
-        if (type is null && set.Elements.Count > 0)
-        {
-            var ends = set.Elements.ConvertAll(element => Evaluate(element.High ?? element.Value));
-            var first = ends[0].Type as OrdinalType
-                ?? throw set.Elements[0].Value.Mismatch("an ordinal value", ends[0].Type);
-            type = SetTypeFor(first, ends.Max(end => end.Ordinal), set);
-        }
-
-        type ??= new SetType(null);
-        var bytes = new byte[type.Size];
-        foreach (var (low, high) in set.Elements.Select(element => Range(element, type.Element!.Host)))
-        {
-            Include(bytes, low, high, type, set);
-        }
-
-        return new Constant(type) { Bytes = bytes };
-    }
 }

@@ -1,5 +1,7 @@
 using Mpex.Compilers.Common;
-using Mpex.Compilers.Pascal.Syntax;
+using Mpex.Compilers.Pascal.Lowering;
+using Mpex.Compilers.Pascal.Model;
+using Mpex.Compilers.Pascal.Tree;
 
 namespace Mpex.Compilers.Pascal.Semantics;
 
