@@ -2,6 +2,7 @@ using Mpex.Files;
 using Mpex.Kernel.Sessions;
 using Mpex.Shell.Interpreter;
 using Mpex.Shell.Jobs;
+using Mpex.Shell.Logons;
 using Mpex.Shell.Messages;
 
 namespace Mpex.Shell;

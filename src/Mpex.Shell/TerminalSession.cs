@@ -4,6 +4,7 @@ using Mpex.Kernel.Sessions.Terminals;
 using Mpex.Shell.Commands.Sessions;
 using Mpex.Shell.Interpreter;
 using Mpex.Shell.Lessons;
+using Mpex.Shell.Logons;
 using Mpex.Shell.Messages;
 
 namespace Mpex.Shell;

@@ -2,6 +2,7 @@ using System.Text;
 using Mpex.Files;
 using Mpex.Kernel.Sessions;
 using Mpex.Shell.Interpreter;
+using Mpex.Shell.Logons;
 
 namespace Mpex.Shell.Tests;
 

@@ -31,6 +31,7 @@ public sealed class InterruptedException(Interrupt cause) : OperationCanceledExc
 public sealed class Interrupts
 {
     private readonly Lock gate = new();
+    private readonly Stopwatch idle = new();
     private CancellationTokenSource source = new();
     private volatile Interrupt pending;
 
@@ -54,7 +55,16 @@ public sealed class Interrupts
     internal Action? Suspend { get; set; }
 
     /// <summary>The time spent waiting for input or in a pause, which is not charged as processor time.</summary>
-    internal Stopwatch Idle { get; } = new();
+    internal TimeSpan IdleTime
+    {
+        get
+        {
+            lock (gate)
+            {
+                return idle.Elapsed;
+            }
+        }
+    }
 
     public void Raise(Interrupt interrupt)
     {
@@ -135,8 +145,16 @@ public sealed class Interrupts
 
     internal Scope CountAsIdle()
     {
-        Idle.Start();
-        return new Scope(Idle.Stop);
+        Locked(idle.Start);
+        return new Scope(() => Locked(idle.Stop));
+    }
+
+    private void Locked(Action change)
+    {
+        lock (gate)
+        {
+            change();
+        }
     }
 
     private Interrupt Take()

@@ -50,6 +50,9 @@ public sealed class JobEntry(JobNumber number, string name, string user, string 
     /// <summary>Who streamed this job, as in "MGR.DEMO (#S1)".</summary>
     public string StreamedBy { get; set; } = "";
 
+    /// <summary>The n of #On, which a streamed job's listing will have.</summary>
+    public int? ListingNumber { get; set; }
+
     /// <summary>SET STDLIST=DELETE: the listing is kept only if the job fails.</summary>
     public bool DeletesListing { get; set; }
 

@@ -2,7 +2,7 @@ using Mpex.Files;
 
 namespace Mpex.Kernel.Sessions;
 
-/// <summary>How a line is asked for. Only a terminal with a person at it heeds this.</summary>
+/// <summary>How a line is asked for. Only a terminal heeds this.</summary>
 /// <param name="Prompt">Shown before the read.</param>
 /// <param name="Hidden">The line is a password.</param>
 /// <param name="Timeout">After this long the read throws <see cref="TimeoutException"/>.</param>
@@ -10,6 +10,12 @@ public readonly record struct ReadRequest(string Prompt = "", bool Hidden = fals
 {
     /// <summary>The CI waits for a new command, and not for a reply or the rest of a command.</summary>
     public bool IsCommand { get; init; }
+
+    /// <summary>The line is text for a file, although it has a prompt.</summary>
+    public bool IsText { get; init; }
+
+    /// <summary>Whether Tab completes a name. In text, and for a program, it is a character like any other.</summary>
+    internal bool Completes => IsCommand || (!IsText && !string.IsNullOrEmpty(Prompt));
 }
 
 /// <summary>A $STDIN: lines of bytes, without their line ends. Null is the end of the input.</summary>
@@ -29,13 +35,6 @@ public abstract class LineInput
 
     public static LineInput From(IEnumerable<byte[]> lines, bool carriesCommands = false) =>
         new StoredInput(new Queue<byte[]>(lines), carriesCommands);
-
-    public byte[]? ReadBytes(ReadRequest request = default)
-    {
-        var line = returned ?? Read(request);
-        returned = null;
-        return line;
-    }
 
     public string? ReadLine(string prompt = "") => ReadLine(new ReadRequest(prompt));
 
@@ -66,6 +65,13 @@ public abstract class LineInput
     }
 
     protected abstract byte[]? Read(ReadRequest request);
+
+    private byte[]? ReadBytes(ReadRequest request)
+    {
+        var line = returned ?? Read(request);
+        returned = null;
+        return line;
+    }
 
     private sealed class StoredInput(Queue<byte[]> lines, bool carriesCommands) : LineInput
     {

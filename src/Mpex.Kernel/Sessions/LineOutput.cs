@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Text;
+using Mpex.Files;
 
 namespace Mpex.Kernel.Sessions;
 
@@ -37,6 +38,9 @@ public abstract class LineOutput
     public void Write(string text) => Write(Encoding.UTF8.GetBytes(text));
 
     public void WriteLine(string text) => Write(text + "\n");
+
+    /// <summary>A line of a listing that holds users' text, which must not move the cursor or end the line.</summary>
+    public void WritePrintable(string line) => WriteLine(TerminalText.Printable(line));
 
     public void WriteLine(ReadOnlySpan<byte> data)
     {

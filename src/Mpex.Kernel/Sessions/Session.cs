@@ -25,7 +25,7 @@ public sealed class Session : IDisposable
         StdIn = OwnInput = input;
         StdList = OwnOutput = output;
         LoggedOn = system.Clock.GetUtcNow();
-        idleAtStart = Interrupts.Idle.Elapsed;
+        idleAtStart = Interrupts.IdleTime;
         Variables = new VariableTable(this);
         files.Devices = new SessionDevices(this);
     }
@@ -71,6 +71,9 @@ public sealed class Session : IDisposable
     /// <summary>The logical device number of $STDLIST.</summary>
     public int ListDevice => IsJob ? 6 : InputDevice;
 
+    /// <summary>SET ECHO=OFF: what is typed in reply to a script or a program stays hidden.</summary>
+    public bool IsEchoOff { get; set; }
+
     /// <summary>Whether a program is running or suspended.</summary>
     public bool IsInProgram { get; private set; }
 
@@ -90,8 +93,8 @@ public sealed class Session : IDisposable
 
     public TimeSpan ConnectTime => System.Clock.GetUtcNow() - LoggedOn;
 
-    /// <summary>The host's time since logon, less the time spent waiting.</summary>
-    public TimeSpan CpuTime => Stopwatch.GetElapsedTime(startTimestamp) - (Interrupts.Idle.Elapsed - idleAtStart);
+    /// <summary>The host's time since logon, less the time spent waiting. Any thread may read it.</summary>
+    public TimeSpan CpuTime => Stopwatch.GetElapsedTime(startTimestamp) - (Interrupts.IdleTime - idleAtStart);
 
     /// <summary>Replaces $STDIN, $STDLIST or both until the scope ends. Null leaves one as it is.</summary>
     public Scope Redirect(LineInput? input, LineOutput? output)

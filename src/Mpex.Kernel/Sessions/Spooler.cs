@@ -1,3 +1,4 @@
+using System.Text;
 using Mpex.Files;
 
 namespace Mpex.Kernel.Sessions;
@@ -15,17 +16,20 @@ public static class Spooler
     private const string AccountName = "HPSPOOL";
     private const string GroupName = "OUT";
 
-    public static void Save(Session session, string designator, IEnumerable<string> lines)
+    public static int NextNumber(FileSystem files) => files.Settings.Next("spool files");
+
+    /// <param name="reserved">A number from <see cref="NextNumber"/>, if the file has been promised one.</param>
+    public static void Save(Session session, string designator, IEnumerable<string> lines, int? reserved = null)
     {
         // The owner becomes the creator, but it is on the system's authority that the file is saved there.
         using var files = session.System.Image.OpenAs(session.Identity with { Capabilities = CapabilitySets.All });
         files.Atomically(() =>
         {
             EnsureGroup(files.Accounts);
-            int number = files.Settings.Next("spool files");
+            int number = reserved ?? NextNumber(files);
             var name = Designator.Actual($"O{number}.{GroupName}.{AccountName}");
-            files.WriteLines(
-                name, lines, FileLayout.Text with { Code = FileCodes.OutSp, RecordSize = FileLayout.MaxRecordSize });
+            var layout = FileLayout.Text with { Code = FileCodes.OutSp, RecordSize = FileLayout.MaxRecordSize };
+            files.WriteLines(name, lines.SelectMany(Folded), layout);
             files.Directory.SetAccess(name, AccessMatrix.CreatorOnly);
             files.Settings.Set(AccountName, $"O{number}", $"{session.Entry.Number} {session.Entry.Name} {designator}");
         });
@@ -48,14 +52,28 @@ public static class Spooler
         return found.OrderBy(file => file.Number);
     }
 
-    public static void Delete(MpeSystem system, SpoolFile file)
+    /// <summary>Deletes all of them or none.</summary>
+    public static void Delete(MpeSystem system, IEnumerable<SpoolFile> doomed)
     {
         using var files = system.Image.OpenAs(Identity.System);
         files.Atomically(() =>
         {
-            files.Directory.Purge(file.Label.Designator);
-            files.Settings.Set(AccountName, file.Label.Path.Name, null);
+            foreach (var file in doomed)
+            {
+                files.Directory.Purge(file.Label.Designator);
+                files.Settings.Set(AccountName, file.Label.Path.Name, null);
+            }
         });
+    }
+
+    /// <summary>A line that no record holds goes on in the next.</summary>
+    private static IEnumerable<string> Folded(string line)
+    {
+        const int MostBytesInRune = 4;
+        return Encoding.UTF8.GetByteCount(line) <= FileLayout.MaxRecordSize
+            ? [line]
+            : line.EnumerateRunes().Chunk(FileLayout.MaxRecordSize / MostBytesInRune)
+                .Select(part => string.Concat(part));
     }
 
     private static void EnsureGroup(AccountDirectory accounts)

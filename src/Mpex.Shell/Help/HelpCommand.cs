@@ -23,11 +23,11 @@ internal sealed class HelpCommand(CommandContext context)
             Parameters =
             [
                 Parameter.Optional(
-                    "TOPIC", "topic", "A command, UDC or command file, a topic of the overview, or CIERRn."),
+                    "TOPIC", "topic", "A command, UDC, command file or topic, or a message such as CIERR 975."),
                 Parameter.Optional(
                     "PART", "{ALL|PARMS|OPERATION|EXAMPLE}", "Which part of a command's entry. The default is all."),
             ],
-            Examples = ["HELP LISTF", "HELP FUNCTIONS", "HELP CIERR975"],
+            Examples = ["HELP LISTF", "HELP FUNCTIONS", "HELP CIERR 975"],
         };
 
     public static IEnumerable<string> Topics() =>
@@ -37,8 +37,18 @@ internal sealed class HelpCommand(CommandContext context)
     private static void Run(CommandContext context, Arguments arguments)
     {
         var help = new HelpCommand(context);
-        string part = arguments.Choice("PART", "ALL", "PARMS", "OPERATION", "EXAMPLE", "EXAMPLES") ?? "ALL";
-        if (arguments.Text("TOPIC") is not { } topic)
+        string? topic = arguments.Text("TOPIC");
+        string part = "ALL";
+        if (int.TryParse(arguments.Text("PART"), out int number))
+        {
+            topic += number;
+        }
+        else
+        {
+            part = arguments.Choice("PART", "ALL", "PARMS", "OPERATION", "EXAMPLE", "EXAMPLES") ?? part;
+        }
+
+        if (topic is null || topic.ToUpperInvariant() is "COMMANDS" or "SUMMARY")
         {
             help.ShowOverview();
         }
@@ -83,8 +93,15 @@ internal sealed class HelpCommand(CommandContext context)
             ShowCommand(command, part);
         }
 
-        return (ShowTopic(word) | (part == "ALL" && (ShowFunction(word) | ShowIntrinsic(word))))
-            || command is not null || ShowMessage(word) || ShowCommandFile(topic);
+        bool isShown = command is not null;
+        isShown |= ShowTopic(word);
+        if (part == "ALL")
+        {
+            isShown |= ShowFunction(word);
+            isShown |= ShowIntrinsic(word);
+        }
+
+        return isShown || ShowMessage(word) || ShowCommandFile(topic) || ShowTopic(TopicAbout(word));
     }
 
     private void ShowCommand(Command command, string part)
@@ -131,6 +148,13 @@ internal sealed class HelpCommand(CommandContext context)
             && ShowLines(SystemText.ReadLines($"{TopicPrefix}{word.ToLowerInvariant()}.txt"));
     }
 
+    /// <summary>The topic that covers a word which has no entry of its own; empty if none does.</summary>
+    private string TopicAbout(string word) => word switch
+    {
+        "UDC" or "UDCS" or "PARM" or "ANYPARM" => "SCRIPTS",
+        _ => context.Session.Variables.Find(word) is { IsPredefined: true } ? "VARIABLES" : "",
+    };
+
     private bool ShowFunction(string word) =>
         Function.Find(word) is { } function && ShowCall("The function", function.Usage, function.Help);
 
@@ -154,10 +178,10 @@ internal sealed class HelpCommand(CommandContext context)
             return false;
         }
 
-        string? text = label is "CIERR" or "CIWARN" ? CatalogFile.FindCiMessage(number)?.ToString()
-            : label == "FSERR" && Enum.IsDefined((FileError)number) ? FileSystemException.Describe((FileError)number)
-            : null;
-        return text is not null && ShowLines([text]);
+        string? text = label == "FSERR" && Enum.IsDefined((FileError)number)
+            ? FileSystemException.Describe((FileError)number)
+            : CatalogFile.Find(label is "" ? "CIERR" : label, number)?.ToString();
+        return text is not null && ShowLines(text.Split('\n'));
     }
 
     private bool ShowCommandFile(string name)
@@ -182,7 +206,7 @@ internal sealed class HelpCommand(CommandContext context)
     {
         foreach (string line in lines)
         {
-            context.Output.WriteLine(line);
+            context.Output.WritePrintable(line);
         }
 
         return true;

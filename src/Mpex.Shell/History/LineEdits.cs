@@ -1,3 +1,4 @@
+using Mpex.Files;
 using Mpex.Shell.Messages;
 
 namespace Mpex.Shell.History;
@@ -8,7 +9,26 @@ namespace Mpex.Shell.History;
 /// </summary>
 internal static class LineEdits
 {
+    /// <summary>The longest record. Without a limit, a few changes in a row would fill the host's memory.</summary>
+    private const int LongestLine = FileLayout.MaxRecordSize;
+
     public static string Apply(string line, string edits)
+    {
+        DemandRoom(edits.Length);
+        string edited = Edit(line, edits);
+        DemandRoom(edited.Length);
+        return edited;
+    }
+
+    private static void DemandRoom(long length)
+    {
+        if (length > LongestLine)
+        {
+            throw CiMessage.EditTooLong.Error(LongestLine);
+        }
+    }
+
+    private static string Edit(string line, string edits)
     {
         string directive = edits.TrimStart(' ');
         int column = edits.Length - directive.Length;
@@ -53,7 +73,7 @@ internal static class LineEdits
         line = line.Remove(column, length);
 
         // A further edit applies where it was typed, less what has gone.
-        return Apply(line, new string(' ', column) + rest);
+        return Edit(line, new string(' ', column) + rest);
     }
 
     private static string Shift(string line, int column, string directive, Func<char, char> shift)
@@ -91,6 +111,7 @@ internal static class LineEdits
         }
 
         column = Math.Min(column, line.Length);
+        DemandRoom(line.Length + ((long)line.AsSpan(column).Count(old) * (replacement.Length - old.Length)));
         return line[..column] + line[column..].Replace(old, replacement);
     }
 }

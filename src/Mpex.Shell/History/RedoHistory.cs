@@ -54,7 +54,7 @@ internal sealed class RedoHistory
         for (int index = Math.Max(IndexOf(start ?? 0), 0); index <= last; index++)
         {
             int number = numbering == HistoryNumbering.Absolute ? FirstNumber + index : index - lines.Count;
-            output.WriteLine(numbering == HistoryNumbering.None ? lines[index] : $"{number,4}) {lines[index]}");
+            output.WritePrintable(numbering == HistoryNumbering.None ? lines[index] : $"{number,4}) {lines[index]}");
         }
     }
 
@@ -65,7 +65,7 @@ internal sealed class RedoHistory
         var versions = new Stack<string>();
         while (true)
         {
-            session.StdList.WriteLine(line);
+            session.StdList.WritePrintable(line);
             string? edits = session.StdIn.ReadLine();
             if (edits is null or "//" || string.IsNullOrWhiteSpace(edits))
             {

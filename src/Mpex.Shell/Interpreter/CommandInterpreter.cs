@@ -1,3 +1,4 @@
+using Mpex.Files;
 using Mpex.Kernel.Sessions;
 using Mpex.Shell.Commands;
 using Mpex.Shell.Help;
@@ -15,7 +16,6 @@ internal sealed class CommandInterpreter : ICommandInterpreter
 
     private readonly Stack<Level> levels = new();
     private readonly Dispatcher dispatcher;
-    private bool isRepeating;
 
     public CommandInterpreter(Session session)
     {
@@ -69,7 +69,7 @@ internal sealed class CommandInterpreter : ICommandInterpreter
                 Step(level);
                 if (level.Kind == LevelKind.Prompt && !level.IsEnded)
                 {
-                    Tutor?.AfterCommand();
+                    ConsultTutor();
                 }
             }
             catch (InterruptedException interrupt) when (interrupt.Cause != Interrupt.HangUp && level.CatchesBreak)
@@ -84,18 +84,28 @@ internal sealed class CommandInterpreter : ICommandInterpreter
         }
     }
 
-    /// <summary>
-    /// Runs a command of the history. An edit may have turned it into DO, which must not go on for ever.
-    /// </summary>
+    /// <summary>Enters a command in the history, unless it only repeats one.</summary>
+    public void Record(string line)
+    {
+        if (!string.IsNullOrWhiteSpace(line) && CommandName.Of(line).Upper is not ("DO" or "REDO"))
+        {
+            History.Size = Session.Variables["HPREDOSIZE"]!.Integer;
+            History.Add(line);
+            Session.Variables.Publish("HPCMDNUM", History.LastNumber + 1);
+        }
+    }
+
+    /// <summary>Runs a command of the history. An edit may have made it DO, which must not go on for ever.</summary>
     public void Repeat(string line)
     {
-        if (isRepeating)
+        var level = Level;
+        if (level.IsRepeating)
         {
             throw CiMessage.NestedTooDeeply.Error(1);
         }
 
-        isRepeating = line.Contains('!') || CommandName.Of(line).Upper is "DO" or "REDO";
-        using var done = new Scope(() => isRepeating = false);
+        level.IsRepeating = true;
+        using var done = new Scope(() => level.IsRepeating = false);
         dispatcher.Execute(line, builtInOnly: false);
     }
 
@@ -157,17 +167,6 @@ internal sealed class CommandInterpreter : ICommandInterpreter
     private Level NewPrompt(CommandReader reader) =>
         new(LevelKind.Prompt, new Script(reader) { OnRead = Record }) { CatchesBreak = true };
 
-    /// <summary>Enters a command in the history, unless it only repeats one.</summary>
-    public void Record(string line)
-    {
-        if (!string.IsNullOrWhiteSpace(line) && CommandName.Of(line).Upper is not ("DO" or "REDO"))
-        {
-            History.Size = Session.Variables["HPREDOSIZE"]!.Integer;
-            History.Add(line);
-            Session.Variables.Publish("HPCMDNUM", History.LastNumber + 1);
-        }
-    }
-
     private void Step(Level level)
     {
         bool continues = level.Continues || Session.Variables.IsTrue("HPAUTOCONT");
@@ -205,6 +204,19 @@ internal sealed class CommandInterpreter : ICommandInterpreter
         }
 
         HasFailed = continues ? hadFailed : HasFailed;
+    }
+
+    /// <summary>An image that cannot take the student's progress must not end the session.</summary>
+    private void ConsultTutor()
+    {
+        try
+        {
+            Tutor?.AfterCommand();
+        }
+        catch (FileSystemException error)
+        {
+            Errors.Report(error, line: "");
+        }
     }
 
     private void EndOfCommands(Level level)

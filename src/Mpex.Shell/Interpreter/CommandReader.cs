@@ -1,4 +1,3 @@
-using Mpex.Kernel.Sessions;
 using Mpex.Shell.Messages;
 
 namespace Mpex.Shell.Interpreter;
@@ -28,8 +27,8 @@ internal abstract class CommandReader
             string rest = Clean(ReadLine(LineRole.Continuation)) ?? throw CiMessage.UnfinishedCommand.Error();
             command = command.TrimEnd()[..^1];
 
-            // Past the limit the text no longer matters, but the continuation must still be read to its end.
-            command = command[..Math.Min(command.Length, LongestCommand + 1)] + rest;
+            // A continuation past the limit is read to its end, but only enough is kept to have the command refused.
+            command = (command.Length > LongestCommand ? command[..LongestCommand] + "..." : command) + rest;
         }
 
         return command;
@@ -49,51 +48,5 @@ internal abstract class CommandReader
     private sealed class GivenCommands(Func<string?> nextLine) : CommandReader
     {
         protected override string? ReadLine(LineRole role) => nextLine();
-    }
-}
-
-/// <summary>The commands that are typed at a session's prompt, or piped to it.</summary>
-internal sealed class PromptReader(Session session) : CommandReader
-{
-    private const int LongestTimeoutMinutes = 30_000;
-
-    public override bool ReadsLoopsAhead => true;
-
-    protected override string? ReadLine(LineRole role)
-    {
-        foreach (string message in session.Entry.Messages.TakeAll())
-        {
-            session.OwnOutput.WriteLine(message);
-        }
-
-        return session.OwnInput.IsInteractive ? Ask(role) : session.OwnInput.ReadLine();
-    }
-
-    private string? Ask(LineRole role)
-    {
-        int minutes = Math.Min(session.Variables["HPTIMEOUT"]!.Integer, LongestTimeoutMinutes);
-        string prompt = role == LineRole.First ? Prompt() : role == LineRole.InLoop ? "WHILE:" : ":";
-        session.OwnOutput.FinishLine();
-        try
-        {
-            var request = new ReadRequest(prompt, Timeout: minutes > 0 ? TimeSpan.FromMinutes(minutes) : null);
-            return session.OwnInput.ReadLine(request with { IsCommand = role == LineRole.First });
-        }
-        catch (TimeoutException)
-        {
-            return null;
-        }
-    }
-
-    private string Prompt()
-    {
-        try
-        {
-            return Substitution.Expand("!HPPROMPT", session);
-        }
-        catch (CommandException)
-        {
-            return ":";
-        }
     }
 }

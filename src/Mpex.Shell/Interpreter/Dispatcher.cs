@@ -85,7 +85,7 @@ internal sealed class Dispatcher(CommandContext context)
             || (level.Kind == LevelKind.UserCommand && context.Session.Variables.IsTrue("HPCMDTRACE")))
         {
             context.Output.FinishLine();
-            context.Output.WriteLine(line);
+            context.Output.WritePrintable(line);
         }
     }
 

@@ -1,5 +1,6 @@
 using Mpex.Files;
 using Mpex.Kernel.Sessions;
+using Mpex.Kernel.Sessions.Terminals;
 using Mpex.Shell.Commands.Files;
 using Mpex.Shell.Messages;
 
@@ -44,9 +45,9 @@ internal sealed class ErrorReporter(Session session)
         }
 
         string?[] lines = [fileError?.Message, message.ToString(), error.Hint, Dump(failure)];
-        foreach (string? text in lines.Where(text => text is not null))
+        foreach (string text in lines.OfType<string>().SelectMany(text => text.Split('\n')))
         {
-            output.WriteLine(text!);
+            output.WritePrintable(text);
         }
     }
 
@@ -72,7 +73,9 @@ internal sealed class ErrorReporter(Session session)
     /// With HPERRDUMP set, a bug report can say where mpex was. That may name host paths, so not over the network.
     /// </summary>
     private string? Dump(Exception failure) =>
-        session.Variables["HPERRDUMP"]!.Integer > 0 && !session.Entry.IsRemote ? failure.ToString() : null;
+        session.Variables["HPERRDUMP"]!.Integer > 0 && !session.Entry.IsRemote
+            ? failure.ToString().ReplaceLineEndings("\n")
+            : null;
 
     private void Record(Message message, int? fileError, int column)
     {
@@ -94,11 +97,13 @@ internal sealed class ErrorReporter(Session session)
 
     private void ShowCaret(string line, int column, int? indent)
     {
+        line = line.Replace('\t', ' ');
         if (indent is null)
         {
-            session.StdList.WriteLine(line.Replace('\t', ' '));
+            session.StdList.WritePrintable(line);
         }
 
-        session.StdList.WriteLine(new string(' ', (indent ?? 0) + column) + "^");
+        int cells = ScreenCells.Of(line.PadRight(column)[..column]);
+        session.StdList.WriteLine(new string(' ', (indent ?? 0) + cells) + "^");
     }
 }

@@ -40,6 +40,9 @@ internal sealed class Level(LevelKind kind, Script script)
     /// <summary>OPTION LIST: each command is shown before it runs.</summary>
     public bool ListsCommands { get; set; }
 
+    /// <summary>The running command came from DO or REDO.</summary>
+    public bool IsRepeating { get; set; }
+
     /// <summary>The last command was CONTINUE.</summary>
     public bool Continues { get; set; }
 
@@ -48,18 +51,4 @@ internal sealed class Level(LevelKind kind, Script script)
 
     /// <summary>ESCAPE has ended this level, and is to end those below it up to a CONTINUE.</summary>
     public EscapeException? Escape { get; set; }
-}
-
-/// <summary>Unwinds as an error does, but prints nothing and leaves the error variables alone.</summary>
-/// <param name="isFailure">False for an ESCAPE without a number.</param>
-internal sealed class EscapeException(bool isFailure) : Exception
-{
-    public bool IsFailure { get; } = isFailure;
-}
-
-/// <summary>BYE or HELLO: unwinds the whole session, suspended programs included.</summary>
-/// <param name="next">The logon that HELLO has checked.</param>
-internal sealed class LogoffException(Logon? next = null) : OperationCanceledException
-{
-    public Logon? Next { get; } = next;
 }

@@ -104,6 +104,9 @@ internal sealed class Script(CommandReader reader)
         }
     }
 
+    /// <summary>After an error in an ELSE, passes over all that is left of its IF.</summary>
+    public void SkipBranches() => Innermost("IF", "ELSE").State = BlockState.Finished;
+
     public void EndIf() => Close("IF");
 
     public void While(bool condition) => Open("WHILE", condition ? BlockState.Running : BlockState.Finished);

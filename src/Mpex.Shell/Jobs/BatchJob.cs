@@ -12,18 +12,30 @@ internal sealed class BatchJob(MpeSystem system, JobEntry entry, Identity identi
     /// <summary>A job whose listing outgrows this many characters is aborted.</summary>
     private const int LongestListing = 16 << 20;
 
+    private static readonly TimeSpan WatchInterval = TimeSpan.FromMilliseconds(250);
+
     private readonly List<string> listing = [];
     private long listingSize;
+    private volatile bool isOutOfTime;
 
     /// <summary>Enters the job in the table, and runs it on a thread of its own when its turn comes.</summary>
-    public void Start()
+    /// <param name="streamer">Is told if the listing is lost.</param>
+    public void Start(Mailbox streamer)
     {
         entry.State = entry.ScheduledFor is null ? JobState.Waiting : JobState.Scheduled;
         system.Jobs.Add(entry);
         _ = SessionThread.Run(() =>
         {
             using var leave = new Scope(() => system.Jobs.Remove(entry));
-            return AwaitTurn() && Run(LineOutput.To(Keep), spools: true);
+            try
+            {
+                return AwaitTurn() && Run(LineOutput.To(Keep), spools: true);
+            }
+            catch (FileSystemException refusal)
+            {
+                streamer.TryPost(CiMessage.ListingLost.With(entry.Number, refusal.Message).ToString());
+                return false;
+            }
         });
     }
 
@@ -47,15 +59,16 @@ internal sealed class BatchJob(MpeSystem system, JobEntry entry, Identity identi
             + $"{MpeTime.DateLine(system.Now)}.");
         if (spools && (failure is not null || !entry.DeletesListing))
         {
-            Spooler.Save(session, "$STDLIST", listing);
+            Spooler.Save(session, "$STDLIST", listing, entry.ListingNumber);
         }
 
         return failure is null;
     }
 
     /// <returns>The listing's line about why the job ended early, if it did.</returns>
-    private static string? Execute(CommandInterpreter interpreter)
+    private string? Execute(CommandInterpreter interpreter)
     {
+        using var watch = text.CpuLimit is { } limit ? WatchTime(interpreter.Session, limit) : null;
         try
         {
             interpreter.Udcs.Load();
@@ -73,7 +86,21 @@ internal sealed class BatchJob(MpeSystem system, JobEntry entry, Identity identi
         }
         catch (InterruptedException)
         {
-            return "JOB ABORTED BY SYSTEM MANAGEMENT.";
+            return isOutOfTime ? "JOB ABORTED: CPU TIME LIMIT EXCEEDED." : "JOB ABORTED BY SYSTEM MANAGEMENT.";
+        }
+    }
+
+    private ITimer WatchTime(Session session, TimeSpan limit)
+    {
+        return system.Clock.CreateTimer(Look, null, WatchInterval, WatchInterval);
+
+        void Look(object? state)
+        {
+            if (session.CpuTime > limit && !entry.Interrupts.IsHungUp)
+            {
+                isOutOfTime = true;
+                entry.Interrupts.Raise(Interrupt.HangUp);
+            }
         }
     }
 
@@ -104,33 +131,6 @@ internal sealed class BatchJob(MpeSystem system, JobEntry entry, Identity identi
         {
             listing.Add($"The listing has reached its limit of {LongestListing >> 20} MB.");
             entry.Interrupts.Raise(Interrupt.HangUp);
-        }
-    }
-
-    /// <summary>Echoes each command to the listing, and passes over data that no program has read.</summary>
-    private sealed class JobReader(Session session) : CommandReader
-    {
-        protected override string? ReadLine(LineRole role)
-        {
-            string? line = session.OwnInput.ReadLine();
-            int unread = 0;
-            for (; role == LineRole.First && line is not (null or [':', ..]); line = session.OwnInput.ReadLine())
-            {
-                unread += string.IsNullOrWhiteSpace(line) ? 0 : 1;
-            }
-
-            session.OwnOutput.FinishLine();
-            if (unread > 0)
-            {
-                session.OwnOutput.WriteLine(CiMessage.StrayData.With(unread).ToString());
-            }
-
-            if (line is not null)
-            {
-                session.OwnOutput.WriteLine(line);
-            }
-
-            return line;
         }
     }
 }

@@ -11,7 +11,7 @@ internal static class JobSelection
     /// <summary>Null if the text has none of these forms.</summary>
     public static Func<JobEntry, bool>? Parse(string text)
     {
-        text = text.Replace(" ", "").ToUpperInvariant();
+        text = text.Replace(" ", "").Replace("\t", "").ToUpperInvariant();
         if (JobNumber.Parse(text) is { } number)
         {
             return entry => entry.Number == number;

@@ -13,6 +13,9 @@ internal sealed record JobText(LogonRequest Logon, int InputPriority, IReadOnlyL
     private const int UsualPriority = 8;
     private const int HighPriority = 14;
 
+    /// <summary>TIME=: the most processor time that the job may use.</summary>
+    public TimeSpan? CpuLimit { get; private init; }
+
     /// <summary>The character before the first JOB command; ! if there is none.</summary>
     public static char MarkOf(IEnumerable<string> text) => text
         .Where(
@@ -53,12 +56,16 @@ internal sealed record JobText(LogonRequest Logon, int InputPriority, IReadOnlyL
             int priority = arguments.Has("HIPRI")
                 ? HighPriority
                 : arguments.Number("INPRI", 1, HighPriority - 1) ?? UsualPriority;
-            return new JobText(LogonCommands.ReadLogon(arguments), priority, body);
+            bool isUnlimited = arguments["TIME"]?.Upshifted is null or "" or "?" or "UNLIM";
+            return new JobText(LogonCommands.ReadLogon(arguments), priority, body)
+            {
+                CpuLimit = isUnlimited ? null : TimeSpan.FromSeconds(arguments.Required("TIME").Number(least: 1)),
+            };
         }
         catch (CommandException error)
         {
             // The card may hold passwords, so it is not shown with a caret.
-            throw new CommandException(error.Report) { Hint = "The error is in a JOB command." };
+            throw new CommandException(error.Report) { Hint = "The error is in a JOB command. No job was streamed." };
         }
     }
 }

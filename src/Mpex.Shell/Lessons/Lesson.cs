@@ -46,7 +46,7 @@ internal sealed class Lesson(string file)
                 Title = rest;
                 return true;
             case "@file":
-                sample = Samples[rest] = [];
+                sample = Samples[rest.Trim()] = [];
                 return true;
             case "|":
                 sample?.Add(rest);

@@ -35,6 +35,24 @@ internal sealed record Requirement(RequirementKind Kind, string Subject)
 {
     public string Complaint { get; init; } = "The system is not yet as this step asks.";
 
+    /// <returns>Null if there is no such kind, or it takes another number of words.</returns>
+    public static Requirement? Parse(string name, string subject)
+    {
+        if (!name.All(char.IsAsciiLetter) || !Enum.TryParse(name, ignoreCase: true, out RequirementKind kind))
+        {
+            return null;
+        }
+
+        int words = WordsOf(subject).Length;
+        bool fits = kind switch
+        {
+            RequirementKind.Check => words > 0,
+            RequirementKind.Saved or RequirementKind.Loads => words == 1,
+            _ => words == 2,
+        };
+        return fits ? new Requirement(kind, subject) : null;
+    }
+
     /// <summary>
     /// What cannot be judged, such as a variable that is not set or a file that is missing, is not met.
     /// </summary>
@@ -43,7 +61,7 @@ internal sealed record Requirement(RequirementKind Kind, string Subject)
     {
         try
         {
-            return (Kind, Subject.Split(' ', StringSplitOptions.RemoveEmptyEntries)) switch
+            return (Kind, WordsOf(Subject)) switch
             {
                 (RequirementKind.Check, _) => ExpressionParser.Evaluate(new Argument(Subject, 0), session).Boolean,
                 (RequirementKind.Saved, [var file]) =>
@@ -66,6 +84,9 @@ internal sealed record Requirement(RequirementKind Kind, string Subject)
 
         LoadPlan? LoadOf(string program) => load?.Files[0].Name == Qualified(session, program) ? load : null;
     }
+
+    private static string[] WordsOf(string subject) =>
+        subject.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
 
     private static string Qualified(Session session, string file) =>
         session.Files.Resolve(Designator.Actual(file)).ToString();

@@ -1,5 +1,6 @@
 namespace Mpex.Shell.Lessons;
 
+/// <summary>One step of a lesson: what it says, what it asks, and how it helps.</summary>
 internal sealed class Step
 {
     private bool isInParagraph;
@@ -35,12 +36,11 @@ internal sealed class Step
                 Requirements[^1] = Requirements[^1] with { Complaint = rest };
                 return true;
             case ['@', .. var name]:
-                bool isKnown = Enum.TryParse(name, ignoreCase: true, out RequirementKind kind)
-                    && char.IsLetter(name[0]);
-                Requirements.Add(new Requirement(kind, rest));
-                return isKnown;
+                var requirement = Requirement.Parse(name, rest);
+                Requirements.AddRange(requirement is null ? [] : [requirement]);
+                return requirement is not null;
             case "" when line.Length > 0:
-                Text.Add(line);
+                Text.Add(line.StartsWith('\t') ? "  " + line[1..] : line);
                 return true;
             case "":
                 return true;

@@ -62,7 +62,7 @@ internal sealed class Tutor(CommandContext context)
         foreach (var (number, title, done, steps) in Session.LessonView!.Lessons)
         {
             string progress = done == 0 ? "" : done == steps ? "done" : $"{done} of {steps} steps done";
-            context.Output.WriteLine($"{number,3}  {title,-48} {progress}".TrimEnd());
+            context.Output.WritePrintable($"{number,3}  {title,-48} {progress}".TrimEnd());
         }
 
         Say("", "LEARN n starts or resumes a lesson. You type real commands, and the CI checks each step.");
@@ -163,12 +163,19 @@ internal sealed class Tutor(CommandContext context)
     /// <summary>What an earlier step left behind must not finish this one.</summary>
     private void EnterStep(int index)
     {
-        StepsDone = index;
         hintsGiven = 0;
         loadBeforeStep = Session.LastLoad;
         Session.Variables.Delete(Answer);
-        Publish();
-        ShowStep();
+        try
+        {
+            StepsDone = index;
+        }
+        finally
+        {
+            // The lesson goes on even if the image has no room for the progress.
+            Publish();
+            ShowStep();
+        }
     }
 
     private void FinishStep()
@@ -180,9 +187,9 @@ internal sealed class Tutor(CommandContext context)
             return;
         }
 
-        StepsDone++;
         Say($"That ends the lesson \"{Current.Title}\". LEARN lists the others.");
-        Stop();
+        using var stop = new Scope(Stop);
+        StepsDone++;
     }
 
     private string Personalize(string text) => text.Replace("{user}", Session.Identity.User)
@@ -190,13 +197,13 @@ internal sealed class Tutor(CommandContext context)
 
     private void Say(params IEnumerable<string> text)
     {
-        var layout = new TextLayout(Session.OwnOutput.WriteLine);
+        var layout = new TextLayout(Session.OwnOutput.WritePrintable);
         Session.OwnOutput.FinishLine();
         foreach (string line in text.Select(Personalize))
         {
             if (line.StartsWith(' '))
             {
-                Session.OwnOutput.WriteLine(line);
+                Session.OwnOutput.WritePrintable(line);
             }
             else
             {

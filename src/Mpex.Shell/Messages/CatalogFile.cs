@@ -10,11 +10,21 @@ internal static class CatalogFile
 
     public static IEnumerable<string> Names() => SystemText.NamesIn(Folder).Select(Path.GetFileNameWithoutExtension)!;
 
-    /// <summary>A CI message by its number alone, with a ! for each part that would be filled in.</summary>
-    public static Message? FindCiMessage(int number) =>
-        Names().SelectMany(Read).FirstOrDefault(message => message.IsCi && message.Number == number) is { } found
-            ? found with { Text = string.Format(found.Text, [.. Enumerable.Repeat("!", 10)]) }
-            : null;
+    /// <summary>A CI message by its number alone.</summary>
+    public static Message? FindCiMessage(int number) => Find("CIERR", number);
+
+    /// <summary>A message of any catalog, with a ! for each part that would be filled in.</summary>
+    /// <param name="label">CIERR and CIWARN share their numbers, so either finds both.</param>
+    public static Message? Find(string label, int number)
+    {
+        const int MostParts = 10;
+        var found = Names().SelectMany(Read).FirstOrDefault(message => message.Number == number
+            && (message.Label.Equals(label, StringComparison.OrdinalIgnoreCase)
+                || (message.IsCi && label is "CIERR" or "CIWARN")));
+        return found is null
+            ? null
+            : found with { Text = string.Format(found.Text, [.. Enumerable.Repeat("!", MostParts)]) };
+    }
 
     public static List<Message> Read(string name)
     {

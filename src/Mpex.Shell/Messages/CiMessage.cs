@@ -27,6 +27,7 @@ internal enum CiMessage
     BlocksTooDeep = 8021,
     NotACondition = 8022,
     LoopTooLong = 8023,
+    IfAfterElse = 8024,
 
     ParameterRequired = 8030,
     TooManyArguments = 8031,
@@ -39,6 +40,7 @@ internal enum CiMessage
     NotInHistory = 8040,
     EmptyHistory = 8041,
     BadEdit = 8042,
+    EditTooLong = 8043,
 
     BadVariableName = 8100,
     VariableNameTooLong = 8101,
@@ -52,6 +54,7 @@ internal enum CiMessage
     EndlessSubstitution = 8109,
     UnclosedBracket = 8110,
     JcwOutOfRange = 8111,
+    EqualsInSetVar = 8112,
     InputTimedOut = 9003,
     EndOfInput = 900,
 
@@ -82,6 +85,12 @@ internal enum CiMessage
     StrayData = 8318,
     NoSpoolFiles = 8319,
     JobOutsideStream = 8320,
+    ConflictingTimes = 8321,
+    TimeHasPassed = 8322,
+    ListingLost = 8323,
+    NoSuchSpoolFile = 8324,
+    ExpectedBackReference = 8325,
+    NoSpoolFileDeleted = 8326,
 }
 
 internal static class CiMessages

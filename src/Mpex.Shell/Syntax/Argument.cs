@@ -19,6 +19,9 @@ internal sealed record Argument(string Raw, int Column)
     /// <summary>The parts between commas, empty ones included. Parentheses around the whole are dropped.</summary>
     public IReadOnlyList<Argument> Items => Split(",");
 
+    /// <summary>The names of a list that commas or blanks separate.</summary>
+    public IEnumerable<Argument> Words => Split(", \t").Where(word => !word.IsEmpty);
+
     /// <summary>The text from start to end of a line, without the blanks around it.</summary>
     public static Argument Between(string line, int start, int end, int offset = 0)
     {

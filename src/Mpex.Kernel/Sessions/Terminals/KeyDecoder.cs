@@ -23,7 +23,10 @@ internal enum KeyKind
     EndOfInput,
 }
 
-internal readonly record struct Key(KeyKind Kind, Rune Character = default);
+internal readonly record struct Key(KeyKind Kind, Rune Character = default)
+{
+    public static Key TabAsText => new(KeyKind.Text, new Rune('\t'));
+}
 
 /// <summary>Turns the bytes of a VT100 keyboard into keys. Null from the source passes through.</summary>
 internal sealed class KeyDecoder(Func<byte?> source)
@@ -37,6 +40,7 @@ internal sealed class KeyDecoder(Func<byte?> source)
     {
         null => null,
         Escape => new Key(ReadEscapeSequence()),
+        Terminal.QuoteKey => ReadQuoted(),
         byte control when control is < 0x20 or 0x7F => new Key(ControlKey((char)(control ^ 0x40))),
         byte first => new Key(KeyKind.Text, ReadCharacter(first)),
     };
@@ -64,6 +68,13 @@ internal sealed class KeyDecoder(Func<byte?> source)
         var next = lookahead ?? source();
         lookahead = null;
         return next;
+    }
+
+    private Key ReadQuoted()
+    {
+        var next = NextByte();
+        lookahead = next == '\t' ? null : next;
+        return next == '\t' ? Key.TabAsText : new Key(KeyKind.Unknown);
     }
 
     private KeyKind ReadEscapeSequence()

@@ -5,7 +5,7 @@ namespace Mpex.Kernel.Sessions.Terminals;
 /// <summary>The input half of a terminal with a person at it.</summary>
 internal sealed class KeyboardInput(Terminal terminal, Stream stream, Screen screen) : LineInput
 {
-    /// <summary>Beyond this, keys are ignored until Return.</summary>
+    /// <summary>A longer line is refused, and asked for again.</summary>
     public const int LongestLine = 4096;
 
     private const byte EndOfInput = 0x04;
@@ -23,6 +23,10 @@ internal sealed class KeyboardInput(Terminal terminal, Stream stream, Screen scr
             ? new CancellationTokenSource(timeout, terminal.Session?.System.Clock ?? TimeProvider.System)
             : null;
         var deadline = timer?.Token ?? CancellationToken.None;
+        if (!request.IsCommand && terminal.Session is { IsEchoOff: true })
+        {
+            request = request with { Hidden = true };
+        }
         while (true)
         {
             terminal.Interrupts.Serve();
@@ -40,7 +44,9 @@ internal sealed class KeyboardInput(Terminal terminal, Stream stream, Screen scr
         }
     }
 
-    /// <summary>False when an interrupt cut the line short. Control-D on an empty line is the end of input.</summary>
+    /// <summary>
+    /// False when the line was too long, or an interrupt cut it short. Control-D on an empty line is the end of input.
+    /// </summary>
     private bool TryCollect(CancellationToken deadline, out byte[]? line)
     {
         var bytes = new List<byte>();
@@ -50,10 +56,10 @@ internal sealed class KeyboardInput(Terminal terminal, Stream stream, Screen scr
             if (next == '\n' || (next == EndOfInput && bytes.Count == 0))
             {
                 line = next == '\n' ? [.. bytes] : null;
-                return true;
+                return bytes.Count <= LongestLine || Refuse();
             }
 
-            if (bytes.Count < LongestLine)
+            if (bytes.Count <= LongestLine)
             {
                 bytes.Add(next);
             }
@@ -73,13 +79,20 @@ internal sealed class KeyboardInput(Terminal terminal, Stream stream, Screen scr
             {
                 string text = editor.Accept();
                 line = key.Kind == KeyKind.Return ? Encoding.UTF8.GetBytes(text) : null;
-                return true;
+                return !editor.IsCut || Refuse();
             }
 
-            editor.Press(key);
+            editor.Press(key.Kind == KeyKind.Tab && !request.Completes ? Key.TabAsText : key);
         }
 
         editor.Abandon();
+        return false;
+    }
+
+    private bool Refuse()
+    {
+        screen.NoteReturn();
+        screen.WriteLine($"The line was not taken: it is longer than {LongestLine} characters.");
         return false;
     }
 }

@@ -1,21 +1,27 @@
 using System.Text;
+using Mpex.Files;
 
 namespace Mpex.Kernel.Sessions.Terminals;
 
-/// <summary>Edits one line on a VT100 screen, with history and completion. Each character takes one cell.</summary>
+/// <summary>Edits one line on a VT100 screen, with history and completion.</summary>
 internal sealed class LineEditor(Terminal terminal, Screen screen, List<string> history, bool hidden)
 {
     private const int HistorySize = 500;
     private const int MostCandidatesShown = 200;
+    private const int TabWidth = 8;
 
     private readonly string prompt = screen.PartialLine;
     private readonly List<Rune> line = [];
     private int cursor;
     private int shownCursor;
+    private bool wasFull;
     private int recalled = history.Count;
     private string draft = "";
 
     public bool IsEmpty => line.Count == 0;
+
+    /// <summary>Whether the line is as long as it may be, and has refused further text.</summary>
+    public bool IsCut => wasFull && line.Count == KeyboardInput.LongestLine;
 
     private int Width => Math.Max(terminal.Columns(), 10);
 
@@ -23,7 +29,7 @@ internal sealed class LineEditor(Terminal terminal, Screen screen, List<string> 
     {
         switch (key.Kind)
         {
-            case KeyKind.Text when !Rune.IsControl(key.Character):
+            case KeyKind.Text when !Rune.IsControl(key.Character) || key == Key.TabAsText:
                 Replace(cursor, cursor, key.Character.ToString());
                 break;
             case KeyKind.Backspace when cursor > 0:
@@ -75,6 +81,17 @@ internal sealed class LineEditor(Terminal terminal, Screen screen, List<string> 
         screen.Draw("\r\n");
         screen.NoteReturn();
     }
+
+    private static string Move(int distance, char forward, char backward) =>
+        distance == 0 ? "" : $"\e[{Math.Abs(distance)}{(distance > 0 ? forward : backward)}";
+
+    /// <summary>One character stands for each, so that the cursor can be followed.</summary>
+    private static Rune Shown(Rune character) => character.Value switch
+    {
+        '\t' => new Rune(' '),
+        _ when character.IsAscii => character,
+        _ => TerminalText.Printable(character.ToString()) == character.ToString() ? character : Rune.ReplacementChar,
+    };
 
     private string Text(int start, int end) => string.Concat(line[start..end]);
 
@@ -131,13 +148,21 @@ internal sealed class LineEditor(Terminal terminal, Screen screen, List<string> 
         Rune[] inserted = [.. text.EnumerateRunes()];
         if (line.Count - (end - start) + inserted.Length > KeyboardInput.LongestLine)
         {
+            wasFull = true;
             return;
         }
 
-        MoveTo(start);
+        // A combining mark has no cell of its own, so it is drawn and erased with the character that bears it.
+        int from = start;
+        while (from > 0 && from < line.Count && terminal.CellsOf(Shown(line[from])) == 0)
+        {
+            from--;
+        }
+
+        MoveTo(from);
         line.RemoveRange(start, end - start);
         line.InsertRange(start, inserted);
-        Redraw(start, erase: end > start);
+        Redraw(from, erase: end > start);
         MoveTo(start + inserted.Length);
     }
 
@@ -149,8 +174,8 @@ internal sealed class LineEditor(Terminal terminal, Screen screen, List<string> 
         }
 
         // After the last column a VT100 holds the cursor back; a blank and a return put it where the count says.
-        bool endsRow = start < line.Count && (prompt.Length + line.Count) % Width == 0;
-        screen.Draw(Text(start, line.Count) + (endsRow ? " \r" : "") + (erase ? "\e[J" : ""));
+        bool endsRow = start < line.Count && PlaceOf(line.Count).Column == 0;
+        screen.Draw(string.Concat(line[start..].Select(Shown)) + (endsRow ? " \r" : "") + (erase ? "\e[J" : ""));
         shownCursor = line.Count;
     }
 
@@ -162,12 +187,25 @@ internal sealed class LineEditor(Terminal terminal, Screen screen, List<string> 
             return;
         }
 
-        var (fromRow, fromColumn) = Math.DivRem(prompt.Length + shownCursor, Width);
-        var (toRow, toColumn) = Math.DivRem(prompt.Length + position, Width);
+        var (fromRow, fromColumn) = PlaceOf(shownCursor);
+        var (toRow, toColumn) = PlaceOf(position);
         screen.Draw(Move(toRow - fromRow, 'B', 'A') + Move(toColumn - fromColumn, 'C', 'D'));
         shownCursor = position;
     }
 
-    private static string Move(int distance, char forward, char backward) =>
-        distance == 0 ? "" : $"\e[{Math.Abs(distance)}{(distance > 0 ? forward : backward)}";
+    /// <summary>Where the cursor stands after the prompt and so many characters.</summary>
+    private (int Row, int Column) PlaceOf(int position)
+    {
+        int width = Width;
+        int offset = 0;
+        foreach (var character in prompt.EnumerateRunes().Concat(line.Take(position).Select(Shown)))
+        {
+            int cells = character.Value == '\t' ? TabWidth - (offset % TabWidth) : terminal.CellsOf(character);
+
+            // A wide character that does not fit in the last column starts the next row.
+            offset += cells == 2 && offset % width == width - 1 ? cells + 1 : cells;
+        }
+
+        return Math.DivRem(offset, width);
+    }
 }

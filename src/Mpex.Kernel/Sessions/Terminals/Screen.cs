@@ -108,7 +108,7 @@ internal sealed class Screen(Stream stream, TerminalKind kind, Interrupts interr
 
     private void Show(Rune character)
     {
-        if (!Rune.IsControl(character) || character.Value is '\f' or '\r')
+        if (character.Value is (>= ' ' and <= '~') or '\f' or '\r')
         {
             Put(character);
             return;
@@ -123,7 +123,11 @@ internal sealed class Screen(Stream stream, TerminalKind kind, Interrupts interr
     private void Put(Rune character)
     {
         buffer.Advance(character.EncodeToUtf8(buffer.GetSpan(4)));
-        if (kind == TerminalKind.Keys && partialLine.Length < LongestPrompt)
+        if (character.Value == '\r')
+        {
+            partialLine.Clear();
+        }
+        else if (kind == TerminalKind.Keys && partialLine.Length < LongestPrompt)
         {
             partialLine.Append(character.ToString());
         }

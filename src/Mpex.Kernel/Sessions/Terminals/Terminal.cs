@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Mpex.Kernel.Sessions.Terminals;
 
 /// <summary>What is at the far end of a terminal's stream.</summary>
@@ -22,6 +24,9 @@ public sealed class Terminal
 {
     public const byte BreakKey = 0x03;
     public const byte ControlYKey = 0x19;
+
+    /// <summary>Control-V: a tab after it is text, and completes nothing.</summary>
+    public const byte QuoteKey = 0x16;
 
     public Terminal(Stream stream, TerminalKind kind)
     {
@@ -52,6 +57,9 @@ public sealed class Terminal
 
     /// <summary>The width of the screen, for editing lines that wrap.</summary>
     public Func<int> Columns { get; init; } = () => 80;
+
+    /// <summary>How many steps of the cursor a character takes at the far end.</summary>
+    public Func<Rune, int> CellsOf { get; init; } = ScreenCells.Of;
 
     /// <summary>The session that is logged on here, if any.</summary>
     public Session? Session { get; private set; }

@@ -61,9 +61,13 @@ internal static class JobControlCommands
         }
 
         using var redirection = new Redirection(context.Session);
-        if (arguments.Text("LISTFILE") is { } file)
+        if (arguments["LISTFILE"] is { } file)
         {
-            redirection.WriteTo(file, append: false);
+            // Any other word is more likely a keyword that mpex lacks than a file to overwrite.
+            string name = file.Text.StartsWith('*')
+                ? file.Text
+                : throw file.Error(CiMessage.ExpectedBackReference.With(file));
+            redirection.WriteTo(name, append: false);
         }
 
         var rows = which == "STATUS" ? [] : Rows(system, jobs);

@@ -27,6 +27,7 @@ internal static class SpoolCommands
             Selection(),
             Parameter.Flag("DELETE", "The only action, since there is no printer.") with { IsRequired = true },
         ],
+        Details = "If one of the files cannot be deleted, none is.",
     };
 
     private static Parameter Selection() => Parameter.Keyword(
@@ -51,24 +52,46 @@ internal static class SpoolCommands
         }
     }
 
-    private static void RunSpoolF(CommandContext context, Arguments arguments) =>
-        Chosen(context, arguments).ForEach(file => Spooler.Delete(context.Session.System, file));
+    private static void RunSpoolF(CommandContext context, Arguments arguments)
+    {
+        var files = Chosen(context, arguments);
+        if (files.Count > 0)
+        {
+            try
+            {
+                Spooler.Delete(context.Session.System, files);
+            }
+            catch (FileSystemException refusal)
+            {
+                throw new CommandException(CiMessage.NoSpoolFileDeleted.With(), refusal);
+            }
+        }
+    }
 
     private static List<SpoolFile> Chosen(CommandContext context, Arguments arguments)
     {
         var identity = context.Session.Identity;
         var patterns = arguments.Items("IDNAME").Select(id => "O" + id.Upshifted.TrimStart('#', 'O'))
-            .DefaultIfEmpty("O@");
+            .DefaultIfEmpty("O@")
+            .ToList();
         var tests = arguments["SELEQ"] is { } equation ? ParseSelection(equation) : [];
-        var files = Spooler.List(context.Files)
+        var own = Spooler.List(context.Files)
             .Where(file => file.Label.Creator == identity.QualifiedUser
                 || identity.Manages(file.Label.Creator.Split('.')[^1]))
+            .ToList();
+        var files = own
             .Where(file => patterns.Any(pattern => Wildcard.Matches(pattern, file.Label.Path.Name)))
             .Where(file => tests.All(test => test(file)))
             .ToList();
         if (files.Count == 0)
         {
             context.Warn(CiMessage.NoSpoolFiles.With());
+            return files;
+        }
+
+        foreach (string id in patterns.Where(id => !own.Exists(file => Wildcard.Matches(id, file.Label.Path.Name))))
+        {
+            context.Warn(CiMessage.NoSuchSpoolFile.With(id));
         }
 
         return files;
@@ -77,7 +100,7 @@ internal static class SpoolCommands
     private static List<Func<SpoolFile, bool>> ParseSelection(Argument equation)
     {
         var tests = new List<Func<SpoolFile, bool>>();
-        foreach (string term in equation.Text.ToUpperInvariant().Split(" AND "))
+        foreach (string term in equation.Text.ToUpperInvariant().Replace('\t', ' ').Split(" AND "))
         {
             string[] sides = term.Trim('[', ']', '(', ')', ' ').Split(["<>", "="], StringSplitOptions.TrimEntries);
             Func<SpoolFile, string> item = sides switch

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Mpex.Kernel.Sessions;
 using Mpex.Shell.Messages;
 using Mpex.Shell.Syntax;
 
@@ -11,16 +10,37 @@ internal static class StartTime
     private const int DaysSearched = 70;
 
     /// <summary>Null for at once.</summary>
-    public static DateTimeOffset? Of(MpeSystem system, Arguments arguments)
+    public static DateTimeOffset? Of(CommandContext context, Arguments arguments)
     {
+        Exclude(arguments, "IN", "AT", "DAY", "DATE");
+        Exclude(arguments, "DATE", "DAY");
+        var system = context.Session.System;
         var utcNow = system.Clock.GetUtcNow();
         var now = system.ToLocal(utcNow);
         var delay = arguments.Has("IN") ? Relative(arguments.Items("IN")) : Absolute(arguments, now) - now;
+        if (delay < -TimeSpan.FromMinutes(1))
+        {
+            context.Warn(CiMessage.TimeHasPassed.With());
+        }
+
         return delay > TimeSpan.Zero ? utcNow + delay : null;
+    }
+
+    private static void Exclude(Arguments arguments, string keyword, params string[] others)
+    {
+        if (arguments[keyword] is { } given && Array.Find(others, arguments.Has) is { } other)
+        {
+            throw given.Error(CiMessage.ConflictingTimes.With(keyword, other));
+        }
     }
 
     private static TimeSpan Relative(IReadOnlyList<Argument> parts)
     {
+        if (parts is [_, _, _, var extra, ..])
+        {
+            throw new SyntaxException(SyntaxFault.TooManyParameters, extra.Raw).At(extra.Column);
+        }
+
         return new TimeSpan(Part(0, 999), Part(1, 23), Part(2, 59), 0);
 
         int Part(int index, int most) =>

@@ -60,7 +60,7 @@ internal static class TellCommands
         int end = Scanning.SkipWhile(line, start, c => c != ';' && !Scanning.IsBlank(c));
         var receivers = Argument.Between(line, start, end);
         var chosen = JobControlCommands.Select(receivers);
-        string text = line[end..].TrimStart(' ', ';');
+        string text = line[end..].TrimStart(' ', '\t', ';');
         if (Deliver(context, entry => chosen(entry) && (urgent || !entry.IsQuiet), text) == 0)
         {
             context.Warn(CiMessage.NotListening.With(receivers.Upshifted));
@@ -71,7 +71,12 @@ internal static class TellCommands
     {
         var sender = context.Session.Entry;
         string message = $"FROM/{sender.Number.ToString()[1..]} {sender.User}.{sender.Account}/{text}";
-        return context.Session.System.Jobs.Snapshot()
-            .Count(entry => !entry.Number.IsJob && chosen(entry) && entry.Messages.TryPost(message));
+        int reached = 0;
+        foreach (var entry in context.Session.System.Jobs.Snapshot().Where(entry => !entry.Number.IsJob).Where(chosen))
+        {
+            reached += entry.Messages.TryPost(message) ? 1 : 0;
+        }
+
+        return reached;
     }
 }

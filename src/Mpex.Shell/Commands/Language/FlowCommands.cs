@@ -9,30 +9,30 @@ namespace Mpex.Shell.Commands.Language;
 
 internal static class FlowCommands
 {
-    public static Command If() => Block(
+    public static Command If() => Conditional(
         "IF",
+        "THEN",
         "Runs the commands up to ELSEIF, ELSE or ENDIF if a condition holds.",
-        Condition("THEN"),
         (script, condition) => script.If(condition()));
 
-    public static Command ElseIf() => Block(
+    public static Command ElseIf() => Conditional(
         "ELSEIF",
+        "THEN",
         "Starts a branch that runs if no earlier one did and a condition holds.",
-        Condition("THEN"),
         (script, condition) => script.Else(condition));
 
-    public static Command Else() =>
-        Block("ELSE", "Starts the branch that runs if no other did.", Remark(), (script, _) => script.Else(null));
+    public static Command Else() => Block("ELSE", "Starts the branch that runs if no other did.", Remark(), RunElse);
 
-    public static Command EndIf() => Block("ENDIF", "Ends an IF.", Remark(), (script, _) => script.EndIf());
+    public static Command EndIf() => Block("ENDIF", "Ends an IF.", Remark(), (script, _, _) => script.EndIf());
 
-    public static Command While() => Block(
+    public static Command While() => Conditional(
         "WHILE",
+        "DO",
         "Repeats the commands up to ENDWHILE as long as a condition holds.",
-        Condition("DO"),
         (script, condition) => script.While(condition()));
 
-    public static Command EndWhile() => Block("ENDWHILE", "Ends a WHILE.", Remark(), (script, _) => script.EndWhile());
+    public static Command EndWhile() =>
+        Block("ENDWHILE", "Ends a WHILE.", Remark(), (script, _, _) => script.EndWhile());
 
     public static Command Continue() => new("CONTINUE", "Lets the next command fail.", RunContinue)
     {
@@ -55,14 +55,21 @@ internal static class FlowCommands
         IsRedirectable = false,
     };
 
-    private static Parameter Condition(string closingWord) =>
-        Parameter.Required("CONDITION", $"condition [{closingWord}]", "An expression that is TRUE or FALSE.").AsText();
-
     private static Parameter Remark() => Parameter.Optional("REMARK", "remark", "Ignored.").AsText();
 
-    private static Command Block(string name, string summary, Parameter parameter, Action<Script, Func<bool>> act)
+    /// <param name="act">Evaluates the condition only if it matters.</param>
+    private static Command Conditional(string name, string closingWord, string summary, Action<Script, Func<bool>> act)
     {
-        return new Command(name, summary, Run) { Parameters = [parameter], IsRedirectable = false };
+        var condition = Parameter.Required(
+            "CONDITION", $"condition [{closingWord}]", "An expression that is TRUE or FALSE.");
+        return Block(name, summary, condition.AsText(), (script, session, text) =>
+            act(script, () => Evaluate(session, text, closingWord)));
+    }
+
+    /// <summary>A command that opens, divides or closes a block, and takes the rest of its line.</summary>
+    private static Command Block(string name, string summary, Parameter rest, Action<Script, Session, Argument> act)
+    {
+        return new Command(name, summary, Run) { Parameters = [rest], IsRedirectable = false };
 
         void Run(CommandContext context, Arguments arguments)
         {
@@ -73,9 +80,7 @@ internal static class FlowCommands
             }
 
             bool wasSkipping = level.Script.IsSkipping;
-            act(
-                level.Script,
-                () => Evaluate(context.Session, arguments.Required("CONDITION"), name == "WHILE" ? "DO" : "THEN"));
+            act(level.Script, context.Session, arguments[rest.Name]!);
             if (level.Script.IsSkipping != wasSkipping && level.Script.IsFirstReading && TellsSkipping(context, level))
             {
                 context.Output.WriteLine(wasSkipping
@@ -94,6 +99,18 @@ internal static class FlowCommands
         return value.Type == CiType.Boolean
             ? value.Boolean
             : throw condition.Error(CiMessage.NotACondition.With(Expression.Describe(value)));
+    }
+
+    /// <summary>Taken for a remark, the IF of "ELSE IF" would let its branch run whatever the condition.</summary>
+    private static void RunElse(Script script, Session session, Argument remark)
+    {
+        if (CommandName.Of(remark.Raw) is { Upper: "IF" } word)
+        {
+            script.SkipBranches();
+            throw CiMessage.IfAfterElse.Error().At(remark.Column + word.Start);
+        }
+
+        script.Else(null);
     }
 
     private static void RunContinue(CommandContext context, Arguments arguments) =>

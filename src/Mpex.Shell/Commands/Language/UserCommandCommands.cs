@@ -74,7 +74,7 @@ internal static class UserCommandCommands
         string owner = OwnerOf(context, arguments);
         string? mode = arguments.LastOf("RESET", "APPEND", "DELETE");
         var names = mode is "APPEND" or "DELETE" ? catalog.NamesOf(owner).ToList() : [];
-        foreach (var file in (arguments["FILES"]?.Split(", ") ?? []).Where(file => !file.IsEmpty))
+        foreach (var file in arguments["FILES"]?.Words ?? [])
         {
             string name = context.Files.Resolve(Designator.Actual(file.Text)).Path.ToString();
             bool wasListed = names.Remove(name);

@@ -83,6 +83,11 @@ internal static class VariableCommands
         int end = Scanning.SkipWhile(line, start, c => !Scanning.IsBlank(c) && c is not (',' or ';' or '"' or '\''));
         int next = Scanning.SkipBlanks(line, end);
         next += line.AsSpan(next) is [',' or ';', ..] ? 1 : 0;
+        if (line.AsSpan(start..end).Contains('=') || line.AsSpan(next).StartsWith('='))
+        {
+            throw CiMessage.EqualsInSetVar.Error().At(line.IndexOf('=', start));
+        }
+
         if (!line[start..end].All(VariableTable.IsNamePart))
         {
             VariableStatus.BadName.Check(line[start..end], start);
@@ -95,29 +100,40 @@ internal static class VariableCommands
     private static void RunShowVar(CommandContext context, Arguments arguments)
     {
         string kind = arguments.LastOf("USER", "HP", "ANY") ?? (arguments.Has("NAME") ? "ANY" : "USER");
-        foreach (var pattern in Patterns(arguments).DefaultIfEmpty(new Argument("@", 0)))
+        Argument? missing = null;
+        foreach (var pattern in (arguments["NAME"]?.Words ?? []).DefaultIfEmpty(new Argument("@", 0)))
         {
             var variables = Matching(context.Session.Variables, pattern.Text);
-            if (variables.Count == 0 && !Wildcard.IsPattern(pattern.Text))
-            {
-                VariableStatus.NotFound.Check(pattern.Text, pattern.Column);
-            }
-
+            missing ??= variables.Count == 0 && !Wildcard.IsPattern(pattern.Text) ? pattern : null;
             foreach (var variable in variables.Where(each => kind == "ANY" || each.IsPredefined == (kind == "HP")))
             {
-                context.Output.WriteLine($"{variable.Name} = {variable.Value}");
+                context.Output.WritePrintable($"{variable.Name} = {variable.Value}");
             }
+        }
+
+        if (missing is not null)
+        {
+            VariableStatus.NotFound.Check(missing.Text, missing.Column);
         }
     }
 
     private static void RunDeleteVar(CommandContext context, Arguments arguments)
     {
         var table = context.Session.Variables;
-        foreach (var pattern in Patterns(arguments))
+        var patterns = arguments.Required("NAME").Words.ToList();
+        if (patterns.Find(pattern => table.Find(pattern.Text) is { IsPredefined: true }) is { } kept)
         {
-            var variables = Matching(table, pattern.Text);
-            variables.RemoveAll(variable => variable.IsPredefined && Wildcard.IsPattern(pattern.Text));
-            variables.ForEach(variable => table.Delete(variable.Name).Check(variable.Name, pattern.Column));
+            throw new CommandException(CiMessage.PredefinedVariable.With(kept.Upshifted))
+            {
+                Column = kept.Column,
+                Hint = patterns.Count > 1 ? "No variable was deleted." : null,
+            };
+        }
+
+        foreach (var pattern in patterns)
+        {
+            var variables = Matching(table, pattern.Text).FindAll(variable => !variable.IsPredefined);
+            variables.ForEach(variable => table.Delete(variable.Name));
             if (variables.Count == 0)
             {
                 context.Warn(CiMessage.NoVariableMatches.With(pattern.Upshifted));
@@ -125,14 +141,11 @@ internal static class VariableCommands
         }
     }
 
-    private static IEnumerable<Argument> Patterns(Arguments arguments) =>
-        (arguments["NAME"]?.Split(", ") ?? []).Where(pattern => !pattern.IsEmpty);
-
     private static void RunCalc(CommandContext context, Arguments arguments)
     {
         var value = ExpressionParser.Evaluate(arguments.Required("EXPRESSION"), context.Session);
         context.Session.Variables.Publish("HPRESULT", value);
-        context.Output.WriteLine(value.Type == CiType.Integer
+        context.Output.WritePrintable(value.Type == CiType.Integer
             ? $"{value}, {ValueFunctions.Hexadecimal(value.Integer)}, {ValueFunctions.Octal(value.Integer)}"
             : value.ToString());
     }

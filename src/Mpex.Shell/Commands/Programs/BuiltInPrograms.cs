@@ -2,9 +2,9 @@ using Mpex.Files;
 using Mpex.Kernel.Sessions;
 using Mpex.Kernel.Sessions.Variables;
 using Mpex.Shell.FileCopier;
-using Mpex.Shell.LineEditor;
 using Mpex.Shell.LinkEditor;
 using Mpex.Shell.Messages;
+using Mpex.Shell.TextEditor;
 
 namespace Mpex.Shell.Commands.Programs;
 

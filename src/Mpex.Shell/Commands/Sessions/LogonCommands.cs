@@ -1,5 +1,6 @@
 using Mpex.Kernel.Sessions;
 using Mpex.Shell.Interpreter;
+using Mpex.Shell.Logons;
 using Mpex.Shell.Messages;
 using Mpex.Shell.Syntax;
 

@@ -76,7 +76,7 @@ internal static class RedoCommands
         }
         else
         {
-            context.Output.WriteLine(line);
+            context.Output.WritePrintable(line);
         }
 
         if (line is not null)

@@ -1,5 +1,5 @@
 using Mpex.Shell.Help;
-using Mpex.Shell.LineEditor;
+using Mpex.Shell.TextEditor;
 
 namespace Mpex.Shell.Commands.Sessions;
 

@@ -30,7 +30,9 @@ internal sealed class ExpressionParser
         var parser = new ExpressionParser(source);
         var expression = parser.ParseBinary(1);
         parser.Accept(closingWord);
-        return parser.PeekToken().Length == 0 ? expression.Evaluate(session) : throw parser.Expected("an operator");
+
+        // A lone # starts a remark; before digits it marks a decimal number.
+        return parser.PeekToken() is "" or "#" ? expression.Evaluate(session) : throw parser.Expected("an operator");
     }
 
     private static int LevelOf(string symbol) => symbol switch

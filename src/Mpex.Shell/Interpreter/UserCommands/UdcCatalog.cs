@@ -1,4 +1,5 @@
 using Mpex.Files;
+using Mpex.Kernel.Sessions;
 using Mpex.Shell.Commands;
 using Mpex.Shell.Messages;
 
@@ -27,9 +28,6 @@ internal sealed class UdcCatalog(CommandContext context)
     public IReadOnlyList<UdcFile> Files => files;
 
     public IReadOnlyList<UserCommand> Commands => commands;
-
-    public static string OwnerOf(UdcLevel level, Identity identity) =>
-        level == UdcLevel.User ? identity.QualifiedUser : level == UdcLevel.Account ? identity.Account : "";
 
     /// <summary>The commands of a UDC file. Each starts with its name and ends at a line that starts with *.</summary>
     public static List<UserCommand> Read(FileSystem files, string name)
@@ -114,8 +112,19 @@ internal sealed class UdcCatalog(CommandContext context)
             {
                 context.ReportAndGoOn(error);
             }
+            catch (InterruptedException interrupt) when (interrupt.Cause == Interrupt.Break)
+            {
+                // Break ends this command only. The next level's may say NOBREAK.
+            }
         }
     }
+
+    private static string OwnerOf(UdcLevel level, Identity identity) => level switch
+    {
+        UdcLevel.User => identity.QualifiedUser,
+        UdcLevel.Account => identity.Account,
+        _ => "",
+    };
 
     private void Load(string name, UdcLevel level)
     {

@@ -2,7 +2,7 @@ using Mpex.Files;
 using Mpex.Kernel.Sessions;
 using Mpex.Shell.Messages;
 
-namespace Mpex.Shell.Interpreter;
+namespace Mpex.Shell.Logons;
 
 /// <summary>A logon that has passed its checks.</summary>
 internal sealed record Logon(Identity Identity, string JobName)

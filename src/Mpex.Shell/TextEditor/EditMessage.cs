@@ -1,6 +1,6 @@
 using Mpex.Shell.Messages;
 
-namespace Mpex.Shell.LineEditor;
+namespace Mpex.Shell.TextEditor;
 
 /// <summary>The numbers in sysfiles/messages/editor.txt.</summary>
 internal enum EditMessage
@@ -15,8 +15,9 @@ internal enum EditMessage
     NotText = 8,
     UseTooDeep = 9,
     LineTooLong = 10,
-    TooManyLines = 11,
+    TooMuchText = 11,
     NumberTooLarge = 12,
+    NotSupported = 13,
     ChangesLost = 20,
     NoEffect = 21,
 }

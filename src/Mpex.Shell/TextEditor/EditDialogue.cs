@@ -3,7 +3,7 @@ using Mpex.Kernel.Sessions;
 using Mpex.Shell.Commands;
 using Mpex.Shell.Messages;
 
-namespace Mpex.Shell.LineEditor;
+namespace Mpex.Shell.TextEditor;
 
 /// <summary>What the editor reads from its user and shows them.</summary>
 internal sealed class EditDialogue(CommandContext context)
@@ -17,7 +17,7 @@ internal sealed class EditDialogue(CommandContext context)
 
     public string? ReadCommand()
     {
-        string? line = Read("/");
+        string? line = Read(new ReadRequest("/"));
 
         // A script that was written for a terminal answers the question that was not asked.
         bool isAnswer = questionWasSkipped && line?.Trim().ToUpperInvariant() is "Y" or "YES";
@@ -26,8 +26,11 @@ internal sealed class EditDialogue(CommandContext context)
     }
 
     /// <summary>The text for a line; null at // or the end of input.</summary>
-    public string? ReadText(long number) =>
-        Read(IsQuiet ? "" : WorkLine.Margin(number))?.TrimEnd() is { } text and not "//" ? text : null;
+    public string? ReadText(long number)
+    {
+        var request = new ReadRequest(IsQuiet ? "" : WorkLine.Margin(number)) { IsText = true };
+        return Read(request)?.TrimEnd(' ') is { } text and not "//" ? text : null;
+    }
 
     public void Show(WorkLine line)
     {
@@ -37,7 +40,7 @@ internal sealed class EditDialogue(CommandContext context)
         }
     }
 
-    public void WriteLine(string text) => context.Output.WriteLine(text);
+    public void WriteLine(string text) => context.Output.WritePrintable(text);
 
     public void Warn(Message message) => context.Warn(message);
 
@@ -54,6 +57,6 @@ internal sealed class EditDialogue(CommandContext context)
         return answer ?? true;
     }
 
-    private string? Read(string prompt) =>
-        Session.StdIn.ReadData(extended: true, new ReadRequest(prompt)) is { } line ? RecordText.Decode(line) : null;
+    private string? Read(ReadRequest request) =>
+        Session.StdIn.ReadData(extended: true, request) is { } line ? RecordText.Decode(line) : null;
 }

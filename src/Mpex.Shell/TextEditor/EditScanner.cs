@@ -1,7 +1,7 @@
 using Mpex.Shell.Messages;
 using Mpex.Shell.Syntax;
 
-namespace Mpex.Shell.LineEditor;
+namespace Mpex.Shell.TextEditor;
 
 /// <summary>Reads the parts of EDITOR's commands from one line.</summary>
 internal sealed class EditScanner(string line, WorkFile work)
@@ -14,6 +14,8 @@ internal sealed class EditScanner(string line, WorkFile work)
 
     public bool AtString =>
         Peek() is not ('\0' or ',' or ';' or '*' or '.' or '/' or '+' or '-') && !char.IsLetterOrDigit(Peek());
+
+    public bool AtNumber => char.IsAsciiDigit(Peek());
 
     public string Word()
     {
@@ -53,7 +55,7 @@ internal sealed class EditScanner(string line, WorkFile work)
     {
         Peek();
         int start = position;
-        position = Scanning.SkipWhile(line, position, c => c is not (',' or ';' or ' '));
+        position = Scanning.SkipWhile(line, position, c => c is not (',' or ';' or ' ' or '\t'));
         return position > start ? line[start..position] : throw Expected("a file name");
     }
 
@@ -78,6 +80,15 @@ internal sealed class EditScanner(string line, WorkFile work)
 
         position = end;
         return (long)(value * WorkFile.One);
+    }
+
+    /// <summary>A column, counted from 1.</summary>
+    public int Column()
+    {
+        long number = Number();
+        return number % WorkFile.One == 0 && number / WorkFile.One is >= 1 and <= WorkFile.LongestLine
+            ? (int)(number / WorkFile.One)
+            : throw Expected($"a column from 1 to {WorkFile.LongestLine}");
     }
 
     public long LineNumber()

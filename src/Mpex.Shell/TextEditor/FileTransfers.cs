@@ -1,7 +1,7 @@
 using System.Text;
 using Mpex.Files;
 
-namespace Mpex.Shell.LineEditor;
+namespace Mpex.Shell.TextEditor;
 
 /// <summary>The editor's commands that read and write files, and the settings that shape what is written.</summary>
 internal sealed class FileTransfers(WorkFile work, EditDialogue dialogue, FileSystem files)
@@ -35,10 +35,7 @@ internal sealed class FileTransfers(WorkFile work, EditDialogue dialogue, FileSy
         var lines = Read(scanner).Lines;
         long? target = scanner.Accept("TO", ",") ? scanner.LineNumber() : null;
         scanner.EndCommand();
-        foreach (var (line, number) in lines.Zip(work.MakeRoom(target, lines.Count)))
-        {
-            work.Put(new WorkLine(number, line.Text));
-        }
+        work.PutAll(lines.Zip(work.MakeRoom(target, lines.Count), (line, number) => new WorkLine(number, line.Text)));
     }
 
     /// <summary>

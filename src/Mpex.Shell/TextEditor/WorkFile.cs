@@ -1,7 +1,7 @@
 using System.Text;
 using Mpex.Files;
 
-namespace Mpex.Shell.LineEditor;
+namespace Mpex.Shell.TextEditor;
 
 /// <param name="Number">In thousandths: line 1.5 is 1500.</param>
 internal sealed record WorkLine(long Number, string Text)
@@ -19,8 +19,12 @@ internal sealed class WorkFile
     public const int LongestLine = FileLayout.MaxRecordSize - LineNumbers.Width;
 
     private const int MostLines = 1_000_000;
+    private const int MostCharacters = 100_000_000;
 
-    private readonly List<WorkLine> lines = [];
+    private List<WorkLine> lines = [];
+
+    /// <summary>The characters of all lines.</summary>
+    private long size;
 
     public IReadOnlyList<WorkLine> Lines => lines;
 
@@ -45,37 +49,46 @@ internal sealed class WorkFile
 
     public void Load(IEnumerable<WorkLine> text)
     {
-        lines.Clear();
-        lines.AddRange(text);
+        List<WorkLine> loaded = [.. text];
+        long loadedSize = loaded.Sum(line => (long)line.Text.Length);
+        DemandRoom(loaded.Count, loadedSize);
+        (lines, size) = (loaded, loadedSize);
         Current = lines.FirstOrDefault()?.Number ?? 0;
         IsChanged = false;
     }
 
     /// <summary>Adds a line, or replaces the one that has its number.</summary>
-    public void Put(WorkLine line)
+    public void Put(WorkLine line) => PutAll([line]);
+
+    /// <summary>Puts all of the lines or, if a limit is passed, none.</summary>
+    public List<WorkLine> PutAll(IEnumerable<WorkLine> given)
     {
-        if (Encoding.UTF8.GetByteCount(line.Text) > LongestLine)
+        List<WorkLine> accepted = [];
+        var (newCount, newSize) = (lines.Count, size);
+        foreach (var line in given)
         {
-            throw EditMessage.LineTooLong.Error(LongestLine);
+            if (Encoding.UTF8.GetByteCount(line.Text) > LongestLine)
+            {
+                throw EditMessage.LineTooLong.Error(LongestLine);
+            }
+
+            var old = Between(line.Number, line.Number).FirstOrDefault();
+            newCount += old is null ? 1 : 0;
+            newSize += line.Text.Length - (old?.Text.Length ?? 0);
+            DemandRoom(newCount, newSize);
+            accepted.Add(line);
         }
 
-        int index = IndexOf(line.Number);
-        if (lines.ElementAtOrDefault(index)?.Number == line.Number)
-        {
-            lines[index] = line;
-        }
-        else
-        {
-            lines.Insert(index, lines.Count < MostLines ? line : throw EditMessage.TooManyLines.Error(MostLines));
-        }
-
-        (Current, IsChanged) = (line.Number, true);
+        Merge(accepted);
+        size = newSize;
+        return accepted;
     }
 
     public void Remove(IReadOnlyList<WorkLine> doomed)
     {
         var numbers = doomed.Select(line => line.Number).ToHashSet();
         IsChanged |= lines.RemoveAll(line => numbers.Contains(line.Number)) > 0;
+        size -= doomed.Sum(line => (long)line.Text.Length);
     }
 
     /// <summary>
@@ -97,5 +110,35 @@ internal sealed class WorkFile
         }
 
         throw EditMessage.NoRoom.Error(WorkLine.Format(from));
+    }
+
+    private static void DemandRoom(int count, long characters)
+    {
+        if (count > MostLines || characters > MostCharacters)
+        {
+            throw EditMessage.TooMuchText.Error(MostLines, MostCharacters);
+        }
+    }
+
+    /// <summary>New lines come from <see cref="MakeRoom"/>, so they all go into one gap, at one stroke.</summary>
+    private void Merge(List<WorkLine> given)
+    {
+        List<WorkLine> added = [];
+        foreach (var line in given)
+        {
+            int index = IndexOf(line.Number);
+            if (index < lines.Count && lines[index].Number == line.Number)
+            {
+                lines[index] = line;
+            }
+            else
+            {
+                added.Add(line);
+            }
+
+            (Current, IsChanged) = (line.Number, true);
+        }
+
+        lines.InsertRange(added is [var first, ..] ? IndexOf(first.Number) : 0, added);
     }
 }

@@ -6,7 +6,7 @@ using Mpex.Shell.Commands.Programs;
 using Mpex.Shell.Commands.Sessions;
 using Mpex.Shell.Messages;
 
-namespace Mpex.Shell.LineEditor;
+namespace Mpex.Shell.TextEditor;
 
 /// <summary>EDITOR.PUB.SYS: reads the commands of the line editor and hands them out.</summary>
 internal sealed class EditorProgram
@@ -131,6 +131,11 @@ internal sealed class EditorProgram
             && Array.Find(commands, command => command.Name.StartsWith(name, StringComparison.Ordinal)).Run is { } run)
         {
             run(scanner);
+        }
+        else if (name is "HOLD" or "INSERT" or "PROCEDURE" or "VERIFY" or "WHILE" or "Z"
+            || (name == "Q" && scanner.AtString))
+        {
+            throw EditMessage.NotSupported.Error(name);
         }
         else if (!scanner.AtEndOfCommand || name.Length > 0)
         {

@@ -1,7 +1,8 @@
 using Mpex.Files;
 using Mpex.Kernel.Sessions;
+using Mpex.Shell.Interpreter;
 
-namespace Mpex.Shell.Interpreter;
+namespace Mpex.Shell.Logons;
 
 /// <summary>Makes it slow to guess passwords over the network, by whichever command.</summary>
 internal static class PasswordGuesses

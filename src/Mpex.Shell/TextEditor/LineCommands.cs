@@ -1,7 +1,7 @@
 using Mpex.Files;
 using Mpex.Shell.History;
 
-namespace Mpex.Shell.LineEditor;
+namespace Mpex.Shell.TextEditor;
 
 /// <summary>The editor's commands that work on lines.</summary>
 internal sealed class LineCommands(WorkFile work, EditDialogue dialogue)
@@ -62,18 +62,14 @@ internal sealed class LineCommands(WorkFile work, EditDialogue dialogue)
 
     public void Change(EditScanner scanner)
     {
-        string old = scanner.String();
-        scanner.Accept("TO", ",");
-        string replacement = scanner.String();
+        var change = scanner.AtNumber ? ReadColumnChange(scanner) : ReadTextChange(scanner);
         scanner.Accept("IN", ",");
         var lines = scanner.Lines();
         scanner.EndCommand();
-        foreach (var line in lines.Where(line => old.Length > 0 && line.Text.Contains(old)))
-        {
-            var changed = line with { Text = line.Text.Replace(old, replacement) };
-            work.Put(changed);
-            dialogue.Show(changed);
-        }
+        var changed = lines
+            .Select(line => change(line.Text) is { } text ? line with { Text = text } : null)
+            .OfType<WorkLine>();
+        work.PutAll(changed).ForEach(dialogue.Show);
     }
 
     public void Modify(EditScanner scanner)
@@ -139,14 +135,43 @@ internal sealed class LineCommands(WorkFile work, EditDialogue dialogue)
         Insert(lines, numbers);
     }
 
+    /// <summary>"old" TO "new". The change gives null for a line that it leaves alone.</summary>
+    private static Func<string, string?> ReadTextChange(EditScanner scanner)
+    {
+        string old = scanner.String();
+        string replacement = ReadReplacement(scanner);
+        return text =>
+        {
+            long count = old.Length > 0 ? text.AsSpan().Count(old) : 0;
+            return count * replacement.Length > WorkFile.LongestLine
+                ? throw EditMessage.LineTooLong.Error(WorkFile.LongestLine)
+                : count > 0 ? text.Replace(old, replacement) : null;
+        };
+    }
+
+    /// <summary>first/last TO "new" replaces those columns, and first TO "new" inserts before that one.</summary>
+    private static Func<string, string?> ReadColumnChange(EditScanner scanner)
+    {
+        int start = scanner.Column() - 1;
+        int end = start;
+        if (scanner.Accept("/"))
+        {
+            end = scanner.Column() is var last && last > start ? last : throw scanner.Expected("a later column");
+        }
+
+        string replacement = ReadReplacement(scanner);
+        return text => text.PadRight(end).Remove(start, end - start).Insert(start, replacement).TrimEnd(' ');
+    }
+
+    private static string ReadReplacement(EditScanner scanner)
+    {
+        scanner.Accept("TO", ",");
+        return scanner.String();
+    }
+
     private RecordFile OpenPrinter() => dialogue.Session.Files.Open(
         "EDTLIST", new OpenOptions(OpenMode.New, RecordAccess.Write) { Device = OpenOptions.Printer });
 
-    private void Insert(List<WorkLine> lines, long[] numbers)
-    {
-        foreach (var (line, number) in lines.Zip(numbers))
-        {
-            work.Put(line with { Number = number });
-        }
-    }
+    private void Insert(List<WorkLine> lines, long[] numbers) =>
+        work.PutAll(lines.Zip(numbers, (line, number) => line with { Number = number }));
 }
