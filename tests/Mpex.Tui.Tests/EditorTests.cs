@@ -37,7 +37,7 @@ public class EditorTests
         using var student = new Student();
         student.Files.WriteLines("OLD", ["one".PadRight(72) + "00005000"], FileLayout.FixedText(80));
         student.Finds("OLD").Presses(Key.Enter).Types("zero\n").Presses(Key.S.WithCtrl).Sees("is saved");
-        Assert.Equal([new("zero", 1000), new("one", 2000)], student.Files.Read("OLD").NumberedLines);
+        Assert.Equal([new("zero", 1000), new("one", 5000)], student.Files.Read("OLD").NumberedLines);
         student.Pastes(new string('x', 70)).Presses(Key.S.WithCtrl).Sees("Not saved", "modified");
     }
 

@@ -17,7 +17,8 @@ public class LessonTests
     public void ALessonIsChosenHintedAndFinished()
     {
         using var student = WithLesson(80, 24);
-        student.Sees("F7 Hint").Presses(Key.F7).Sees("Hint: More than forty.").Runs("SETVAR ANSWER 41").Sees("Not yet: Count again.");
+        student.Sees("F7 Hint").Presses(Key.F7).Sees("Hint: More than forty.");
+        student.Runs("SETVAR ANSWER 41").Sees("Not yet: Count again.");
         student.Runs("SETVAR ANSWER 42").Presses(Key.F6).Sees("● done");
     }
 

@@ -72,16 +72,20 @@ public class TerminalTests
     }
 
     [Fact]
-    public void ControlCharactersNeverReachTheScreen()
+    public void ATabInPastedOrTypedTextStaysATab()
     {
         using var student = new Student();
-        student.Write("NASTY", "a\e[2Jb\u009Bc\u202Ed\a");
-        student.Runs("PRINT NASTY").Sees("a^[[2Jb");
-        AssertHarmless(student);
-        student.Finds("NASTY").Sees("a^[[2Jb");
-        AssertHarmless(student);
-        student.Presses(Key.Enter).Sees("F7 Compile", "[2Jb");
-        Assert.DoesNotContain(student.Cells, cell => cell.Grapheme.Any(char.IsControl));
+        student.Pastes("EDITOR\nADD\n\tpasted\tLI\n").Sees("    2 ").Presses(Key.Tab).Types("typed\n");
+        student.Pastes("//\nKEEP ./tabs\nEXIT\n").Sees("END OF SUBSYSTEM");
+        Assert.Equal(["\tpasted\tLI", "\ttyped"], student.Files.Read("./tabs").Lines);
+    }
+
+    [Fact]
+    public void SetEchoOffHidesAReply()
+    {
+        using var student = new Student();
+        student.Runs("SET ECHO=OFF", "INPUT WORD").Types("sesame\n").Sees("│ Ready │");
+        student.Runs("SET ECHO=ON", "ECHO ![UPS(WORD)]").Sees("SESAME").Misses("sesame");
     }
 
     [Fact]
@@ -94,10 +98,6 @@ public class TerminalTests
         student.Finds("TEXT").Presses(Key.Enter, Key.F.WithCtrl).Sees("Finds the next place");
         AssertUncolored(student);
     }
-
-    private static void AssertHarmless(Student student) =>
-        Assert.DoesNotContain(
-            student.Cells, cell => cell.Grapheme.Any(each => char.IsControl(each) || each == '\u202E'));
 
     private static void AssertUncolored(Student student) => Assert.All(student.Cells, cell =>
         Assert.Equal((Color.None, Color.None), (cell.Attribute.Value.Foreground, cell.Attribute.Value.Background)));

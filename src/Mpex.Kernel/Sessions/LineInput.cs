@@ -34,7 +34,7 @@ public abstract class LineInput
     protected virtual bool CarriesCommands => false;
 
     public static LineInput From(IEnumerable<byte[]> lines, bool carriesCommands = false) =>
-        new StoredInput(new Queue<byte[]>(lines), carriesCommands);
+        new StoredInput(lines.GetEnumerator(), carriesCommands);
 
     public string? ReadLine(string prompt = "") => ReadLine(new ReadRequest(prompt));
 
@@ -73,10 +73,10 @@ public abstract class LineInput
         return line;
     }
 
-    private sealed class StoredInput(Queue<byte[]> lines, bool carriesCommands) : LineInput
+    private sealed class StoredInput(IEnumerator<byte[]> lines, bool carriesCommands) : LineInput
     {
         protected override bool CarriesCommands => carriesCommands;
 
-        protected override byte[]? Read(ReadRequest request) => lines.TryDequeue(out var line) ? line : null;
+        protected override byte[]? Read(ReadRequest request) => lines.MoveNext() ? lines.Current : null;
     }
 }

@@ -26,7 +26,7 @@ public sealed class MpeSystem(Image image, TimeProvider clock)
     /// <summary>
     /// The most bytes of data, heap and stack that the processes of one session or job may have together.
     /// </summary>
-    public long ProcessMemoryLimit { get; set; } = long.MaxValue;
+    public long ProcessMemoryLimit { get; set; } = 4L << 30;
 
     public JobTable Jobs { get; } = new();
 

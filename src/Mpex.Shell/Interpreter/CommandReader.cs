@@ -14,9 +14,8 @@ internal abstract class CommandReader
 
     public static CommandReader Of(Func<string?> nextLine) => new GivenCommands(nextLine);
 
-    /// <summary>A file's lines may be padded with blanks, as they were in fixed records.</summary>
     public static CommandReader Of(IReadOnlyList<string> lines, int start = 0) =>
-        Of(() => start < lines.Count ? lines[start++].TrimEnd(' ') : null);
+        Of(() => start < lines.Count ? lines[start++] : null);
 
     /// <param name="inLoop">The command belongs to a loop that is being read ahead.</param>
     public string? Read(bool inLoop = false)
@@ -36,7 +35,8 @@ internal abstract class CommandReader
 
     protected abstract string? ReadLine(LineRole role);
 
-    private static string? Clean(string? line) => line is [':', .. var rest] ? rest : line;
+    /// <summary>A line may be padded with blanks, as it was in a fixed record.</summary>
+    private static string? Clean(string? line) => (line is [':', .. var rest] ? rest : line)?.TrimEnd(' ');
 
     protected enum LineRole
     {

@@ -15,6 +15,9 @@ internal sealed class FilesPage : Page
     /// <summary>Jobs and other host processes change files too, and tell nobody.</summary>
     private const int RereadMilliseconds = 1000;
 
+    /// <summary>The screen stands still while a file is read or saved.</summary>
+    private const int LargestText = 32 << 20;
+
     private readonly LiveSession session;
     private readonly IHostTransfer transfer;
     private readonly FileTree tree = new();
@@ -181,7 +184,11 @@ internal sealed class FilesPage : Page
 
     private void Open(FileContent content, FileSystem view)
     {
-        if (content.Label.Layout.IsAscii)
+        if (content.Label is { Layout.IsAscii: true, Size: > LargestText })
+        {
+            Desk.Notify($"The editor takes at most {LargestText >> 20} MB. PRINT shows any part of a larger file.");
+        }
+        else if (content.Label.Layout.IsAscii)
         {
             Edit(new TextFile(view, content));
         }
@@ -202,29 +209,7 @@ internal sealed class FilesPage : Page
         var folder = near.IsFolder ? near.Path : near.Path.Parent;
         bool holdsNoFiles = near.IsTemporary || folder == FilePath.Root || folder.Parent == FilePath.Root;
         folder = holdsNoFiles ? seen!.Directory! : folder;
-        string text = $"It goes into {folder}. A name is a letter and up to 7 more letters or digits.";
-        Desk.Ask(new Question("A new text file", text)
-        {
-            Fields = [new Field("Name")],
-            Accept = answers =>
-            {
-                try
-                {
-                    view.Directory.ChangeDirectory(folder.Hfs);
-                    var path = view.Resolve(Designator.Actual(answers[0], FileDomain.Permanent)).Path;
-                    Edit(new TextFile(view, view.Read(view.Directory.Build(path.Hfs, FileLayout.Text).Designator)));
-                    return null;
-                }
-                catch (FileSystemException refusal)
-                {
-                    return refusal.Message;
-                }
-                finally
-                {
-                    view.Directory.ChangeDirectory(null);
-                }
-            },
-        });
+        Desk.Ask(NewFileQuestion.For(view, folder, created => Edit(new TextFile(view, created))));
     }
 
     private void Start(char letter, string program)

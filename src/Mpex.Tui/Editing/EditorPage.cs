@@ -1,3 +1,4 @@
+using System.Text;
 using Mpex.Files;
 using Mpex.Tui.Live;
 using Mpex.Tui.Widgets;
@@ -30,7 +31,7 @@ internal sealed class EditorPage : Page
         report = new Pane(desk.Palette) { Wraps = true };
         editor = new Editor
         {
-            Text = file.OriginalText,
+            Text = file.Text,
             ReadOnly = file.IsReadOnly,
             GutterOptions = GutterOptions.LineNumbers,
             ConvertTabsToSpaces = true,
@@ -38,7 +39,7 @@ internal sealed class EditorPage : Page
         editor.Document!.UndoStack.ClearAll();
         editor.Document.UndoStack.MarkAsOriginalFile();
         editor.CaretOffset = 0;
-        Use(SourceLanguage.Guess(file.OriginalText));
+        Use(SourceLanguage.Guess(editor.Text));
         Add(heading, editor, report);
     }
 
@@ -50,6 +51,10 @@ internal sealed class EditorPage : Page
 
     private SourceLanguage Language => known ?? SourceLanguage.Default;
 
+    private Rune? HiddenAtCaret => editor.CaretOffset < editor.Document!.TextLength
+        ? file.StandIns.MeaningOf(editor.Document.GetCharAt(editor.CaretOffset))
+        : null;
+
     public override void Follow(int width, int height)
     {
         int reportHeight = report.Heading.Text is "" ? 0 : Math.Min(report.HeightAt(width), MostMessageLines);
@@ -60,16 +65,18 @@ internal sealed class EditorPage : Page
         heading.Show(new Row(
             new Piece(file.Path.ToString(), Tone.Strong),
             new Piece(file.IsReadOnly ? "  read-only" : IsModified ? "  modified" : "", Tone.Notable),
-            new Piece($"  {known?.Name ?? "text"}  line {caret.Line}, column {caret.Column}", Tone.Quiet)));
+            new Piece($"  {known?.Name ?? "text"}  line {caret.Line}, column {caret.Column}", Tone.Quiet),
+            new Piece(HiddenAtCaret is { } hidden ? $"  U+{hidden.Value:X4}" : "", Tone.Notable)));
     }
 
     public override void TakeFocus() => editor.SetFocus();
 
-    public override bool Paste(string text)
+    public override void Paste(string text)
     {
         if (!file.IsReadOnly)
         {
-            string lines = text.ReplaceLineEndings("\n");
+            string[] pasted = text.Split(["\r\n", "\r", "\n"], StringSplitOptions.None);
+            string lines = string.Join('\n', file.StandIns.Reveal(pasted));
             var (start, length) = editor.HasSelection
                 ? (editor.SelectionStart, editor.SelectionLength)
                 : (editor.CaretOffset, 0);
@@ -77,8 +84,6 @@ internal sealed class EditorPage : Page
             editor.Document!.Replace(start, length, lines);
             editor.CaretOffset = start + lines.Length;
         }
-
-        return true;
     }
 
     public override bool Press(Key key)

@@ -140,7 +140,12 @@ internal sealed class Workbench : Runnable, IDesk
             key.Handled = Press(key);
             Follow();
         };
-        application.Paste += (_, paste) => paste.Handled = form is null && Current.Paste(paste.Text);
+        application.Paste += (_, paste) =>
+        {
+            Action<string> take = form is null ? Current.Paste : form.Paste;
+            take(paste.Text);
+            paste.Handled = true;
+        };
         application.Iteration += (_, _) => Follow();
     }
 

@@ -26,7 +26,12 @@ internal sealed class LiveSession
     {
         System = system;
         var line = FullDuplexStream.Splice(keys.Reader.AsStream(), new TranscriptStream(Transcript));
-        Terminal = new SessionTerminal(line, TerminalKind.Keys) { Columns = () => Transcript.Columns };
+        Terminal = new SessionTerminal(line, TerminalKind.Keys)
+        {
+            Columns = () => Transcript.Columns,
+            // The transcript's cursor counts characters. Only the pane knows how wide they are.
+            CellsOf = _ => 1,
+        };
         Terminal.Reading += request =>
         {
             Transcript.Mark(Tone.Strong);

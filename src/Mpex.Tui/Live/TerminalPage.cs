@@ -43,17 +43,16 @@ internal sealed class TerminalPage : Page
         return true;
     }
 
-    /// <summary>Pasted text is only text: a tab does not complete, and no control character acts as its key.</summary>
-    public override bool Paste(string text)
+    /// <summary>Pasted text is only text: a tab does not complete, and other control characters go.</summary>
+    public override void Paste(string text)
     {
         if (text.Length > LongestPaste)
         {
             Desk.Notify($"A paste holds at most {LongestPaste} characters. Copy the file in: F3, then P.");
-            return true;
+            return;
         }
 
-        string lines = text.ReplaceLineEndings("\n").Replace('\t', ' ');
-        terminal.Type(string.Concat(lines.Where(character => character == '\n' || !char.IsControl(character))));
-        return true;
+        var kept = text.ReplaceLineEndings("\n").Where(each => each is '\n' or '\t' || !char.IsControl(each));
+        terminal.Type(string.Concat(kept).Replace("\t", $"{(char)SessionTerminal.QuoteKey}\t"));
     }
 }

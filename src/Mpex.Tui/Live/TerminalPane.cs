@@ -109,7 +109,7 @@ internal sealed partial class TerminalPane : Surface
     {
         var before = text.EnumerateRunes().Concat(Enumerable.Repeat(new Rune(' '), cursor)).Take(cursor);
         var rows = Fold(string.Concat(before) + " ");
-        return new Point(rows[^1].EnumerateRunes().Sum(CellsOf) - 1, firstRow + rows.Count - 1);
+        return new Point(Glyph.CellsIn(rows[^1]) - 1, firstRow + rows.Count - 1);
     }
 
     private List<string> Fold(string text)
@@ -118,16 +118,16 @@ internal sealed partial class TerminalPane : Surface
         int start = 0;
         int end = 0;
         int cells = 0;
-        foreach (var character in text.EnumerateRunes())
+        foreach (var glyph in Glyph.In(text))
         {
-            if (cells > 0 && cells + CellsOf(character) > Frame.Width)
+            if (cells > 0 && cells + glyph.Cells > Frame.Width)
             {
                 rows.Add(text[start..end]);
                 (start, cells) = (end, 0);
             }
 
-            cells += CellsOf(character);
-            end += character.Utf16SequenceLength;
+            cells += glyph.Cells;
+            end += glyph.Length;
         }
 
         return [.. rows, text[start..]];

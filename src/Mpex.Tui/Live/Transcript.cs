@@ -99,7 +99,7 @@ internal sealed class Transcript
                 cursor -= cursor % Columns;
                 break;
             case '\t':
-                MoveTo(cursor + Surface.TabWidth - (cursor % Surface.TabWidth));
+                MoveTo(cursor + Glyph.TabWidth - (cursor % Glyph.TabWidth));
                 break;
             case not '\f':
                 Put(character);

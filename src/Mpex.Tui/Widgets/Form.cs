@@ -4,26 +4,6 @@ using Terminal.Gui.Views;
 
 namespace Mpex.Tui.Widgets;
 
-internal sealed record Field(string Label, string Text = "")
-{
-    /// <summary>The texts that begin with what was typed, for Tab.</summary>
-    public Func<string, IReadOnlyList<string>>? Complete { get; init; }
-}
-
-/// <summary>Something to ask: either fields to fill in, or a choice of keys.</summary>
-internal sealed record Question(string Title, string Text)
-{
-    public IReadOnlyList<Field> Fields { get; init; } = [];
-
-    /// <summary>
-    /// Takes the fields' texts. It returns what is wrong with them, and then the form stays; or null.
-    /// </summary>
-    public Func<string[], string?>? Accept { get; init; }
-
-    /// <summary>Each is chosen by its first letter.</summary>
-    public IReadOnlyList<(string Name, Action Act)> Choices { get; init; } = [];
-}
-
 /// <summary>A question in a box over the page. It does not block, so the session's output goes on behind it.</summary>
 internal sealed class Form : View
 {
@@ -33,6 +13,7 @@ internal sealed class Form : View
     private readonly Question question;
     private readonly Note note;
     private readonly List<TextField> fields = [];
+    private readonly StandIns standIns = new();
 
     public Form(Question question, Palette palette)
     {
@@ -47,7 +28,7 @@ internal sealed class Form : View
             var y = Pos.AnchorEnd(question.Fields.Count - fields.Count);
             var label = new Strip(palette) { X = 1, Y = y, Width = labelWidth - 1, Height = 1 };
             label.Show(new Row(field.Label + ":", Tone.Accent));
-            fields.Add(new TextField { X = labelWidth, Y = y, Width = Dim.Fill(1), Text = field.Text });
+            fields.Add(new TextField { X = labelWidth, Y = y, Width = Dim.Fill(1), Text = Shown(field.Text) });
             Add(label, fields[^1]);
         }
     }
@@ -83,7 +64,7 @@ internal sealed class Form : View
                 Accept();
                 return true;
             case KeyCode.Tab when question.Fields[current].Complete is { } complete:
-                Complete(fields[current], complete(fields[current].Text));
+                Complete(fields[current], complete(TextOf(fields[current])));
                 return true;
             case KeyCode.Tab or KeyCode.CursorDown or KeyCode.CursorUp:
                 fields[(current + (key == Key.CursorUp ? fields.Count - 1 : 1)) % fields.Count].SetFocus();
@@ -92,6 +73,12 @@ internal sealed class Form : View
                 return false;
         }
     }
+
+    public void Paste(string text) => fields.Find(field => field.HasFocus)?.InsertText(Shown(text.TrimEnd('\r', '\n')));
+
+    private string Shown(string text) => standIns.Reveal([text])[0];
+
+    private string TextOf(TextField field) => standIns.Restore(field.Text);
 
     private void Choose(char letter)
     {
@@ -104,7 +91,7 @@ internal sealed class Form : View
 
     private void Accept()
     {
-        if (question.Accept?.Invoke([.. fields.Select(field => field.Text.Trim())]) is { } fault)
+        if (question.Accept?.Invoke([.. fields.Select(field => TextOf(field).Trim())]) is { } fault)
         {
             note.Say(question, fault, Tone.Bad);
         }
@@ -118,7 +105,7 @@ internal sealed class Form : View
     {
         if (candidates is [var first, ..])
         {
-            field.Text = first[..candidates.Min(candidate => first.AsSpan().CommonPrefixLength(candidate))];
+            field.Text = Shown(first[..candidates.Min(candidate => first.AsSpan().CommonPrefixLength(candidate))]);
             field.MoveEnd();
         }
 

@@ -2,33 +2,6 @@ using Terminal.Gui.ViewBase;
 
 namespace Mpex.Tui.Widgets;
 
-/// <summary>The views, in the order of their function keys.</summary>
-internal enum Tab
-{
-    Help,
-    Terminal,
-    Files,
-    Loader,
-    Debugger,
-    Lessons,
-}
-
-/// <summary>What a page may ask of the window around it.</summary>
-internal interface IDesk
-{
-    Palette Palette { get; }
-
-    void Show(Tab tab);
-
-    /// <summary>Lays an editor or a viewer over the file tree. Null takes it away.</summary>
-    void OpenFile(Page? page);
-
-    void Ask(Question question);
-
-    /// <summary>Shows a message in the status line until the next key.</summary>
-    void Notify(string message);
-}
-
 /// <summary>What fills the screen between the two bars.</summary>
 internal abstract class Page : View
 {
@@ -64,10 +37,11 @@ internal abstract class Page : View
 
     public virtual void TakeFocus() => SetFocus();
 
-    /// <returns>False to leave the key or the text to the view that has the cursor.</returns>
-    public virtual bool Paste(string text) => true;
+    public virtual void Paste(string text)
+    {
+    }
 
-    /// <inheritdoc cref="Paste"/>
+    /// <returns>False to leave the key to the view that has the cursor.</returns>
     public virtual bool Press(Key key)
     {
         if (key == Key.Tab || key == Key.Tab.WithShift)

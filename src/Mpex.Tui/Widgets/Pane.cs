@@ -13,7 +13,7 @@ internal sealed class Pane(Palette palette) : Surface(palette)
 
     public event Action? SelectionChanged;
 
-    public bool IsList { get; set; }
+    public bool IsList { get; init; }
 
     /// <summary>Whether long rows break between words, where others scroll sideways.</summary>
     public bool Wraps { get; init; }
@@ -94,7 +94,7 @@ internal sealed class Pane(Palette palette) : Surface(palette)
         return found >= 0;
     }
 
-    public bool Press(Key key)
+    public void Press(Key key)
     {
         int? distance = key.KeyCode switch
         {
@@ -112,20 +112,14 @@ internal sealed class Pane(Palette palette) : Surface(palette)
         }
         else if (key.KeyCode is KeyCode.CursorLeft or KeyCode.CursorRight && !Wraps)
         {
-            int widest = Rows.Skip(top).Take(Lines).Select(row => row.Text.Length).DefaultIfEmpty().Max();
+            int widest = Rows.Skip(top).Take(Lines).Select(row => Glyph.CellsIn(row.Text)).DefaultIfEmpty().Max();
             int step = key.KeyCode == KeyCode.CursorLeft ? -SidewaysStep : SidewaysStep;
             left = Math.Clamp(left + step, 0, Math.Max(0, widest + Inset - Frame.Width));
             SetNeedsDraw();
         }
-        else
-        {
-            return false;
-        }
-
-        return true;
     }
 
-    public void Scroll(int rows)
+    private void Scroll(int rows)
     {
         if (IsList)
         {

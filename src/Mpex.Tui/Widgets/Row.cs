@@ -33,13 +33,31 @@ internal sealed class Row(params IReadOnlyList<Piece> pieces)
         do
         {
             int margin = start == 0 ? 0 : indent;
-            int end = Math.Min(text.Length, start + Math.Max(1, width - margin));
+            int end = start + LengthThatFits(text, start, margin, width);
             int blank = end < text.Length ? text.LastIndexOf(' ', end, end - start) : -1;
             end = blank > start + indent ? blank : end;
             yield return new Row([new string(' ', margin), .. Slice(start, end)]) { Subject = Subject };
             start = end < text.Length && text[end] == ' ' ? end + 1 : end;
         }
         while (start < text.Length);
+    }
+
+    /// <summary>At least one glyph, so that wrapping moves on.</summary>
+    private static int LengthThatFits(string text, int start, int column, int width)
+    {
+        int length = 0;
+        foreach (var glyph in Glyph.In(text, column, start))
+        {
+            column += glyph.Cells;
+            if (column > width && length > 0)
+            {
+                break;
+            }
+
+            length += glyph.Length;
+        }
+
+        return length;
     }
 
     private IEnumerable<Piece> Slice(int start, int end)

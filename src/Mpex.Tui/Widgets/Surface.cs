@@ -1,19 +1,11 @@
-using System.Globalization;
 using System.Text;
-using Mpex.Files;
-using Terminal.Gui.Text;
 using Terminal.Gui.ViewBase;
 
 namespace Mpex.Tui.Widgets;
 
-/// <summary>A view that paints rows. All text passes through here, where control characters are made visible.</summary>
+/// <summary>A view that paints rows. All text passes through here, and becomes harmless glyphs.</summary>
 internal abstract class Surface(Palette palette) : View
 {
-    public const int TabWidth = 8;
-
-    /// <summary>The cells that a character takes on the screen.</summary>
-    public static int CellsOf(Rune character) => character.IsAscii ? 1 : Math.Max(1, Shown(character).GetColumns());
-
     protected sealed override bool OnDrawingContent(DrawContext? context)
     {
         Paint();
@@ -33,13 +25,12 @@ internal abstract class Surface(Palette palette) : View
         foreach (var piece in row.Pieces)
         {
             var visible = new StringBuilder();
-            foreach (var character in TerminalText.Printable(piece.Text).EnumerateRunes())
+            foreach (var glyph in Glyph.In(piece.Text, column).TakeWhile(_ => column < skip + room))
             {
                 int start = column;
-                column += character.Value == '\t' ? TabWidth - (column % TabWidth) : CellsOf(character);
-                bool isWhole = start >= skip && column <= skip + room && character.Value != '\t';
+                column += glyph.Cells;
                 int cells = Math.Min(column, skip + room) - Math.Max(start, skip);
-                visible.Append(isWhole ? Shown(character).ToString() : new string(' ', Math.Max(0, cells)));
+                visible.Append(cells == glyph.Cells ? glyph.Text : new string(' ', Math.Max(0, cells)));
             }
 
             SetAttribute(palette[tone ?? piece.Tone]);
@@ -49,10 +40,4 @@ internal abstract class Surface(Palette palette) : View
         SetAttribute(palette[tone ?? Tone.Plain]);
         AddStr(new string(' ', Math.Clamp(skip + room - column, 0, Math.Max(0, room))));
     }
-
-    /// <summary>A character that takes no cell could join its neighbour or turn the line's direction.</summary>
-    private static Rune Shown(Rune character) => Rune.GetUnicodeCategory(character) is UnicodeCategory.Format
-        or UnicodeCategory.NonSpacingMark or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator
-        ? Rune.ReplacementChar
-        : character;
 }

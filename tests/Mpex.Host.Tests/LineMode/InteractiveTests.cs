@@ -72,6 +72,19 @@ public sealed class InteractiveTests : IDisposable
     }
 
     [Fact]
+    public void BreakEndsALogonUdcAndNotTheSession()
+    {
+        File.WriteAllText(mpex.Folder["udcs"], "HI\nOPTION LOGON\nECHO waiting\nPAUSE 1000\n");
+        mpex.Call(["put", mpex.Folder["udcs"]]);
+        mpex.Call(["-c", "SETCATALOG UDCS"]);
+        using var person = new Person(mpex.ImagePath);
+        person.Expect("waiting\n");
+        person.Press(Terminal.BreakKey);
+        person.Answer(":", "CALC 6 * 7");
+        person.Expect("42");
+    }
+
+    [Fact]
     public void TheEditorAsksAndHeedsControlYAndBreak()
     {
         using var person = new Person(mpex.ImagePath);

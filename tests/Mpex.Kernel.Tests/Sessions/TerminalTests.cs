@@ -13,13 +13,50 @@ public class TerminalTests
     [InlineData("utf-16", true, "\r\n")]
     [InlineData("utf-16", false, "\n")]
     [InlineData("utf-16BE", true, "\r")]
+    [InlineData("utf-32", true, "\n")]
     [InlineData("latin1", false, "\r")]
+    [InlineData("latin1", false, "\r\r\n")]
     public void APipeMayBeSavedInAnyOrdinaryWay(string encodingName, bool withMark, string lineEnd)
     {
         var encoding = Encoding.GetEncoding(encodingName);
         byte[] bytes = [.. withMark ? encoding.Preamble : [], .. encoding.GetBytes($"café{lineEnd}{lineEnd}last\x1a")];
         var input = new Terminal(new MemoryStream(bytes), TerminalKind.Pipe).Input;
         Assert.Equal(["café", "", "last", null], Enumerable.Range(0, 4).Select(_ => input.ReadLine("no prompt")));
+    }
+
+    [Fact]
+    public void OnlyAScriptLosesItsLineNumbers()
+    {
+        string[] lines = ["ECHO one".PadRight(72) + "00001000", "data".PadRight(72) + "00002000", "short 00003000"];
+        byte[] bytes = Encoding.ASCII.GetBytes(string.Join('\n', lines));
+        var script = new Terminal(new MemoryStream(bytes), TerminalKind.Pipe).Input;
+        Assert.Equal("ECHO one", script.ReadLine(new ReadRequest { IsCommand = true }));
+        Assert.Equal(["data", "short 00003000"], new[] { script.ReadLine(), script.ReadLine() });
+        Assert.Equal(lines[0], new Terminal(new MemoryStream(bytes), TerminalKind.Pipe).Input.ReadLine());
+    }
+
+    [Theory]
+    [InlineData(TerminalKind.Keys)]
+    [InlineData(TerminalKind.Lines)]
+    public void ATypedLineThatIsTooLongIsRefusedAndNotCut(TerminalKind kind)
+    {
+        var (near, far) = FullDuplexStream.CreatePair();
+        var screen = new MemoryStream();
+        var input = new Terminal(FullDuplexStream.Splice(near, screen), kind).Input;
+        Type(far, new string('x', 4097) + "\rnext\r");
+        Assert.Equal("next", input.ReadLine());
+        Assert.Contains("longer than 4096", Encoding.UTF8.GetString(screen.ToArray()));
+    }
+
+    [Fact]
+    public void TheCursorStepsOverAWideCharacter()
+    {
+        var (near, far) = FullDuplexStream.CreatePair();
+        var screen = new MemoryStream();
+        var input = new Terminal(FullDuplexStream.Splice(near, screen), TerminalKind.Keys).Input;
+        Type(far, "漢\b\u202E\r");
+        Assert.Equal("\u202E", input.ReadLine());
+        Assert.Equal("漢\e[2D\e[J\uFFFD\r\n", Encoding.UTF8.GetString(screen.ToArray()));
     }
 
     [Fact]
@@ -37,11 +74,11 @@ public class TerminalTests
     {
         var screen = new MemoryStream();
         var output = new Terminal(screen, TerminalKind.Pipe).Output;
-        output.Write("\e[2J\a\t\u009b");
+        output.Write("\e[2J\a\t\u202E\u009b");
         output.Write([0xC3]);
         output.Write([0xA9, 0xE9, 0x9B]);
         output.WriteLine([0xC3]);
-        Assert.Equal("^[[2J^G\tM-^[ééM-^[Ã\n", Encoding.UTF8.GetString(screen.ToArray()));
+        Assert.Equal("^[[2J^G\t<U+202E>M-^[ééM-^[Ã\n", Encoding.UTF8.GetString(screen.ToArray()));
     }
 
     [Theory]

@@ -40,6 +40,11 @@ public class DeclarationTests
             CatalogFile.Names().SelectMany(CatalogFile.Read).Select(message => (message.Label, message.Number)));
 
     [Fact]
+    public void HelpFindsTheLastMessageOfEveryCatalog() => Assert.All(
+        CatalogFile.Names().Select(name => CatalogFile.Read(name)[^1]),
+        message => Assert.Equal(message.Label, CatalogFile.Find(message.Label, message.Number).Label));
+
+    [Fact]
     public void EveryNamedMessageIsInItsCatalog()
     {
         var catalogs =

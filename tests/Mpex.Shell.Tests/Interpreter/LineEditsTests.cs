@@ -1,4 +1,5 @@
 using Mpex.Shell.History;
+using Mpex.Shell.Messages;
 
 namespace Mpex.Shell.Tests.Interpreter;
 
@@ -21,4 +22,8 @@ public class LineEditsTests
     [InlineData("A", "   iB", "A  B")]
     public void EditsTheLine(string line, string edits, string expected) =>
         Assert.Equal(expected, LineEdits.Apply(line, edits));
+
+    [Fact]
+    public void ALineCannotGrowWithoutBound() => Assert.Throws<CommandException>(
+        () => LineEdits.Apply(new string('a', 30_000), $"c/a/{new string('a', 30_000)}/"));
 }
