@@ -105,7 +105,7 @@ public sealed class ServeTests : IAsyncLifetime, IDisposable
     {
         using var client = Connect().LogOn(Demo);
         string seen = client.Command("ECHO " + new string('x', 20_000));
-        Assert.Contains("(CIERR 8001)", seen);
+        Assert.Contains("longer than 4096 characters", seen);
         Assert.InRange(seen.Length, 4096, 9000);
     }
 
