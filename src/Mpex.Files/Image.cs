@@ -28,6 +28,9 @@ public sealed class Image : IDisposable
 
     public bool IsReadOnly => mode != DatabaseMode.ReadWrite;
 
+    /// <summary>Somebody's versions of the SYS files that opening the image has renewed.</summary>
+    public IReadOnlyList<FilePath> KeptAside { get; private init; } = [];
+
     internal OpenFiles Opens { get; } = new();
 
     /// <summary>Opens an image, making it if it is missing, and migrating and renewing it if it is older.</summary>
@@ -48,7 +51,17 @@ public sealed class Image : IDisposable
                 ImagePlace.Publish(place, replace: false, draft => ImageFile.Make(draft, time, system));
             }
 
-            return new Image(place, time, ImageFile.Open(place, system));
+            Database database = ImageFile.Open(place);
+            try
+            {
+                bool renews = system is not null && !database.IsReadOnly;
+                return new Image(place, time, database) { KeptAside = renews ? Renewal.Apply(database, system!) : [] };
+            }
+            catch
+            {
+                database.Dispose();
+                throw;
+            }
         });
     }
 

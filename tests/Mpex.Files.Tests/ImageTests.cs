@@ -142,6 +142,26 @@ public sealed class ImageTests : ScratchSystem
         Assert.Empty(ImageMaintenance.Check(Folder["user"]).Faults);
     }
 
+    [Fact]
+    public void OnlyAFileWhoseContentHasChangedIsRenewed()
+    {
+        Manager.WriteLines("SAME", ["1"]);
+        Manager.WriteLines("OTHER", ["1"]);
+        ImageMaintenance.Ship(Image.Path, Folder["old"]);
+        Manager.WriteLines("SAME", ["1"]);
+        Manager.WriteLines("OTHER", ["2"]);
+        ImageMaintenance.Ship(Image.Path, Folder["new"]);
+        File.SetLastWriteTimeUtc(Folder["new"], DateTime.UnixEpoch);
+        Use(Folder["user"], Folder["old"], files =>
+        {
+            files.WriteLines("SAME", ["mine"]);
+            files.WriteLines("OTHER", ["mine"]);
+        });
+
+        using var renewed = Image.Open(Folder["user"], TimeProvider.System, Folder["new"]);
+        Assert.Equal("/SYS/PUB/OTHER.kept", Assert.Single(renewed.KeptAside).Hfs);
+    }
+
     private static void Use(string path, string system, Action<FileSystem> work)
     {
         using var image = Image.Open(path, TimeProvider.System, system);

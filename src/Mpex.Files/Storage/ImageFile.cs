@@ -69,7 +69,7 @@ internal static class ImageFile
         return new Database(path, DatabaseMode.ReadOnly);
     }
 
-    public static Database Open(string path, string? system)
+    public static Database Open(string path)
     {
         Database database = Connect(path);
         try
@@ -77,11 +77,6 @@ internal static class ImageFile
             if (CheckFormat(database, path) < Schema.Version)
             {
                 Schema.Migrate(database);
-            }
-
-            if (system is not null && !database.IsReadOnly)
-            {
-                Renewal.Apply(database, system);
             }
 
             return database;

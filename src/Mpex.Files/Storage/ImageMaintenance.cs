@@ -3,7 +3,7 @@ namespace Mpex.Files;
 /// <summary>What a check found: the size of the image, and one line for each fault.</summary>
 public sealed record ImageReport(int Format, int Accounts, int Files, IReadOnlyList<string> Faults);
 
-/// <summary>Checking and copying an image. Both may run while it is in use, and neither makes or changes it.</summary>
+/// <summary>Checking and copying an image, which may be in use meanwhile.</summary>
 public static class ImageMaintenance
 {
     private static readonly string[] FaultQueries =
@@ -36,6 +36,13 @@ public static class ImageMaintenance
     /// <exception cref="ImageException">The image is unusable, or the copy cannot be written.</exception>
     public static void Backup(string path, string copy, bool replace) =>
         Using(path, database => ImageFile.Guard(copy, () => WriteCopy(database, path, copy, replace)));
+
+    /// <summary>As <see cref="Backup"/>, for the image that supplies the SYS files to others.</summary>
+    public static void Ship(string path, string copy) => Using(path, database =>
+    {
+        Renewal.StampByContent(database);
+        return WriteCopy(database, path, copy, replace: true);
+    });
 
     private static string WriteCopy(Database database, string path, string copy, bool replace)
     {

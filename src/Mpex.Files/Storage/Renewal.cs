@@ -3,33 +3,51 @@
 // The table "shipped" remembers the stamp with which each such file arrived. A file whose shipped version has not
 // changed is left alone, whatever a manager did to it. If it has changed and the image holds something else than what
 // was shipped, that is somebody's work: it is kept beside the new file, as NAME.kept.
+using System.Buffers.Binary;
+using System.Security.Cryptography;
+
 namespace Mpex.Files;
 
 internal static class Renewal
 {
     private const string Marker = "renewed from";
 
-    public static void Apply(Database database, string systemPath)
+    /// <returns>The files that were set aside, under their new names.</returns>
+    public static List<FilePath> Apply(Database database, string systemPath)
     {
         // Length and time tell a release from another without a second database being opened at every start.
         var file = new FileInfo(systemPath);
         string release = $"{file.Length} {file.LastWriteTimeUtc.Ticks}";
         var settings = new Settings(database);
-        if (settings.Get("", Marker) == release)
+        List<FilePath> kept = [];
+        if (settings.Get("", Marker) != release)
         {
-            return;
+            using var system = new Database(systemPath, DatabaseMode.ReadOnly);
+            database.Write(() =>
+            {
+                kept = Renew(database, system);
+                settings.Set("", Marker, release);
+            });
         }
 
-        using var system = new Database(systemPath, DatabaseMode.ReadOnly);
-        database.Write(() =>
-        {
-            Renew(database, system);
-            settings.Set("", Marker, release);
-        });
+        return kept;
     }
 
-    private static void Renew(Database database, Database system)
+    /// <summary>Gives each file a stamp that is the same in every build in which the file is.</summary>
+    public static void StampByContent(Database system) => system.Write(() =>
     {
+        var files = new PermanentFiles(system, new OpenFiles());
+        foreach (FileLabel label in files.ListTree(FilePath.Root).Where(label => !label.IsDirectory))
+        {
+            byte[] name = RecordText.Encode($"{label.Path.Hfs} {label.Layout} {label.Access}");
+            byte[] hash = SHA256.HashData([.. name, .. files.Load(label).Stored.Span]);
+            files.Relabel(label.Path, label with { Stamp = BinaryPrimitives.ReadInt64BigEndian(hash) });
+        }
+    });
+
+    private static List<FilePath> Renew(Database database, Database system)
+    {
+        List<FilePath> kept = [];
         var files = new PermanentFiles(database, new OpenFiles());
         var source = new PermanentFiles(system, new OpenFiles());
         Dictionary<string, long> shipped =
@@ -42,7 +60,7 @@ internal static class Renewal
             long? before = shipped.Remove(label.Path.Hfs, out long stamp) ? stamp : null;
             if ((before != label.Stamp || label.IsDirectory) && files.Find(label.Path.Parent) is { IsDirectory: true })
             {
-                Install(files, source, label, before);
+                Install(files, source, label, before, kept);
             }
 
             database.Execute("INSERT INTO shipped VALUES (?1, ?2)", label.Path.Hfs, label.Stamp);
@@ -55,6 +73,8 @@ internal static class Renewal
                 files.Remove(withdrawn.Path);
             }
         }
+
+        return kept;
     }
 
     private static void AddGroups(Database database, Database system, PermanentFiles files)
@@ -63,7 +83,8 @@ internal static class Renewal
         groups.FindAll(group => files.Find(group.Path) is null).ForEach(new AccountTables(database).Save);
     }
 
-    private static void Install(PermanentFiles files, PermanentFiles source, FileLabel label, long? stampBefore)
+    private static void Install(
+        PermanentFiles files, PermanentFiles source, FileLabel label, long? stampBefore, List<FilePath> kept)
     {
         FileLabel? present = files.Find(label.Path);
         if (present?.Stamp == label.Stamp || present is { IsDirectory: true } || IsOtherAccount(label))
@@ -80,6 +101,7 @@ internal static class Renewal
             }
 
             files.Relabel(present.Path, present with { Path = aside });
+            kept.Add(aside);
         }
 
         files.Store(label, source.Load(label).Stored);

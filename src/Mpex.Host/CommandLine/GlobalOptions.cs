@@ -8,7 +8,7 @@ using Mpex.Shell;
 namespace Mpex.Host.CommandLine;
 
 /// <summary>The options that every subcommand takes, and the system that they describe.</summary>
-internal sealed class GlobalOptions
+internal sealed class GlobalOptions(HostConsole console)
 {
     private const string DefaultLogon = "MGR.DEMO";
 
@@ -48,7 +48,16 @@ internal sealed class GlobalOptions
         call.GetValue(clock) is { } start ? new ShiftedClock(ParseTime(start)!.Value) : TimeProvider.System;
 
     /// <summary>Makes the image if it is missing.</summary>
-    public Image OpenImage(ParseResult call) => Image.Open(ImagePath(call), Clock(call), Image.ShippedSystem);
+    public Image OpenImage(ParseResult call)
+    {
+        var opened = Image.Open(ImagePath(call), Clock(call), Image.ShippedSystem);
+        foreach (FilePath kept in opened.KeptAside)
+        {
+            console.Complain($"this release renews a system file that had been changed. That version is now {kept}");
+        }
+
+        return opened;
+    }
 
     public MpeSystem NewSystem(ParseResult call, Image opened) => new(opened, opened.Time)
     {

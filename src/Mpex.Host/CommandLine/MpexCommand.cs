@@ -66,7 +66,7 @@ internal static class MpexCommand
     private static RootCommand Declare(HostConsole console)
     {
         var root = new RootCommand("An HP 3000 at a prompt: MPE/iX with its compilers, link editor and loader.");
-        var options = new GlobalOptions();
+        var options = new GlobalOptions(console);
         SessionCommand.AddTo(root, options, console);
         var transfer = new TransferCommands(options, console);
         root.Add(transfer.Put());

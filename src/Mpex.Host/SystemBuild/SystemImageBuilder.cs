@@ -92,14 +92,20 @@ internal sealed class SystemImageBuilder(string sysfiles, string cache, IReadOnl
                 File.Copy(stages[^1], draft);
             }
 
-            using (var image = Image.Open(draft, TimeProvider.System))
+            using (var image = Image.Open(draft, new BuildClock()))
             {
                 work(image);
             }
 
-            ImageMaintenance.Backup(draft, stage, replace: true);
+            ImageMaintenance.Ship(draft, stage);
         }
 
         stages.Add(stage);
+    }
+
+    /// <summary>Objects and libraries hold their time, so a real clock would make each build differ.</summary>
+    private sealed class BuildClock : TimeProvider
+    {
+        public override DateTimeOffset GetUtcNow() => new(1995, 10, 2, 9, 0, 0, TimeSpan.Zero);
     }
 }

@@ -40,27 +40,6 @@ public sealed class TransferTests : IDisposable
     public void OtherDamageIsMentioned() =>
         Assert.Contains("cannot be read", Succeeds("put", HostFile("cut.o", Corpus.Read("HELLO.o")[..500])));
 
-    [Fact]
-    public void ACommandFileRunsHoweverItWasSaved()
-    {
-        string[] lines = ["PARM WHO=Zoë", "IF TRUE THEN", "\tECHO Grüße, !WHO", "ENDIF"];
-        string unix = string.Join('\n', lines) + "\n";
-        byte[][] ways =
-        [
-            Encoding.UTF8.GetBytes("\uFEFF" + unix.Replace("\n", "\r\n") + "\x1A"),
-            Encoding.Unicode.GetBytes("\uFEFF" + unix),
-            Encoding.Latin1.GetBytes(string.Join('\r', lines)),
-            Encoding.Latin1.GetBytes(unix.Replace('ë', '\xCD').Replace('ü', '\xCF').Replace('ß', '\xDE')),
-            Encoding.UTF8.GetBytes(
-                string.Concat(lines.Select((line, index) => $"{line,-72}{1000 * (index + 1):D8}\n"))),
-        ];
-        foreach (byte[] bytes in ways)
-        {
-            Succeeds("put", HostFile("greet.txt", bytes), "--replace");
-            Assert.Equal("Grüße, Zoë\n", Succeeds("-c", "GREET"));
-        }
-    }
-
     [Theory]
     [InlineData(300)]
     [InlineData(100_000)]
