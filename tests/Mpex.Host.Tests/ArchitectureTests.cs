@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Xml.Linq;
 
 namespace Mpex.Host.Tests;
@@ -19,11 +20,13 @@ public class ArchitectureTests
             .Select(reference => PartOf(Path.GetFileNameWithoutExtension(reference.Attribute("Include").Value)));
 
         // A project sees its references' references too, so the compiled assembly has the last word.
-        var used = System.Reflection.Assembly.Load(part == "Host" ? "mpex" : $"Mpex.{part}").GetReferencedAssemblies()
+        var used = AssemblyOf(part).GetReferencedAssemblies()
             .Where(name => name.Name.StartsWith("Mpex.", StringComparison.Ordinal))
             .Select(name => PartOf(name.Name));
         Assert.Empty(declared.Concat(used).Except(allowed));
     }
+
+    internal static Assembly AssemblyOf(string part) => Assembly.Load(part == "Host" ? "mpex" : $"Mpex.{part}");
 
     private static string PartOf(string project) => project["Mpex.".Length..];
 }

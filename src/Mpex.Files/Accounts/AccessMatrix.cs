@@ -31,13 +31,13 @@ public readonly record struct AccessMatrix(long Bits)
 
     public static AccessMatrix CreatorOnly => Parse("R,A,W,L,X:CR");
 
-    public static AccessMatrix AccountDefault => Parse("R,A,W,L,X:AC");
+    internal static AccessMatrix AccountDefault => Parse("R,A,W,L,X:AC");
 
-    public static AccessMatrix SystemAccountDefault => Parse("R,X:ANY;A,W,L:AC");
+    internal static AccessMatrix SystemAccountDefault => Parse("R,X:ANY;A,W,L:AC");
 
-    public static AccessMatrix PublicGroupDefault => Parse("R,X:ANY;A,W,L,S:AL,GU");
+    internal static AccessMatrix PublicGroupDefault => Parse("R,X:ANY;A,W,L,S:AL,GU");
 
-    public static AccessMatrix GroupDefault => Parse("R,A,W,L,X,S:GU");
+    internal static AccessMatrix GroupDefault => Parse("R,A,W,L,X,S:GU");
 
     public UserClasses this[AccessMode mode] => (UserClasses)((Bits >> (8 * (int)mode)) & 0xFF);
 
@@ -69,7 +69,7 @@ public readonly record struct AccessMatrix(long Bits)
         return new AccessMatrix(bits);
     }
 
-    public bool Allows(AccessMode mode, UserClasses classes) => (this[mode] & classes) != 0;
+    internal bool Allows(AccessMode mode, UserClasses classes) => (this[mode] & classes) != 0;
 
     private static long Unit(AccessMode mode) => 1L << (8 * (int)mode);
 

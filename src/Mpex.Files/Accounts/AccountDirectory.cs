@@ -23,7 +23,7 @@ public sealed class AccountDirectory
 
     public Group? FindGroup(string name, string account) => tables.Groups(account, name) is [var group] ? group : null;
 
-    public User? FindUser(string name, string account) => tables.Users(account, name) is [var user] ? user : null;
+    internal User? FindUser(string name, string account) => tables.Users(account, name) is [var user] ? user : null;
 
     public Account GetAccount(string name) =>
         FindAccount(name) ?? throw new AccountException(AccountError.NoSuchAccount, $"Non-existent account {name}.");

@@ -33,7 +33,7 @@ public static class CapabilitySets
 {
     public const Capabilities GroupDefault = Capabilities.IA | Capabilities.BA;
     public const Capabilities UserDefault = GroupDefault | Capabilities.SF | Capabilities.ND;
-    public const Capabilities AccountDefault = UserDefault | Capabilities.AM | Capabilities.AL | Capabilities.GL;
+    internal const Capabilities AccountDefault = UserDefault | Capabilities.AM | Capabilities.AL | Capabilities.GL;
 
     /// <summary>The six that a group or a program can hold.</summary>
     public const Capabilities Program =

@@ -6,7 +6,7 @@ namespace Mpex.Files;
 public sealed record FilePath(string Directory, string Name)
 {
     public const int MaxLength = 1023;
-    public const int MaxNameLength = 255;
+    internal const int MaxNameLength = 255;
 
     internal const string OldPassName = "$OLDPASS";
 
@@ -46,9 +46,9 @@ public sealed record FilePath(string Directory, string Name)
     /// <summary>The <see cref="Directory"/> of the files in this directory.</summary>
     public string Inside => Name.Length == 0 ? Directory : $"{Directory}{Name}/";
 
-    public static FilePath OfAccount(string account) => new("/", account);
+    internal static FilePath OfAccount(string account) => new("/", account);
 
-    public static FilePath OfGroup(string group, string account) => new($"/{account}/", group);
+    internal static FilePath OfGroup(string group, string account) => new($"/{account}/", group);
 
     public static FilePath OfFile(string file, string group, string account) => new($"/{account}/{group}/", file);
 

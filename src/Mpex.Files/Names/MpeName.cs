@@ -22,5 +22,5 @@ public static class MpeName
     }
 
     /// <summary>Whether the text is a name as the directory keeps it, in upper case.</summary>
-    public static bool IsCanonical(ReadOnlySpan<char> name) => IsValid(name) && !name.ContainsAnyInRange('a', 'z');
+    internal static bool IsCanonical(ReadOnlySpan<char> name) => IsValid(name) && !name.ContainsAnyInRange('a', 'z');
 }
