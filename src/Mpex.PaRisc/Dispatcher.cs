@@ -3,6 +3,7 @@ using Mpex.PaRisc.Instructions;
 using Mpex.PaRisc.Interpretation;
 using Mpex.PaRisc.Memory;
 using Mpex.PaRisc.Translation;
+using Mpex.PaRisc.Translation.Analysis;
 
 namespace Mpex.PaRisc;
 
@@ -21,10 +22,11 @@ internal sealed unsafe class Dispatcher(AddressSpace memory, Engine engine)
     {
         Engine.Interpreter => 0,
         Engine.Jit => 1,
-        _ => TranslationCache.Hot,
+        _ => Translator.Hot,
     };
 
     private readonly Crossings crossings = new();
+    private readonly Translator translator = new();
 
     public BreakpointWatch Breakpoints { get; } = new();
 
@@ -114,7 +116,7 @@ internal sealed unsafe class Dispatcher(AddressSpace memory, Engine engine)
     private void Translate(State* state, CodeSpace code, uint root, int generation)
     {
         FloatMode mode = Region.ModeFor(state->FloatStatus);
-        code.Translations.Submit(new Request(root, mode, generation, engine == Engine.Jit, crossings.Snapshot()));
+        translator.Submit(new Request(code, root, mode, generation, engine == Engine.Jit, crossings.Snapshot()));
     }
 
     /// <summary>

@@ -33,9 +33,6 @@ public sealed unsafe class Processor
     /// <summary>The instruction that runs next. The offset's low two bits are the privilege level.</summary>
     public LongPointer Pc => new(state.PcSpace, state.Pc);
 
-    /// <summary>The instruction after that: the branch target while a delay slot is at the front.</summary>
-    public LongPointer NextPc => new(state.NextPcSpace, state.NextPc);
-
     /// <summary>0 is the most privileged level and 3 is a user's.</summary>
     public int Privilege => (int)(state.Pc & 3);
 
@@ -48,22 +45,25 @@ public sealed unsafe class Processor
     /// <summary>Code addresses, without privilege bits, before which a run stops.</summary>
     public ISet<LongPointer> Breakpoints => dispatcher.Breakpoints.Addresses;
 
+    /// <summary>The instruction after <see cref="Pc"/>: the branch target while a delay slot is at the front.</summary>
+    internal LongPointer NextPc => new(state.NextPcSpace, state.NextPc);
+
     /// <summary>Control register 11.</summary>
-    public uint ShiftAmount
+    internal uint ShiftAmount
     {
         get => state.ShiftAmount;
         set => state.ShiftAmount = value & 31;
     }
 
     /// <summary>The floating-point status register: the left half of fr0.</summary>
-    public uint FloatStatus
+    internal uint FloatStatus
     {
         get => state.FloatStatus;
         set => state.FloatStatus = value;
     }
 
     /// <summary>The bits of the PSW that a program can change: N, V and C/B, in their places.</summary>
-    public uint StatusWord
+    internal uint StatusWord
     {
         get
         {
@@ -102,7 +102,7 @@ public sealed unsafe class Processor
     public ulong GetFloat(int register) =>
         register == 0 ? (ulong)FloatStatus << 32 : state.Floats[Checked(register, 32)];
 
-    public void SetFloat(int register, ulong bits)
+    internal void SetFloat(int register, ulong bits)
     {
         if (register == 0)
         {
@@ -144,9 +144,6 @@ public sealed unsafe class Processor
 
     /// <summary>Makes the current or the next run stop within a few milliseconds.</summary>
     public void RequestInterrupt() => interruptRequested = true;
-
-    /// <summary>Runs one instruction, or passes one that is nullified.</summary>
-    public Stop Step() => Run(1);
 
     /// <summary>Runs until something stops it. The breakpoint that ended the last run does not stop this one.</summary>
     public Stop Run(long maximumSteps = long.MaxValue)

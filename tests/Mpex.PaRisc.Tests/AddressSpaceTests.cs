@@ -32,7 +32,7 @@ public sealed class AddressSpaceTests : IDisposable
 
     [Fact]
     public void CodeCannotBeWritten() =>
-        Assert.True(Assert.Throws<GuestAccessException>(() => memory.WriteWord(new LongPointer(2, 0x5000), 0)).Writing);
+        Assert.Throws<GuestAccessException>(() => memory.WriteWord(new LongPointer(2, 0x5000), 0));
 
     [Fact]
     public void ASpaceIdIsUsedOnce()

@@ -32,7 +32,7 @@ public class TrapTests
             Processor cpu = machine.Cpu;
             (cpu[1], cpu[10]) = (int.MaxValue, Machine.Origin);
             (cpu[8], cpu[9]) = (Machine.MidData, AddressSpace.DataStart + Machine.DataLength);
-            cpu.Step();
+            cpu.Run(1);
             string before = machine.Registers();
 
             Stop stop = machine.Run();

@@ -23,11 +23,11 @@ internal static unsafe class Coprocessor
                 return Outcome.Next;
         }
 
-        if (TryOnHost(state, instruction))
-        {
-            return Outcome.Next;
-        }
+        return TryOnHost(state, instruction) ? Outcome.Next : ExecuteInSoftware(state, instruction);
+    }
 
+    private static Outcome ExecuteInSoftware(State* state, Decoded* instruction)
+    {
         var unit = new SoftFloat(state->FloatStatus);
         var format = new FloatFormat(instruction->Has(Traits.WideSource));
         ulong a = Read(state, instruction->A, format.IsDouble);
@@ -40,8 +40,9 @@ internal static unsafe class Coprocessor
             Read(state, instruction->Position, format.IsDouble),
             subtract: instruction->Operation == Operation.FloatMultiplySubtract);
 
-        if (unit.Raised > FloatExceptions.Inexact || (instruction->Operation > Operation.FloatAbsolute
-            && IsExtreme(instruction, result)) || (isPair && IsExtreme(instruction, sum)))
+        bool computes = instruction->Operation > Operation.FloatAbsolute;
+        bool isExtreme = computes && (IsExtreme(instruction, result) || IsExtreme(instruction, sum));
+        if (isExtreme || unit.Raised > FloatExceptions.Inexact)
         {
             instruction->Seen = Seen.Irregular;
         }
@@ -49,6 +50,7 @@ internal static unsafe class Coprocessor
         FloatExceptions trapped = unit.Raised & FloatStatus.EnabledIn(state->FloatStatus);
         if (trapped != FloatExceptions.None)
         {
+            // The gravest exception has the highest bit, and the kinds of trap are listed in the opposite order.
             return state->Raise(TrapKind.FloatInexact - int.Log2((int)trapped));
         }
 

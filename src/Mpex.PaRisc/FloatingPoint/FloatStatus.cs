@@ -36,7 +36,7 @@ internal static class FloatStatus
     public const int CompareToQueue = 5;
 
     /// <summary>
-    /// The rounding mode and the inexact trap. With both clear, the host's arithmetic gives ordinary results.
+    /// The rounding mode, and the traps on inexact and underflow. With all clear, the host's results will do.
     /// </summary>
     public const uint Unusual = (3u << RoundingShift) | (uint)FloatExceptions.Inexact | (uint)FloatExceptions.Underflow;
 
@@ -56,15 +56,16 @@ internal static class FloatStatus
     public static bool Test(uint status, int condition)
     {
         uint results = ((status & Compare) >> (CompareShift - 11)) | ((status & Queue) >> QueueShift);
+        const int simple = 0, accept = 1, reject = 2, accept8 = 5, reject8 = 6, accept6 = 9, accept4 = 13;
         return condition switch
         {
-            0 => (status & Compare) != 0,
-            1 => results == 0,
-            2 => ((results >> 6) & results) != 0,
-            5 => results >> 4 == 0,
-            6 => ((results >> 8) & (results >> 4)) != 0,
-            9 => results >> 6 == 0,
-            13 => results >> 8 == 0,
+            simple => (status & Compare) != 0,
+            accept => results == 0,
+            reject => ((results >> 6) & results) != 0,
+            accept8 => results >> 4 == 0,
+            reject8 => ((results >> 8) & (results >> 4)) != 0,
+            accept6 => results >> 6 == 0,
+            accept4 => results >> 8 == 0,
             _ => results >> 10 == 0,
         };
     }

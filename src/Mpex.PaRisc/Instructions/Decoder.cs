@@ -162,7 +162,7 @@ internal static class Decoder
         bool isPair = operation is Operation.FloatMultiplyAdd or Operation.FloatMultiplySubtract;
         if ((operation >= Operation.FloatCopy && decoded.T < 2) || (isPair && decoded.Length < 2))
         {
-            decoded.Operation = Operation.Illegal;
+            decoded = new Decoded { Operation = Operation.Illegal };
         }
     }
 }

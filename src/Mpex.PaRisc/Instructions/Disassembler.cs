@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Mpex.PaRisc.Instructions;
 
-public enum Dialect
+internal enum Dialect
 {
     /// <summary>The PA-RISC 1.1 syntax of HP's assembler and of ours.</summary>
     Hp,
@@ -23,10 +23,11 @@ public static class Disassembler
 
     /// <param name="word">The instruction.</param>
     /// <param name="address">Where it lies, for branch targets.</param>
-    /// <param name="dialect">The syntax to write.</param>
     /// <param name="nameOf">Names a branch target. Where it gives null, the target is written as a number.</param>
-    public static string Disassemble(
-        uint word, uint address, Dialect dialect = Dialect.Hp, Func<uint, string?>? nameOf = null)
+    public static string Disassemble(uint word, uint address, Func<uint, string?>? nameOf = null) =>
+        Disassemble(word, address, Dialect.Hp, nameOf);
+
+    internal static string Disassemble(uint word, uint address, Dialect dialect, Func<uint, string?>? nameOf = null)
     {
         bool gnu = dialect == Dialect.Gnu;
         if (InstructionTable.FindShortest(word) is not { } instruction)

@@ -17,7 +17,7 @@ public sealed class Field
     }
 
     /// <summary>The bits of the word that the field occupies.</summary>
-    public uint Mask { get; }
+    internal uint Mask { get; }
 
     public int Minimum => Math.Min(Value(LowestBits), Value(HighestBits));
 

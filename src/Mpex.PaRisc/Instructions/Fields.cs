@@ -1,6 +1,6 @@
 namespace Mpex.PaRisc.Instructions;
 
-/// <summary>The fields that a linker patches (PA-RISC 1.1 Architecture, appendix C).</summary>
+/// <summary>The fields that many instructions share (PA-RISC 1.1 Architecture, appendix C).</summary>
 public static class Fields
 {
     /// <summary>The major opcode.</summary>
@@ -13,13 +13,13 @@ public static class Fields
     public static Field Register11 { get; } = new((11, 15));
 
     /// <summary>Bits 27 to 31: the target of a three-register instruction.</summary>
-    public static Field Register27 { get; } = new((27, 31));
+    internal static Field Register27 { get; } = new((27, 31));
 
     /// <summary>The signed 5 bits of short loads, COMIB, ADDIB, MOVIB and DEPI.</summary>
-    public static Field Immediate5 { get; } = new((15, 15), (11, 14)) { Signed = true };
+    internal static Field Immediate5 { get; } = new((15, 15), (11, 14)) { Signed = true };
 
     /// <summary>The signed 5 bits of short stores from a general register.</summary>
-    public static Field StoreImmediate5 { get; } = new((31, 31), (27, 30)) { Signed = true };
+    internal static Field StoreImmediate5 { get; } = new((31, 31), (27, 30)) { Signed = true };
 
     /// <summary>The signed 11 bits of ADDI, SUBI and COMICLR.</summary>
     public static Field Immediate11 { get; } = new((31, 31), (21, 30)) { Signed = true };
@@ -38,5 +38,5 @@ public static class Fields
     public static Field Branch17 { get; } = new((31, 31), (11, 15), (29, 29), (19, 28)) { Signed = true, Scale = 4 };
 
     /// <summary>A branch's ,N completer.</summary>
-    public static Field Nullify { get; } = new((30, 30));
+    internal static Field Nullify { get; } = new((30, 30));
 }

@@ -20,9 +20,9 @@ public sealed class Instruction
     /// <summary>HP's name, in lower case and without completers.</summary>
     public string Mnemonic => template.AsSpan().IndexOfAny('{', ' ') is > 0 and int end ? template[..end] : template;
 
-    public uint Mask { get; }
+    internal uint Mask { get; }
 
-    public uint Match { get; }
+    internal uint Match { get; }
 
     /// <summary>The operands in the order of HP's syntax.</summary>
     public IReadOnlyList<Operand> Operands => Format.Operands;

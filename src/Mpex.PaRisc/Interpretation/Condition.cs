@@ -38,13 +38,14 @@ internal static class Condition
 
     public static bool HoldsForUnits(int condition, uint result, ulong carries)
     {
+        const int someByteZero = 2, someHalfZero = 3, someDigitCarry = 4, someByteCarry = 6, someHalfCarry = 7;
         ulong found = (condition & 7) switch
         {
-            2 => (result - 0x01010101) & ~result & 0x80808080,
-            3 => (result - 0x00010001) & ~result & 0x80008000,
-            4 => carries & 0x1_1111_1110,
-            6 => carries & 0x1_0101_0100,
-            7 => carries & 0x1_0001_0000,
+            someByteZero => (result - 0x01010101) & ~result & 0x80808080,
+            someHalfZero => (result - 0x00010001) & ~result & 0x80008000,
+            someDigitCarry => carries & 0x1_1111_1110,
+            someByteCarry => carries & 0x1_0101_0100,
+            someHalfCarry => carries & 0x1_0001_0000,
             _ => 0,
         };
         return (found != 0) != (condition >= Negated);

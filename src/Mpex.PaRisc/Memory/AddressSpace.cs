@@ -11,7 +11,7 @@ public sealed unsafe class AddressSpace : IDisposable
     public const uint MaximumDataLength = 0x40000000;
 
     /// <summary>Space ids run from 1 up to this limit, exclusive. Space 0 is that of a nil pointer.</summary>
-    public const uint SpaceIdLimit = 4096;
+    internal const uint SpaceIdLimit = 4096;
 
     /// <summary>
     /// Room for the running processor's state, so that one host register addresses both it and the data.
@@ -40,7 +40,7 @@ public sealed unsafe class AddressSpace : IDisposable
         };
     }
 
-    public uint DataSpaceId { get; }
+    internal uint DataSpaceId { get; }
 
     public uint DataLength { get; }
 

@@ -60,9 +60,9 @@ public sealed unsafe class CodeSpace
         }
     }
 
-    public uint Start { get; }
+    internal uint Start { get; }
 
-    public uint Length { get; }
+    internal uint Length { get; }
 
     internal BranchProfile Profile { get; }
 

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Mpex.PaRisc.FloatingPoint;
-using Mpex.PaRisc.Interpretation;
 
 namespace Mpex.PaRisc.Translation;
 
@@ -87,10 +86,3 @@ internal sealed class EntryPoint(Region region, int index)
 
     public long Uses { get; set; }
 }
-
-/// <param name="Root">The address to grow a region from, with its privilege level.</param>
-/// <param name="FloatMode">What suits the floating-point status of the process that asks.</param>
-/// <param name="Generation">0 for code that has not been translated.</param>
-/// <param name="Eager">Translate at once, and include code that has not run yet.</param>
-/// <param name="Crossings">The branches between code spaces that the process has taken.</param>
-internal sealed record Request(uint Root, FloatMode FloatMode, int Generation, bool Eager, Crossing[] Crossings);

@@ -1,5 +1,6 @@
 using System.Reflection.Emit;
 using Mpex.PaRisc.Memory;
+using Mpex.PaRisc.Translation.Analysis;
 using Mpex.PaRisc.Translation.Emitters;
 using Mpex.PaRisc.Translation.Il;
 
@@ -17,12 +18,16 @@ internal static class RegionCompiler
     // Typical code of this size is just within what the runtime's compiler optimizes.
     private const int MostNodes = 1100;
 
+    // A method that comes out fuller is made again from fewer nodes.
+    private const double MostFullness = 0.98;
+    private const double FullnessOfRetry = 0.9;
+
     /// <returns>Null if the root is an instruction that only the interpreter runs.</returns>
-    public static Translated? Compile(CodeSpace code, Request request)
+    public static Translated? Compile(Request request)
     {
         for (int limit = MostNodes; ;)
         {
-            List<Node> nodes = new RegionFinder(code, request, limit).Find();
+            List<Node> nodes = new RegionFinder(request, limit).Find();
             if (nodes.Count == 0)
             {
                 return null;
@@ -39,13 +44,13 @@ internal static class RegionCompiler
             DynamicMethod method = NewMethod(request.Root);
             var il = new IlStream(method.GetILGenerator());
             Exit[] exits = new RegionEmitter(il, request.FloatMode, longestPath).Write(entries);
-            if (il.Fullness > 0.98)
+            if (il.Fullness > MostFullness)
             {
-                limit = (int)(nodes.Count * 0.9 / il.Fullness);
+                limit = (int)(nodes.Count * FullnessOfRetry / il.Fullness);
                 continue;
             }
 
-            var region = new Region(Finish(method, code), exits, addresses)
+            var region = new Region(Finish(method, request.Code), exits, addresses)
             {
                 Size = nodes.Count,
                 LongestPath = longestPath,

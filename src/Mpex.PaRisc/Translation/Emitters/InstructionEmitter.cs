@@ -1,6 +1,7 @@
 using System.Reflection;
 using Mpex.PaRisc.Instructions;
 using Mpex.PaRisc.Interpretation;
+using Mpex.PaRisc.Translation.Analysis;
 using Mpex.PaRisc.Translation.Il;
 
 namespace Mpex.PaRisc.Translation.Emitters;

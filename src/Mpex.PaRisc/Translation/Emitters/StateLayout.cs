@@ -2,7 +2,7 @@ using System.Reflection.Emit;
 using Mpex.PaRisc.Memory;
 using Mpex.PaRisc.Translation.Il;
 
-namespace Mpex.PaRisc.Translation;
+namespace Mpex.PaRisc.Translation.Emitters;
 
 /// <summary>The addresses of the members of <see cref="State"/>, from the pointer that a region is given.</summary>
 internal static unsafe class StateLayout

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Mpex.PaRisc.Translation;
+namespace Mpex.PaRisc.Translation.Emitters;
 
 /// <summary>A set of the slots of a <see cref="RegisterCache"/>. Only the first 64 stay cached across a join.</summary>
 internal struct SlotSet(ulong low)

@@ -1,7 +1,8 @@
 using System.Numerics;
+using Mpex.PaRisc.Translation.Analysis;
 using Mpex.PaRisc.Translation.Il;
 
-namespace Mpex.PaRisc.Translation;
+namespace Mpex.PaRisc.Translation.Emitters;
 
 // What all the emitters of one region share: the writer, the registers, and the ways out.
 //

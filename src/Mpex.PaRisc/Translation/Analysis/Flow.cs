@@ -1,7 +1,7 @@
 using Mpex.PaRisc.Instructions;
 using Mpex.PaRisc.Interpretation;
 
-namespace Mpex.PaRisc.Translation;
+namespace Mpex.PaRisc.Translation.Analysis;
 
 /// <summary>How an instruction affects the flow of control in a region.</summary>
 internal static class Flow

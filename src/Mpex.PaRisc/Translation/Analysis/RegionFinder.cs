@@ -2,14 +2,14 @@ using Mpex.PaRisc.Instructions;
 using Mpex.PaRisc.Interpretation;
 using Mpex.PaRisc.Memory;
 
-namespace Mpex.PaRisc.Translation;
+namespace Mpex.PaRisc.Translation.Analysis;
 
 // Chooses the code that becomes one host method.
 //
 // A region grows from its root, hottest path first, as the interpreter's counts describe it. It follows calls and
 // returns like any other branch, into other code spaces too, so a loop and the procedures that it calls end up in one
 // method and the guest never uses the host's stack. A path that has hardly run is left to the interpreter.
-internal sealed class RegionFinder(CodeSpace home, Request request, int limit)
+internal sealed class RegionFinder(Request request, int limit)
 {
     /// <summary>A region this small is copied into its neighbours, to save them trips to the dispatcher.</summary>
     public const int SmallRegion = 120;
@@ -25,6 +25,7 @@ internal sealed class RegionFinder(CodeSpace home, Request request, int limit)
 
     private const uint SystemQuadrant = 0xC0000000;
 
+    private readonly CodeSpace home = request.Code;
     private readonly Dictionary<int, List<Node>> byAddress = [];
     private readonly List<Node> frontier = [];
     private readonly List<Node> inside = [];
@@ -34,7 +35,7 @@ internal sealed class RegionFinder(CodeSpace home, Request request, int limit)
     public List<Node> Find()
     {
         Node root = Reach(home, request.Root, request.Root + 4, Math.Max(HeatOf(home, request.Root, 0), 1));
-        coldest = request.Eager ? 0 : Math.Max(Math.Min(root.Heat, TranslationCache.Hot) / ColdRatio, 1);
+        coldest = request.Eager ? 0 : Math.Max(Math.Min(root.Heat, Translator.Hot) / ColdRatio, 1);
         int most = request is { Eager: true, Generation: 0 } ? Math.Min(MostUnprofiledNodes, limit) : limit;
         while (inside.Count < most && TakeHottest() is { } node)
         {

@@ -1,7 +1,7 @@
 using Mpex.PaRisc.Instructions;
 using Mpex.PaRisc.Memory;
 
-namespace Mpex.PaRisc.Translation;
+namespace Mpex.PaRisc.Translation.Analysis;
 
 /// <summary>Sequences that are translated better as one node.</summary>
 internal static class Idioms

@@ -2,10 +2,10 @@ using System.Numerics;
 using System.Reflection.Emit;
 using Mpex.PaRisc.Instructions;
 using Mpex.PaRisc.Memory;
-using Mpex.PaRisc.Translation.Emitters;
+using Mpex.PaRisc.Translation.Analysis;
 using Mpex.PaRisc.Translation.Il;
 
-namespace Mpex.PaRisc.Translation;
+namespace Mpex.PaRisc.Translation.Emitters;
 
 /// <summary>Writes a region's method: its entries, the flow between its nodes, and the count of steps.</summary>
 internal sealed class RegionEmitter

@@ -1,6 +1,6 @@
 using Mpex.PaRisc.Translation.Il;
 
-namespace Mpex.PaRisc.Translation;
+namespace Mpex.PaRisc.Translation.Emitters;
 
 /// <summary>
 /// What the instructions on a path have shown about the memory that registers point to. It is an immutable list, so

@@ -1,6 +1,7 @@
 using System.Numerics;
+using Mpex.PaRisc.Translation.Emitters;
 
-namespace Mpex.PaRisc.Translation;
+namespace Mpex.PaRisc.Translation.Analysis;
 
 /// <summary>
 /// Decides which guest registers are in variables where paths join: those that are both wanted and at hand,

@@ -1,6 +1,6 @@
 using Mpex.PaRisc.Translation.Emitters;
 
-namespace Mpex.PaRisc.Translation;
+namespace Mpex.PaRisc.Translation.Analysis;
 
 /// <summary>
 /// Decides which registers every edge to a join vouches for as pointers into the data: those that will be used so, and

@@ -2,7 +2,7 @@ using System.Numerics;
 using Mpex.PaRisc.Instructions;
 using Mpex.PaRisc.Translation.Il;
 
-namespace Mpex.PaRisc.Translation;
+namespace Mpex.PaRisc.Translation.Emitters;
 
 // Guest registers in the method's variables.
 //

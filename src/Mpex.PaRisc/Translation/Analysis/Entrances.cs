@@ -1,6 +1,6 @@
 using Mpex.PaRisc.Instructions;
 
-namespace Mpex.PaRisc.Translation;
+namespace Mpex.PaRisc.Translation.Analysis;
 
 /// <summary>
 /// Marks where a region checks its budget and where the dispatcher may come in. Each such place is a join, which costs
@@ -25,7 +25,7 @@ internal sealed class Entrances(Node root)
     private void Consider(Node node, bool isOpen)
     {
         // A node that nothing before it leads to is the root, or the return point of a call that leaves.
-        if (!seen.Contains(node) || node.Code.Translations.Find(node.Pc)?.Uses > TranslationCache.Hot)
+        if (!seen.Contains(node) || node.Code.Translations.Find(node.Pc)?.Uses > Translator.Hot)
         {
             Admit(node);
         }

@@ -2,7 +2,7 @@ using Mpex.PaRisc.Instructions;
 using Mpex.PaRisc.Memory;
 using Mpex.PaRisc.Translation.Il;
 
-namespace Mpex.PaRisc.Translation;
+namespace Mpex.PaRisc.Translation.Analysis;
 
 internal enum NodeKind
 {
