@@ -11,6 +11,8 @@ namespace Mpex.Kernel.Debugging;
 /// </summary>
 public sealed class Addresses(Process process)
 {
+    private const int MostOperators = 32;
+
     private ProcessMemory Memory => process.Memory;
 
     /// <summary>A register's number, from r5, sp, dp and the other names of the calling convention.</summary>
@@ -28,6 +30,11 @@ public sealed class Addresses(Process process)
 
     public LongPointer Parse(string text)
     {
+        if (text.AsSpan().CountAny('[', '+', '-') > MostOperators)
+        {
+            throw new DebuggerException($"A place has at most {MostOperators} brackets and signs.");
+        }
+
         text = text.Trim();
         var sum = default(LongPointer);
         int start = 0;
@@ -127,7 +134,7 @@ public sealed class Addresses(Process process)
 
     private LongPointer AddressOf(LoadedModule module, Symbol symbol) =>
         symbol.IsCode || module.Module.IsCode(module.Module.Subspaces[symbol.Info])
-            ? new LongPointer(ProcessMemory.CodeSpaceOf(module.File), symbol.Address)
+            ? new LongPointer(SpaceIds.CodeOf(module.File), symbol.Address)
             : Memory.Spaces.Data(module.AddressOf(symbol));
 
     /// <summary>
@@ -143,7 +150,7 @@ public sealed class Addresses(Process process)
             let unit = module.Module.CompilationUnits[entry.Unit]
             where entry.Line >= line && unit.Name.Equals(file, StringComparison.OrdinalIgnoreCase)
             orderby entry.Line
-            select (LongPointer?)new LongPointer(ProcessMemory.CodeSpaceOf(module.File), symbols.Start + entry.Offset);
+            select (LongPointer?)new LongPointer(SpaceIds.CodeOf(module.File), symbols.Start + entry.Offset);
         return places.FirstOrDefault()
             ?? throw new DebuggerException($"No code comes from line {line} of {file} or a later one.");
     }

@@ -16,8 +16,6 @@ public sealed record Breakpoint(int Number, LongPointer Address);
 // can be put down after a turn, for Break and for the other processes, and be taken up again.
 public sealed class Debugger(Process process)
 {
-    private const int CallLength = 8;
-
     private readonly List<Breakpoint> breakpoints = [];
     private IEnumerator<Move>? goal;
     private int lastNumber;
@@ -73,7 +71,7 @@ public sealed class Debugger(Process process)
         : throw new DebuggerException("This code has no source lines. Step by instruction, or set a breakpoint."));
 
     public void StepOut() => Pursue(process.Frames().ElementAtOrDefault(1) is { } caller
-        ? ToReturn(caller.Location.Address + CallLength, caller.Sp)
+        ? ToReturn(caller.Location.Address + StackTrace.CallLength, caller.Sp)
         : throw new DebuggerException("This is the outermost procedure."));
 
     public void Stop()
@@ -119,7 +117,7 @@ public sealed class Debugger(Process process)
     }
 
     private IEnumerable<Move> OverOneInstruction() =>
-        IsAtCall() ? ToReturn(Pc + CallLength, Sp) : [Move.OneInstruction];
+        IsAtCall() ? ToReturn(Pc + StackTrace.CallLength, Sp) : [Move.OneInstruction];
 
     private IEnumerable<Move> ToAnotherLine(SourceLine from, bool intoCalls)
     {
@@ -159,10 +157,10 @@ public sealed class Debugger(Process process)
     {
         var memory = process.Processor.Memory;
         uint word = memory.CanRead(Pc, 4) && !process.Processor.IsNullified ? memory.ReadWord(Pc) : 0;
-        return InstructionTable.Find(word)?.Mnemonic.ToUpperInvariant() switch
+        return InstructionTable.Find(word)?.Mnemonic switch
         {
-            "BL" => (word >> 21 & 0x1F) is Register.Rp or Register.MillicodeRp,
-            "BLE" => true,
+            "bl" => Fields.Register6.Get(word) is Register.Rp or Register.MillicodeRp,
+            "ble" => true,
             _ => false,
         };
     }

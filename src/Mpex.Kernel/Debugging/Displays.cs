@@ -1,4 +1,3 @@
-using Mpex.Files;
 using Mpex.Kernel.Processes;
 using Mpex.Kernel.Symbols;
 using Mpex.PaRisc.Instructions;
@@ -11,7 +10,6 @@ public sealed class Displays(Debugger debugger)
 {
     private const int WordsInRow = 4;
 
-    private readonly Dictionary<string, IReadOnlyList<string>> sources = new(StringComparer.OrdinalIgnoreCase);
     private Dictionary<string, uint> earlierRegisters = [];
 
     private Process Process => debugger.Process;
@@ -89,25 +87,22 @@ public sealed class Displays(Debugger debugger)
     public IEnumerable<string> Trace(int most) =>
         Process.Frames().Take(most).Select((frame, depth) => $"{depth,2}) {frame}");
 
-    /// <summary>A module knows its source by a short name. This says which file that is.</summary>
-    public void UseSource(string file)
-    {
-        var content = Process.Session.Files.Read(file);
-        sources[content.Label.Path.Name] = [.. content.Lines];
-    }
+    /// <summary>Says which file holds the source of the current line.</summary>
+    public void UseSource(string file) => Process.Sources.Use(
+        file, CurrentLine()?.File ?? throw new DebuggerException("This code has no source lines."));
 
     /// <summary>
     /// The lines around the current one. Empty if the code has no lines or the file is not to be found.
     /// </summary>
     public IEnumerable<string> Source(int around)
     {
-        if (Process.Memory.Locate(debugger.Pc)?.Line is not { } current)
+        if (CurrentLine() is not { } current)
         {
             return [];
         }
 
         int first = Math.Max(1, current.Line - around);
-        return SourceOf(current.File).Skip(first - 1).Take(current.Line + around - first + 1)
+        return Process.Sources.LinesOf(current.File).Skip(first - 1).Take(current.Line - first + around + 1)
             .Select((text, index) => $"{(first + index == current.Line ? '>' : ' ')}{first + index,5}  {text}");
     }
 
@@ -134,27 +129,7 @@ public sealed class Displays(Debugger debugger)
         _ => location.Name,
     };
 
-    private IReadOnlyList<string> SourceOf(string name)
-    {
-        if (!sources.TryGetValue(name, out var lines))
-        {
-            lines = sources[name] = TryRead(name) ?? TryRead(Process.Files.Qualify(name)) ?? [];
-        }
-
-        return lines;
-    }
-
-    private List<string>? TryRead(string name)
-    {
-        try
-        {
-            var files = Process.Session.Files;
-            bool isText = files.Find(name) is { Code: >= 0 and <= FileCodes.LastUserCode, Lockword: null };
-            return isText ? [.. files.Read(name).Lines] : null;
-        }
-        catch (FileSystemException)
-        {
-            return null;
-        }
-    }
+    /// <summary>After an abort it is the user's own line, however deep in a library the abort came.</summary>
+    private SourceLine? CurrentLine() =>
+        (Process.HasEnded ? Process.Sources.OwnLocation() : Process.Memory.Locate(debugger.Pc))?.Line;
 }

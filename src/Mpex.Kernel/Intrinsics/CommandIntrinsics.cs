@@ -1,3 +1,4 @@
+using Mpex.Kernel.Intrinsics.Binding;
 using Mpex.Kernel.Processes;
 using Mpex.Kernel.Sessions;
 using Mpex.Som;
@@ -12,7 +13,7 @@ internal sealed class CommandIntrinsics(Process process)
         + "unknown, CCG if it fails.")]
     public void Command(GuestBytes image, Ref<short> error, Ref<short> parm)
     {
-        string command = CommandIn(image);
+        string command = image.Command();
         if (command.TrimStart(':', ' ').StartsWith("RUN ", StringComparison.OrdinalIgnoreCase))
         {
             process.Demand(ProgramCapabilities.PH, "RUN through COMMAND");
@@ -28,13 +29,8 @@ internal sealed class CommandIntrinsics(Process process)
     public void HpCiCommand(GuestBytes image, Ref<short> error, Ref<short> parm, short messageLevel = 0)
     {
         var level = (MessageLevel)Math.Clamp((int)messageLevel, (int)MessageLevel.All, (int)MessageLevel.None);
-        Report(process.Session.Commands.Execute(CommandIn(image), level), error, parm);
+        Report(process.Session.Commands.Execute(image.Command(), level), error, parm);
     }
-
-    /// <summary>
-    /// A NUL ends it too: a C string that lacks its carriage return would otherwise run on into other data.
-    /// </summary>
-    private static string CommandIn(GuestBytes image) => image.TextWhile(each => each is not ('\r' or '\0'));
 
     private void Report(CommandResult result, Ref<short> error, Ref<short> parm)
     {

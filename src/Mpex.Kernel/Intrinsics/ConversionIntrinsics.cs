@@ -1,4 +1,5 @@
 using System.Text;
+using Mpex.Kernel.Intrinsics.Binding;
 using Mpex.Kernel.Processes;
 
 namespace Mpex.Kernel.Intrinsics;

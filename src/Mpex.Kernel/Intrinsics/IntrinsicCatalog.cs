@@ -1,5 +1,9 @@
 using System.Reflection;
 using System.Text;
+using Mpex.Kernel.Intrinsics.Binding;
+using Mpex.Kernel.Intrinsics.Children;
+using Mpex.Kernel.Intrinsics.Files;
+using Mpex.Kernel.Intrinsics.Terminals;
 using Mpex.Kernel.Processes;
 
 namespace Mpex.Kernel.Intrinsics;
@@ -19,6 +23,9 @@ public static class IntrinsicCatalog
         typeof(RecordIntrinsics),
         typeof(OpeningIntrinsics),
         typeof(FileInfoIntrinsics),
+        typeof(ControlIntrinsics),
+        typeof(LabelIntrinsics),
+        typeof(BreakIntrinsics),
         typeof(LoaderIntrinsics),
         typeof(ProcessIntrinsics),
         typeof(CommandIntrinsics),
@@ -43,6 +50,7 @@ public static class IntrinsicCatalog
 
         AppendGateway(source, SystemEntries.CheckedCallxName, "MILLICODE");
         AppendGateway(source, SystemEntries.ProcessEndName, "MILLICODE");
+        AppendGateway(source, SystemEntries.HandlerEndName, "MILLICODE");
         return source.ToString();
     }
 

@@ -1,4 +1,5 @@
 using Mpex.Files;
+using Mpex.Kernel.Intrinsics.Binding;
 using Mpex.Kernel.Processes;
 using Mpex.Loader;
 

@@ -1,4 +1,5 @@
 using Mpex.Files;
+using Mpex.Kernel.Intrinsics.Binding;
 using Mpex.Kernel.Processes;
 using Mpex.Kernel.Sessions.Variables;
 using Mpex.PaRisc.Memory;
@@ -9,14 +10,19 @@ namespace Mpex.Kernel.Intrinsics;
 /// <summary>What a process can learn of itself, and do to itself.</summary>
 internal sealed class ProgramIntrinsics(Process process)
 {
-    private const int NameLength = 8;
-
     [Intrinsic("TERMINATE", "Ends the process normally.")]
     public void Terminate() => process.End();
 
     [Intrinsic("QUIT", "Aborts the process, and sets JCW to FATAL plus the number.")]
-    public void Quit(short number) =>
-        process.Abort($"PROGRAM ERROR #18 :PROCESS QUIT .PARAM = {number}", Jcw.Fatal | (number & (Jcw.Warn - 1)));
+    public void Quit(short number) => Abort("#18 :PROCESS QUIT", number);
+
+    [Intrinsic("QUITPROG", "As QUIT, and ends every other process of the program too.")]
+    public void QuitProg(short number)
+    {
+        process.StdList = process.Family.First.StdList;
+        Abort("#19 :PROGRAM QUIT", number);
+        process.Family.First.End();
+    }
 
     [Intrinsic("CCODE", "Returns the condition code of the last intrinsic: 0 for CCG, 1 for CCL, 2 for CCE.")]
     public int CCode() => (int)process.ConditionCode;
@@ -55,10 +61,10 @@ internal sealed class ProgramIntrinsics(Process process)
         mode?.Set((ushort)((isJob ? job : session) | (process.Session.IsInteractive ? interactiveAndDuplicative : 0)));
         capabilities?.Set((int)identity.Capabilities);
         localAttributes?.Set(identity.LocalAttributes);
-        user?.WritePadded(identity.User, NameLength);
-        group?.WritePadded(identity.Group, NameLength);
-        account?.WritePadded(identity.Account, NameLength);
-        home?.WritePadded(identity.HomeGroup ?? "", NameLength);
+        user?.WritePadded(identity.User, MpeName.MaxLength);
+        group?.WritePadded(identity.Group, MpeName.MaxLength);
+        account?.WritePadded(identity.Account, MpeName.MaxLength);
+        home?.WritePadded(identity.HomeGroup ?? "", MpeName.MaxLength);
         terminal?.Set((ushort)process.Session.InputDevice);
     }
 
@@ -93,6 +99,9 @@ internal sealed class ProgramIntrinsics(Process process)
         process.ConditionCode = wasPrivileged ? ConditionCode.Equal : ConditionCode.Greater;
         ReturnAt(PrivilegeLevel.User);
     }
+
+    private void Abort(string error, int number) =>
+        process.Abort($"PROGRAM ERROR {error} .PARAM = {number}", Jcw.Fatal | (number & (Jcw.Warn - 1)));
 
     /// <summary>Does the export stub's work, since no instruction of the stub could raise the level.</summary>
     private void ReturnAt(int level)

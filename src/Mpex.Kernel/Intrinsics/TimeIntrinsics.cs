@@ -1,3 +1,4 @@
+using Mpex.Kernel.Intrinsics.Binding;
 using Mpex.Kernel.Processes;
 using Mpex.Kernel.Sessions;
 
@@ -6,10 +7,39 @@ namespace Mpex.Kernel.Intrinsics;
 internal sealed class TimeIntrinsics(Process process)
 {
     private const int DateLineLength = 27;
+    private const int ClockLength = 8;
     private const long TimerPeriod = 2_073_600_000;
-    private const int FirstYear = 1900;
 
     private MpeSystem System => process.Session.System;
+
+    [Intrinsic("FMTDATE", "Gives a date from CALENDAR and a time from CLOCK as DATELINE does.")]
+    public static void FmtDate(ushort date, int time, GuestBytes text) =>
+        text.WritePadded(MpeTime.DateLine(PackedTime.DateOf(date) + PackedTime.TimeOf(time)), DateLineLength);
+
+    [Intrinsic("FMTCLOCK", "Gives a time from CLOCK in 8 bytes, as in 12:39 AM.")]
+    public static void FmtClock(int time, GuestBytes text) =>
+        text.WritePadded(MpeTime.Time(DateTime.MinValue + PackedTime.TimeOf(time)), ClockLength);
+
+    [Intrinsic(
+        "ALMANAC",
+        "Splits a date from CALENDAR. Sunday is 1. The first of the two error words: 1 nothing asked for, 2 no such "
+        + "day.")]
+    public static void Almanac(
+        ushort date, Ref<ushort> error, Ref<short>? year, Ref<short>? month, Ref<short>? day, Ref<short>? weekday)
+    {
+        const ushort nothingAsked = 1, noSuchDay = 2;
+        var found = PackedTime.DateOf(date);
+        bool exists = PackedTime.CalendarOf(found) == date;
+        error.Set((year ?? month ?? day ?? weekday) is null ? nothingAsked : exists ? default : noSuchDay);
+        error.At(1).Set(0);
+        if (exists)
+        {
+            year?.Set((short)(found.Year - PackedTime.FirstYear));
+            month?.Set((short)found.Month);
+            day?.Set((short)found.Day);
+            weekday?.Set((short)(found.DayOfWeek + 1));
+        }
+    }
 
     [Intrinsic(
         "CALENDAR",
@@ -17,18 +47,10 @@ internal sealed class TimeIntrinsics(Process process)
     public ushort Calendar() => (ushort)HpCalendar();
 
     [Intrinsic("HPCALENDAR", "Returns the year since 1900 in the high 23 bits and the day of the year in the low 9.")]
-    public int HpCalendar()
-    {
-        var now = System.Now;
-        return (now.Year - FirstYear) << 9 | now.DayOfYear;
-    }
+    public int HpCalendar() => PackedTime.CalendarOf(System.Now);
 
     [Intrinsic("CLOCK", "Returns the hour, minute, second and tenth of a second, a byte each.")]
-    public int Clock()
-    {
-        var now = System.Now;
-        return now.Hour << 24 | now.Minute << 16 | now.Second << 8 | now.Millisecond / 100;
-    }
+    public int Clock() => PackedTime.ClockOf(System.Now);
 
     [Intrinsic("DATELINE", "Gives the date and time in 27 bytes, as in FRI, JAN  6, 1989,  7:39 AM.")]
     public void DateLine(GuestBytes text) => text.WritePadded(MpeTime.DateLine(System.Now), DateLineLength);

@@ -1,4 +1,5 @@
 using Mpex.Files;
+using Mpex.Kernel.Intrinsics.Binding;
 using Mpex.Kernel.Processes;
 using Mpex.Kernel.Sessions.Variables;
 
@@ -89,8 +90,8 @@ internal sealed class VariableIntrinsics(Process process)
 
     private static Ref<int>? Word(ItemList items, Item item) => Find(items, item)?.As<int>();
 
-    private static Status? CheckItems(ItemList items) =>
-        items.Find(each => !Enum.IsDefined((Item)each.Number)).Number is var unknown and not 0
+    private static Status? CheckItems(ItemList items, Func<Item, bool> isKnown) =>
+        items.Find(each => !isKnown((Item)each.Number)).Number is var unknown and not 0
             ? new Status(Subsystem.Variables, BadItem, $"The item number {unknown} is not supported.")
             : null;
 
@@ -104,7 +105,7 @@ internal sealed class VariableIntrinsics(Process process)
 
     private Status Get(string name, ItemList items)
     {
-        if (CheckItems(items) is { } refusal)
+        if (CheckItems(items, Enum.IsDefined) is { } refusal)
         {
             return refusal;
         }
@@ -133,6 +134,11 @@ internal sealed class VariableIntrinsics(Process process)
 
     private Status Put(string name, ItemList items)
     {
+        if (CheckItems(items, item => item is (>= Item.Integer and <= Item.Boolean) or Item.Length) is { } refusal)
+        {
+            return refusal;
+        }
+
         CiValue? value = null;
         if (Word(items, Item.Integer) is { } integer)
         {
@@ -148,8 +154,8 @@ internal sealed class VariableIntrinsics(Process process)
             value = text.Text(length);
         }
 
-        return CheckItems(items) ?? (value is null
+        return value is null
             ? new Status(Subsystem.Variables, BadItem, "HPCIPUTVAR needs item 1, item 3, or items 2 and 11.")
-            : StatusOf(Variables.Set(name, value), name));
+            : StatusOf(Variables.Set(name, value), name);
     }
 }

@@ -21,12 +21,17 @@ public sealed class ProgramFiles : ILibrarySource
 {
     private const Capabilities OnlyForMpeNames = Capabilities.PM | Capabilities.MR | Capabilities.DS;
 
+    /// <summary>A process holds its files in the host's memory, and may ask for thousands of them.</summary>
+    private const long MostBytes = 512 << 20;
+
     private readonly Session session;
     private readonly FilePath programPath;
+    private readonly Dictionary<string, int> sizesByName = [];
+    private long bytesOpened;
 
     /// <exception cref="FileSystemException">The file is missing, or may not be executed.</exception>
     /// <exception cref="NotLoadableException">It is no program file.</exception>
-    public ProgramFiles(Session session, Designator program)
+    internal ProgramFiles(Session session, Designator program)
     {
         this.session = session;
         var label = session.Files.Check(program, AccessMode.Execute);
@@ -37,7 +42,7 @@ public sealed class ProgramFiles : ILibrarySource
     public LoadFile Program { get; }
 
     /// <summary>The libraries of LIB=. One that does not exist is passed over.</summary>
-    public IReadOnlyList<string> LibrariesFor(LibrarySearch search)
+    internal IReadOnlyList<string> LibrariesFor(LibrarySearch search)
     {
         string?[] groups = search switch
         {
@@ -94,6 +99,7 @@ public sealed class ProgramFiles : ILibrarySource
             throw new NotLoadableException($"its file code is {found}, not {FileCodes.Mnemonic(code)}.");
         }
 
+        Count(label);
         try
         {
             var library = session.System.Code.Read(label, () => session.Files.Read(name, AccessMode.Execute));
@@ -105,6 +111,17 @@ public sealed class ProgramFiles : ILibrarySource
         {
             throw new NotLoadableException($"it is corrupt: {damage.Message}.");
         }
+    }
+
+    private void Count(FileLabel label)
+    {
+        long total = bytesOpened + label.Size - sizesByName.GetValueOrDefault(label.Path.Hfs);
+        if (total > MostBytes)
+        {
+            throw new NotLoadableException($"a program and its libraries may have {MostBytes >> 20} MB together.");
+        }
+
+        (bytesOpened, sizesByName[label.Path.Hfs]) = (total, label.Size);
     }
 
     private Capabilities CapabilitiesOf(FileLabel label)

@@ -1,30 +1,49 @@
+using Mpex.Files;
 using Mpex.Kernel.Sessions;
 using Mpex.Kernel.Symbols;
 
 namespace Mpex.Kernel.Processes;
 
+/// <summary>What an abort prints: the cause, the user's own line, the program and the stack.</summary>
 internal static class AbortReport
 {
     private const int InnermostShown = 12;
     private const int OutermostShown = 6;
 
-    /// <summary>The cause, the program and the stack. The middle of a deep stack is left out.</summary>
     public static void Write(Process process, LineOutput output)
     {
         output.FinishLine();
+        foreach (string line in Heading(process).Concat(Trace(process)))
+        {
+            output.WriteLine(TerminalText.Printable(line));
+        }
+    }
+
+    private static IEnumerable<string> Heading(Process process)
+    {
         foreach (string line in $"{process.AbortCause}".Split('\n'))
         {
-            output.WriteLine($"**** {line}");
+            yield return $"**** {line}";
         }
 
-        output.WriteLine($"ABORT: {process.ProgramName}");
+        if (process.Sources.OwnLocation() is { Line: { } own } location)
+        {
+            yield return $"**** At line {own.Line} of {own.File}, in {location.Symbol?.Name}.";
+        }
+
+        yield return $"ABORT: {process.ProgramName}";
+    }
+
+    /// <summary>The middle of a deep stack is left out.</summary>
+    private static IEnumerable<string> Trace(Process process)
+    {
         var outermost = new Queue<StackFrame>();
         int count = 0;
         foreach (var frame in process.Frames())
         {
             if (++count <= InnermostShown)
             {
-                output.WriteLine($"NM {frame}");
+                yield return $"NM {frame}";
                 continue;
             }
 
@@ -35,14 +54,20 @@ internal static class AbortReport
             }
         }
 
+        if (count == StackTrace.MostFrames)
+        {
+            yield return $"   (at least {count - InnermostShown} more frames)";
+            yield break;
+        }
+
         if (count > InnermostShown + OutermostShown)
         {
-            output.WriteLine($"   ({count - InnermostShown - OutermostShown} more frames)");
+            yield return $"   ({count - InnermostShown - OutermostShown} more frames)";
         }
 
         foreach (var frame in outermost)
         {
-            output.WriteLine($"NM {frame}");
+            yield return $"NM {frame}";
         }
     }
 }

@@ -3,18 +3,18 @@ namespace Mpex.Kernel.Processes;
 /// <summary>The general registers that have a role in the calling convention.</summary>
 public static class Register
 {
-    public const int XrtEntry = 1;
-    public const int Rp = 2;
-    public const int CallerSpace = 21;
-    public const int FirstArgument = 26;
-    public const int Dp = 27;
-    public const int Result = 28;
+    internal const int XrtEntry = 1;
+    internal const int Rp = 2;
+    internal const int CallerSpace = 21;
+    internal const int FirstArgument = 26;
+    internal const int Dp = 27;
+    internal const int Result = 28;
     public const int Sp = 30;
-    public const int MillicodeRp = 31;
+    internal const int MillicodeRp = 31;
 }
 
 /// <summary>Offsets from SP of the words that end every caller's frame.</summary>
-public static class FrameMarker
+internal static class FrameMarker
 {
     public const int PreviousSp = -4;
     public const int RelocationRp = -8;
@@ -25,7 +25,7 @@ public static class FrameMarker
     public const int FirstArgument = -36;
 }
 
-public static class PrivilegeLevel
+internal static class PrivilegeLevel
 {
     public const int PrivilegedMode = 2;
     public const int User = 3;

@@ -34,6 +34,7 @@ internal sealed class Gateways(Process process)
     private Action ServiceNamed(string name) => name switch
     {
         SystemEntries.ProcessEndName => process.End,
+        SystemEntries.HandlerEndName => process.Handlers.Return,
         SystemEntries.CheckedCallxName => CheckedCall,
         _ => IntrinsicCatalog.Find(name) is { } intrinsic
             ? () => intrinsic.Call(process)

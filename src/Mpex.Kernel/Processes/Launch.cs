@@ -46,7 +46,18 @@ public sealed record Launch(Designator Program)
     });
 }
 
-public sealed record PlannedLaunch(Launch Launch, ProgramFiles Files, LoadPlan Plan);
+/// <summary>A launch whose files are open and whose load is planned, perhaps with errors.</summary>
+public sealed class PlannedLaunch
+{
+    internal PlannedLaunch(Launch launch, ProgramFiles files, LoadPlan plan) =>
+        (Launch, Files, Plan) = (launch, files, plan);
+
+    public ProgramFiles Files { get; }
+
+    public LoadPlan Plan { get; }
+
+    internal Launch Launch { get; }
+}
 
 public sealed class LoadFailedException(params IReadOnlyList<LoadError> errors) : Exception(string.Join('\n', errors))
 {

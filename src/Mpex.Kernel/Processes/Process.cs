@@ -1,4 +1,3 @@
-using Mpex.Kernel.Intrinsics;
 using Mpex.Kernel.Loading;
 using Mpex.Kernel.Sessions;
 using Mpex.Kernel.Sessions.Variables;
@@ -10,9 +9,6 @@ using Mpex.Som;
 
 namespace Mpex.Kernel.Processes;
 
-/// <summary>Why a process was aborted, as the line after "****" says it.</summary>
-public sealed class AbortException(string cause) : Exception(cause);
-
 /// <summary>A running program: its memory, its processor, and its state in the kernel.</summary>
 public sealed class Process : IDisposable
 {
@@ -22,18 +18,17 @@ public sealed class Process : IDisposable
     /// <exception cref="LoadFailedException">The plan has errors, or cannot be carried out.</exception>
     internal Process(ProcessFamily family, PlannedLaunch planned)
     {
-        var (launch, files, plan) = planned;
+        var plan = planned.Plan;
         if (!plan.Succeeded)
         {
             throw new LoadFailedException(plan.Errors);
         }
 
         Family = family;
-        Launch = launch;
-        Files = files;
-        var system = Session.System;
+        Launch = planned.Launch;
+        Files = planned.Files;
         Memory = NewMemory(plan);
-        Processor = new Processor(Memory.Spaces, system.Engine);
+        Processor = new Processor(Memory.Spaces, Session.System.Engine);
         gateways = new Gateways(this);
         (StdIn, StdList) = (Session.StdIn, Session.StdList);
         CpuTimeAtStart = Session.CpuTime;
@@ -41,15 +36,7 @@ public sealed class Process : IDisposable
         Session.Memories.Add(Memory);
     }
 
-    public Session Session => Family.Session;
-
-    public Launch Launch { get; }
-
-    public ProcessMemory Memory { get; }
-
     public Processor Processor { get; }
-
-    public string ProgramName => Files.Program.Name;
 
     public bool HasEnded { get; private set; }
 
@@ -57,6 +44,14 @@ public sealed class Process : IDisposable
     public string? AbortCause { get; private set; }
 
     internal ProcessFamily Family { get; }
+
+    internal Session Session => Family.Session;
+
+    internal Launch Launch { get; }
+
+    internal ProcessMemory Memory { get; }
+
+    internal string ProgramName => Files.Program.Name;
 
     internal ProgramFiles Files { get; }
 
@@ -71,18 +66,32 @@ public sealed class Process : IDisposable
 
     internal TimeSpan CpuTimeAtStart { get; }
 
+    /// <summary>Aborts the process once the running intrinsic is done, for code that cannot throw.</summary>
+    internal string? PendingAbort { get; set; }
+
+    internal HandlerCalls Handlers => field ??= new HandlerCalls(this);
+
+    internal SourceFiles Sources => field ??= new SourceFiles(this);
+
     /// <summary>The file whose code called the running intrinsic.</summary>
     internal LoadNode? Caller =>
         Memory.Plan.Files.FirstOrDefault(file =>
-            ProcessMemory.CodeSpaceOf(file) == MarkerWord(FrameMarker.ExternalSpace));
+            SpaceIds.CodeOf(file) == MarkerWord(FrameMarker.ExternalSpace));
+
+    public void Dispose()
+    {
+        Session.Memories.Remove(Memory);
+        CloseServices();
+        Memory.Dispose();
+    }
 
     /// <summary>The active procedures, innermost first.</summary>
-    public IEnumerable<StackFrame> Frames() => new StackTrace(this).Frames();
+    internal IEnumerable<StackFrame> Frames() => new StackTrace(this).Frames();
 
     /// <summary>
     /// Runs, and serves the gateways on the way, until the steps are done or something else needs the caller.
     /// </summary>
-    public void Run(long steps)
+    internal void Run(long steps)
     {
         long limit = Session.System.MaxSteps;
         var stop = Processor.Run(Math.Min(steps, limit - Processor.Steps));
@@ -103,15 +112,13 @@ public sealed class Process : IDisposable
         }
         catch (AbortException abort)
         {
-            Abort(abort.Message);
+            PendingAbort = abort.Message;
         }
-    }
 
-    public void Dispose()
-    {
-        Session.Memories.Remove(Memory);
-        CloseServices();
-        Memory.Dispose();
+        if (PendingAbort is { } cause && !HasEnded)
+        {
+            Abort(cause);
+        }
     }
 
     /// <summary>This process's one instance of a group of intrinsics, or of the state that they share.</summary>
@@ -161,7 +168,7 @@ public sealed class Process : IDisposable
     /// </summary>
     internal void Enter(Definition procedure, uint callerSpace, int callerLevel)
     {
-        uint space = ProcessMemory.CodeSpaceOf(procedure.File);
+        uint space = SpaceIds.CodeOf(procedure.File);
         int level = Math.Min(callerLevel, Memory.Plan.LevelOf(procedure));
         SetMarkerWord(FrameMarker.ExternalSpace, callerSpace);
         Processor[Register.MillicodeRp] = (uint)callerLevel;
@@ -185,7 +192,7 @@ public sealed class Process : IDisposable
     private void CallEntryPoint(LoadPlan plan)
     {
         Processor[Register.Sp] = Memory.StackStart;
-        Processor.SetSpace(7, ProcessMemory.SystemSpaceId);
+        Processor.SetSpace(7, SpaceIds.System);
         SetMarkerWord(FrameMarker.ExternalRp, Memory.ProcessEnd.Offset | PrivilegeLevel.User);
         Enter(plan.Target!, Memory.ProcessEnd.Space, PrivilegeLevel.User);
     }

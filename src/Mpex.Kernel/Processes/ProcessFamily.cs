@@ -1,3 +1,4 @@
+using Mpex.Files;
 using Mpex.Kernel.Sessions;
 
 namespace Mpex.Kernel.Processes;
@@ -8,13 +9,14 @@ namespace Mpex.Kernel.Processes;
 // in its processor, which makes a turn just a bounded run. When a process ends, so do its descendants.
 public sealed class ProcessFamily : IDisposable
 {
-    public const int MostProcesses = 32;
+    internal const int MostProcesses = 32;
 
     private const short FirstPin = 20;
     private const long Turn = 1 << 20;
 
     private readonly List<Relative> members = [];
-    private short nextPin = FirstPin;
+    private readonly Queue<string> complaints = [];
+    private short lastPin = FirstPin - 1;
     private Process? running;
 
     /// <exception cref="LoadFailedException">The plan has errors, or cannot be carried out.</exception>
@@ -25,9 +27,11 @@ public sealed class ProcessFamily : IDisposable
         First = Add(launch, parent: null).Process;
     }
 
-    public Session Session { get; }
-
     public Process First { get; }
+
+    internal Session Session { get; }
+
+    internal ControlYTrap ControlY { get; } = new();
 
     internal int Count => members.Count;
 
@@ -36,6 +40,13 @@ public sealed class ProcessFamily : IDisposable
     public void Run(IProcessDebugger? debugger = null)
     {
         Session.Interrupts.Raised += StopProcessor;
+        Session.Interrupts.OnControlY = () =>
+        {
+            if (debugger?.TakeControlY() is not true)
+            {
+                ControlY.Spring();
+            }
+        };
         try
         {
             for (int turn = 0; !First.HasEnded; turn = (turn + 1) % members.Count)
@@ -43,7 +54,7 @@ public sealed class ProcessFamily : IDisposable
                 TakeTurn(members[turn], debugger);
             }
 
-            debugger?.Ended(First);
+            debugger?.Ended();
         }
         finally
         {
@@ -57,12 +68,12 @@ public sealed class ProcessFamily : IDisposable
         var kept = First.AbortCause is not null && !Session.IsJob ? First : null;
         Session.KeepAborted(kept);
         members.FindAll(member => member.Process != kept).ForEach(member => member.Process.Dispose());
+        PrintComplaints();
     }
 
     internal Relative Add(PlannedLaunch launch, Relative? parent)
     {
-        var member = new Relative(new Process(this, launch), nextPin, parent);
-        nextPin = nextPin == short.MaxValue ? FirstPin : (short)(nextPin + 1);
+        var member = new Relative(new Process(this, launch), FreePin(), parent);
         members.Add(member);
         return member;
     }
@@ -71,6 +82,23 @@ public sealed class ProcessFamily : IDisposable
 
     internal Relative? ChildOf(Relative parent, int pin) =>
         members.Find(member => member.Parent == parent && member.Pin == pin);
+
+    /// <summary>
+    /// Closes a file of a process that is ending. Nobody can ask FCHECK then, so a failure is printed; but only after
+    /// the turn, because printing can throw, and every other file must still be let go.
+    /// </summary>
+    internal void CloseAtEnd(RecordFile file)
+    {
+        using var closing = file;
+        try
+        {
+            file.Close();
+        }
+        catch (FileSystemException refusal)
+        {
+            complaints.Enqueue($"Unable to close {file.Name}: {refusal.Message}");
+        }
+    }
 
     /// <summary>The others go on meanwhile, if there are any.</summary>
     internal void Pause(Process process, TimeSpan time)
@@ -95,10 +123,21 @@ public sealed class ProcessFamily : IDisposable
 
         members.Remove(member);
         member.Process.Dispose();
-        if (member.WakesParentAtEnd && member.Parent!.AwaitedWakers.HasFlag(Wakers.Child))
+        if (member.WakesParentAtEnd)
         {
-            member.Parent.AwaitedWakers = Wakers.None;
+            member.Parent?.Wake(Wakers.Child);
         }
+    }
+
+    private short FreePin()
+    {
+        do
+        {
+            lastPin = lastPin == short.MaxValue ? FirstPin : (short)(lastPin + 1);
+        }
+        while (members.Exists(member => member.Pin == lastPin));
+
+        return lastPin;
     }
 
     private void TakeTurn(Relative member, IProcessDebugger? debugger)
@@ -111,22 +150,40 @@ public sealed class ProcessFamily : IDisposable
 
         var process = running = member.Process;
         Session.Interrupts.Serve();
-        using (Session.Redirect(process.StdIn, process.StdList))
+        ControlY.DeliverTo(process);
+        if (!process.HasEnded)
         {
-            long steps = members.Count > 1 ? Turn : long.MaxValue;
-            if (debugger is not null && process == First)
-            {
-                debugger.Advance(process, steps);
-            }
-            else
-            {
-                process.Run(steps);
-            }
+            Advance(process, process == First ? debugger : null);
         }
 
         if (process.HasEnded && process != First)
         {
             Remove(member);
+        }
+
+        PrintComplaints();
+    }
+
+    private void Advance(Process process, IProcessDebugger? debugger)
+    {
+        using var ownFiles = Session.Redirect(process.StdIn, process.StdList);
+        long steps = members.Count > 1 ? Turn : long.MaxValue;
+        if (debugger is null)
+        {
+            process.Run(steps);
+        }
+        else
+        {
+            debugger.Advance(steps);
+        }
+    }
+
+    private void PrintComplaints()
+    {
+        while (complaints.TryDequeue(out string? complaint))
+        {
+            Session.StdList.FinishLine();
+            Session.StdList.WriteLine(complaint);
         }
     }
 

@@ -11,12 +11,8 @@ namespace Mpex.Kernel.Processes;
 // Each file has a code space, numbered by its place in the plan. NL.PUB.SYS appears again in the fourth quadrant,
 // through SR7, where import stubs expect CALLX. The one data space holds, in this order: each module's DXRT, data and
 // XRT; room for what HPGETPROCPLABEL loads; the heap; the stack. The stack is last, so that it overflows into nothing.
-public sealed class ProcessMemory : ICallLinkage, IDisposable
+internal sealed class ProcessMemory : ICallLinkage, IDisposable
 {
-    public const uint DataSpaceId = 0xB;
-    public const uint SystemSpaceId = 0xA;
-
-    private const uint FirstCodeSpaceId = 0x20;
     private const uint SystemQuadrant = 0xC0000000;
     private const int FrameAlignment = 64;
 
@@ -28,9 +24,10 @@ public sealed class ProcessMemory : ICallLinkage, IDisposable
     private Dictionary<LongPointer, Definition>? guardedProcedures;
     private Dictionary<(LoadNode, uint), uint>? plabels;
     private uint lowestPlabel;
+    private LoadedModule? lastLocated;
 
     /// <exception cref="LoadFailedException">The data does not fit, or a file's code is damaged.</exception>
-    internal ProcessMemory(SharedCode code, LoadPlan plan, MemorySizes sizes, long limit)
+    public ProcessMemory(SharedCode code, LoadPlan plan, MemorySizes sizes, long limit)
     {
         this.code = code;
         (dynamicRoom, int heapSize, int stackSize) = sizes;
@@ -53,8 +50,8 @@ public sealed class ProcessMemory : ICallLinkage, IDisposable
         var systemSpace = Guarded(intrinsicLibrary, () => code.SystemSpaceOf(library, SystemQuadrant));
         systemEntries = Guarded(intrinsicLibrary, () => SystemEntries.In(library, SystemQuadrant));
         var spaces = CodeSpacesOf(plan);
-        Spaces = new AddressSpace(DataSpaceId, (uint)length);
-        Spaces.Map(SystemSpaceId, systemSpace);
+        Spaces = new AddressSpace(SpaceIds.Data, (uint)length);
+        Spaces.Map(SpaceIds.System, systemSpace);
         Install(plan, spaces);
     }
 
@@ -72,11 +69,11 @@ public sealed class ProcessMemory : ICallLinkage, IDisposable
 
     public uint StackEnd => AddressSpace.DataStart + Spaces.DataLength;
 
-    internal LongPointer ProcessEnd => new(SystemSpaceId, systemEntries.ProcessEnd);
+    public LongPointer ProcessEnd => new(SpaceIds.System, systemEntries.ProcessEnd);
 
-    public static uint CodeSpaceOf(LoadNode file) => FirstCodeSpaceId + (uint)file.Number;
+    public LongPointer HandlerEnd => new(SpaceIds.System, systemEntries.HandlerEnd);
 
-    uint ICallLinkage.SpaceOf(LoadNode file) => CodeSpaceOf(file);
+    uint ICallLinkage.SpaceOf(LoadNode file) => SpaceIds.CodeOf(file);
 
     uint ICallLinkage.CallxFor(Definition procedure)
     {
@@ -86,7 +83,7 @@ public sealed class ProcessMemory : ICallLinkage, IDisposable
         }
 
         guardedProcedures ??= [];
-        guardedProcedures[new LongPointer(CodeSpaceOf(procedure.File), procedure.Symbol.Address)] = procedure;
+        guardedProcedures[new LongPointer(SpaceIds.CodeOf(procedure.File), procedure.Symbol.Address)] = procedure;
         return systemEntries.CheckedCallx;
     }
 
@@ -94,12 +91,9 @@ public sealed class ProcessMemory : ICallLinkage, IDisposable
     public CodeLocation? Locate(LongPointer address)
     {
         address = address with { Offset = address.Offset & ~3u };
-        bool isSystem = address.Space == SystemSpaceId;
+        bool isSystem = address.Space == SpaceIds.System;
         uint offset = isSystem ? address.Offset - SystemQuadrant : address.Offset;
-        var module = isSystem
-            ? new LoadedModule(intrinsicLibrary, systemEntries.Member)
-            : Plan.Modules.FirstOrDefault(each =>
-                CodeSpaceOf(each.File) == address.Space && SymbolsOf(each).Contains(offset));
+        var module = isSystem ? new LoadedModule(intrinsicLibrary, systemEntries.Member) : ModuleAt(address);
         return module is not null && SymbolsOf(module).Contains(offset)
             ? new CodeLocation(address, module, SymbolsOf(module), offset)
             : null;
@@ -112,15 +106,15 @@ public sealed class ProcessMemory : ICallLinkage, IDisposable
     /// <summary>
     /// The procedure that needs a check or a promotion and whose export stub is here. The guest cannot add one.
     /// </summary>
-    internal Definition? GuardedProcedureAt(LongPointer exportStub) =>
+    public Definition? GuardedProcedureAt(LongPointer exportStub) =>
         guardedProcedures?.GetValueOrDefault(exportStub);
 
-    internal bool IsSystemCode(LongPointer address) =>
-        address.Space == SystemSpaceId || address.Space == CodeSpaceOf(intrinsicLibrary);
+    public bool IsSystemCode(LongPointer address) =>
+        address.Space == SpaceIds.System || address.Space == SpaceIds.CodeOf(intrinsicLibrary);
 
     /// <summary>Carries out a dynamic load. If it throws, nothing has changed.</summary>
     /// <exception cref="LoadFailedException">The data does not fit, or a file's code is damaged.</exception>
-    internal void Extend(LoadPlan plan)
+    public void Extend(LoadPlan plan)
     {
         if (plan.DataEnd + ExecutableHeader.XrtEntrySize > lowestPlabel)
         {
@@ -134,7 +128,7 @@ public sealed class ProcessMemory : ICallLinkage, IDisposable
     /// <summary>
     /// Makes an XRT entry for a procedure, once. Entries grow down from the heap, towards the loaded data.
     /// </summary>
-    internal uint PlabelOf(Definition procedure)
+    public uint PlabelOf(Definition procedure)
     {
         var key = (procedure.File, procedure.Symbol.Address);
         plabels ??= [];
@@ -161,6 +155,17 @@ public sealed class ProcessMemory : ICallLinkage, IDisposable
         }
     }
 
+    /// <summary>A deep stack and a stepping debugger ask for the same module again and again.</summary>
+    private LoadedModule? ModuleAt(LongPointer address)
+    {
+        return lastLocated is not null && Holds(lastLocated)
+            ? lastLocated
+            : lastLocated = Plan.Modules.FirstOrDefault(Holds);
+
+        bool Holds(LoadedModule module) =>
+            SpaceIds.CodeOf(module.File) == address.Space && SymbolsOf(module).Contains(address.Offset);
+    }
+
     private Dictionary<LoadNode, CodeSpace> CodeSpacesOf(LoadPlan plan) => plan.NewModules
         .Select(module => module.File)
         .Except(mapped)
@@ -172,7 +177,7 @@ public sealed class ProcessMemory : ICallLinkage, IDisposable
         foreach (var (file, space) in spaces)
         {
             mapped.Add(file);
-            Spaces.Map(CodeSpaceOf(file), space);
+            Spaces.Map(SpaceIds.CodeOf(file), space);
         }
 
         Image().WriteNewModules();

@@ -21,8 +21,20 @@ internal sealed class Relative(Process process, short pin, Relative? parent)
     /// <summary>None while it may run.</summary>
     public Wakers AwaitedWakers { get; set; }
 
+    /// <summary>Who woke it last.</summary>
+    public Wakers LastWaker { get; private set; }
+
     public bool WakesParentAtEnd { get; set; }
 
     /// <summary>When its PAUSE ends.</summary>
     public DateTimeOffset? AsleepUntil { get; set; }
+
+    /// <summary>Lets it run, if it waits for this waker.</summary>
+    public void Wake(Wakers waker)
+    {
+        if (AwaitedWakers.HasFlag(waker))
+        {
+            (AwaitedWakers, LastWaker) = (Wakers.None, waker);
+        }
+    }
 }

@@ -2,9 +2,9 @@ using Mpex.Som;
 
 namespace Mpex.Kernel.Processes;
 
-/// <summary>The addresses, in SR7's space, of the routines of NL.PUB.SYS that the loader itself needs.</summary>
+/// <summary>The addresses, in SR7's space, of the routines of NL.PUB.SYS that the kernel itself needs.</summary>
 /// <param name="Member">The module of NL.PUB.SYS that holds them.</param>
-internal sealed record SystemEntries(int Member, uint Callx, uint CheckedCallx, uint ProcessEnd)
+internal sealed record SystemEntries(int Member, uint Callx, uint CheckedCallx, uint ProcessEnd, uint HandlerEnd)
 {
     public const string CallxName = "$$CALLX";
 
@@ -16,6 +16,9 @@ internal sealed record SystemEntries(int Member, uint Callx, uint CheckedCallx, 
     /// <summary>Where a program's entry point returns to.</summary>
     public const string ProcessEndName = "$$PROCESS_END";
 
+    /// <summary>Where a trap handler returns to.</summary>
+    public const string HandlerEndName = "$$HANDLER_END";
+
     /// <exception cref="SomFormatException">The library lacks one of them.</exception>
     public static SystemEntries In(LibraryFile library, uint origin)
     {
@@ -23,9 +26,10 @@ internal sealed record SystemEntries(int Member, uint Callx, uint CheckedCallx, 
         {
             if (AddressOf(CallxName) is { } callx
                 && AddressOf(CheckedCallxName) is { } checkedCallx
-                && AddressOf(ProcessEndName) is { } end)
+                && AddressOf(ProcessEndName) is { } processEnd
+                && AddressOf(HandlerEndName) is { } handlerEnd)
             {
-                return new SystemEntries(index, callx, checkedCallx, end);
+                return new SystemEntries(index, callx, checkedCallx, processEnd, handlerEnd);
             }
 
             uint? AddressOf(string name) =>

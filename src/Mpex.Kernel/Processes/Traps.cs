@@ -37,7 +37,7 @@ internal static class Traps
     /// The stack ends the data space, so an overflow is an access between that end and SP, or just past SP.
     /// </summary>
     private static bool IsStackOverflow(Process process, Stop stop) =>
-        stop.Address.Space == ProcessMemory.DataSpaceId
+        stop.Address.Space == SpaceIds.Data
         && stop.Address.Offset >= process.Memory.StackEnd - 8
         && stop.Address.Offset <= process.Processor[Register.Sp] + 0x2000L;
 

@@ -6,8 +6,10 @@ namespace Mpex.Kernel.Symbols;
 
 /// <summary>A code address in a process, and what lies there.</summary>
 /// <param name="Offset">The address as the module was linked. It differs where SR7's space shows NL.PUB.SYS.</param>
-public sealed record CodeLocation(LongPointer Address, LoadedModule Module, ModuleSymbols Symbols, uint Offset)
+internal sealed record CodeLocation(LongPointer Address, LoadedModule Module, ModuleSymbols Symbols, uint Offset)
 {
+    public bool IsInSystemSpace => Address.Offset != Offset;
+
     public Symbol? Symbol => Symbols.At(Offset);
 
     public SourceLine? Line => Symbols.LineAt(Offset);

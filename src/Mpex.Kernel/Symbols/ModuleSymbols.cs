@@ -3,13 +3,13 @@ using Mpex.Som;
 namespace Mpex.Kernel.Symbols;
 
 /// <summary>A source file and a line in it.</summary>
-public sealed record SourceLine(string File, int Line)
+internal sealed record SourceLine(string File, int Line)
 {
     public override string ToString() => $"{File}, line {Line}";
 }
 
 /// <summary>The names and source lines of a linked module's code, by address.</summary>
-public sealed class ModuleSymbols
+internal sealed class ModuleSymbols
 {
     private readonly SomModule module;
     private readonly Lazy<Symbol[]> symbols;
@@ -36,9 +36,6 @@ public sealed class ModuleSymbols
 
     public uint End { get; }
 
-    /// <summary>One symbol for each labelled address, in order of address.</summary>
-    public IReadOnlyList<Symbol> Symbols => symbols.Value;
-
     public IReadOnlyList<LineEntry> Lines => lines.Value;
 
     public bool Contains(uint address) => address >= Start && address < End;
@@ -53,7 +50,14 @@ public sealed class ModuleSymbols
 
     public SourceLine? LineAt(uint address)
     {
-        var entry = Lines.LastOrDefault(each => each.Offset <= (address & ~3u) - Start);
+        int low = 0;
+        for (int high = Lines.Count; low < high;)
+        {
+            int middle = (low + high) / 2;
+            (low, high) = Lines[middle].Offset <= (address & ~3u) - Start ? (middle + 1, high) : (low, middle);
+        }
+
+        var entry = low == 0 ? default : Lines[low - 1];
         return entry.Line > 0 ? new SourceLine(module.CompilationUnits[entry.Unit].Name, entry.Line) : null;
     }
 

@@ -1,4 +1,5 @@
 using Mpex.Kernel.Processes;
+using Mpex.PaRisc.Instructions;
 using Mpex.PaRisc.Memory;
 using Mpex.Som;
 
@@ -6,7 +7,7 @@ namespace Mpex.Kernel.Symbols;
 
 /// <summary>A procedure that is active, or the stub that control is in.</summary>
 /// <param name="Location">In the first frame the next instruction; in the others, the call.</param>
-public sealed record StackFrame(CodeLocation Location, uint Sp)
+internal sealed record StackFrame(CodeLocation Location, uint Sp)
 {
     public override string ToString() =>
         $"{Location.Origin,-4} {Location.Address,12} {Location.Name}" + (Location.Line is { } line ? $" ({line})" : "");
@@ -19,6 +20,12 @@ public sealed record StackFrame(CodeLocation Location, uint Sp)
 // anything, so the walk ends at the first word that makes no sense.
 internal sealed class StackTrace(Process process)
 {
+    /// <summary>A gigabyte of stack holds many more, and nothing interrupts a walk.</summary>
+    public const int MostFrames = 250_000;
+
+    /// <summary>A branch and its delay slot.</summary>
+    public const int CallLength = 8;
+
     private const int LongestPrologue = 64;
     private const int MostStubsInARow = 8;
 
@@ -28,17 +35,20 @@ internal sealed class StackTrace(Process process)
     private uint? rp = process.Processor[Register.Rp];
     private bool isInnermost = true;
 
-    public IEnumerable<StackFrame> Frames()
+    public IEnumerable<StackFrame> Frames() => Walk().Take(MostFrames);
+
+    private IEnumerable<StackFrame> Walk()
     {
-        int framelessSteps = 0;
-        while (process.Memory.Locate(pc) is { } location && framelessSteps < MostStubsInARow)
+        int unseenSteps = 0;
+        while (process.Memory.Locate(pc) is { } location && unseenSteps < MostStubsInARow)
         {
             var tables = new UnwindTables(memory, location);
             var region = tables.Region();
             var stub = region is null ? tables.Stub() : null;
-            if (isInnermost || (stub is null && location.Address.Offset == location.Offset))
+            bool isShown = isInnermost || (stub is null && !location.IsInSystemSpace);
+            if (isShown)
             {
-                yield return new StackFrame(isInnermost ? location : process.Memory.Locate(pc + -8) ?? location, sp);
+                yield return new StackFrame(isInnermost ? location : CallBefore(location), sp);
             }
 
             uint spBefore = sp;
@@ -48,9 +58,12 @@ internal sealed class StackTrace(Process process)
             }
 
             isInnermost = false;
-            framelessSteps = sp < spBefore ? 0 : framelessSteps + 1;
+            unseenSteps = isShown && sp < spBefore ? 0 : unseenSteps + 1;
         }
     }
+
+    private CodeLocation CallBefore(CodeLocation returnPoint) =>
+        process.Memory.Locate(returnPoint.Address + -CallLength) ?? returnPoint;
 
     private bool LeaveStub(StubKind? stub)
     {
@@ -81,7 +94,7 @@ internal sealed class StackTrace(Process process)
             sp = saved >= process.Memory.StackStart && saved < bySize ? saved.Value : bySize;
         }
 
-        if (location.Address.Offset != location.Offset)
+        if (location.IsInSystemSpace)
         {
             // CALLX: the caller's space is in SR4 until CALLX has saved it.
             bool hasSavedSpace = location.Offset > region.Start;
@@ -103,7 +116,7 @@ internal sealed class StackTrace(Process process)
     /// </summary>
     private (bool HasFrame, bool HasSavedRp) PrologueProgress(CodeLocation location, UnwindRegion region)
     {
-        const uint storeRp = 0x6BC23FD9;
+        const uint storeRp = 0x6BC23FD9; // STW %rp,-20(%sp)
         bool hasFrame = false;
         bool hasSavedRp = false;
         int executed = (int)(location.Offset - region.Start) / 4;
@@ -123,10 +136,10 @@ internal sealed class StackTrace(Process process)
     }
 
     /// <summary>LDO into SP, or STWM through it.</summary>
-    private static bool SetsSp(uint word) => (word >> 26) switch
+    private static bool SetsSp(uint word) => InstructionTable.Find(word)?.Mnemonic switch
     {
-        0x0D => (word >> 16 & 0x1F) == Register.Sp,
-        0x1B => (word >> 21 & 0x1F) == Register.Sp,
+        "ldo" => Fields.Register11.Get(word) == Register.Sp,
+        "stwm" => Fields.Register6.Get(word) == Register.Sp,
         _ => false,
     };
 

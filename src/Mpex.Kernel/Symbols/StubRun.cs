@@ -1,5 +1,14 @@
 namespace Mpex.Kernel.Symbols;
 
+public enum StubKind
+{
+    LongBranch = 1,
+    ParameterRelocation = 2,
+    Import = 3,
+    Export = 4,
+    MillicodeLongBranch = 7,
+}
+
 /// <summary>An entry of the stub table. Stubs of one kind that follow each other share one.</summary>
 public readonly record struct StubRun(uint Start, uint Length, StubKind Kind)
 {

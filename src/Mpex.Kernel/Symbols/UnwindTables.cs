@@ -3,20 +3,11 @@ using Mpex.Som;
 
 namespace Mpex.Kernel.Symbols;
 
-public enum StubKind
-{
-    LongBranch = 1,
-    ParameterRelocation = 2,
-    Import = 3,
-    Export = 4,
-    MillicodeLongBranch = 7,
-}
-
 /// <summary>A procedure, or a part of one, and how to unwind from it.</summary>
-public sealed record UnwindRegion(uint Start, uint Last, UnwindDescriptor Descriptor);
+internal sealed record UnwindRegion(uint Start, uint Last, UnwindDescriptor Descriptor);
 
 /// <summary>Looks up the unwind table and the stub table that the linker put in a module's code space.</summary>
-public readonly struct UnwindTables(AddressSpace memory, CodeLocation location)
+internal readonly struct UnwindTables(AddressSpace memory, CodeLocation location)
 {
     private const int UnwindEntrySize = 16;
 

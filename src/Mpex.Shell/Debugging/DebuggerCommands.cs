@@ -65,7 +65,14 @@ internal sealed class DebuggerCommands
         string word = parts[0] == "?" ? "HELP" : parts[0].ToUpperInvariant();
         var entry = Array.Find(entries, each => each.Short == word || each.Long == word)
             ?? throw new DebuggerException($"The debugger has no command \"{parts[0]}\". HELP lists them.");
-        entry.Run(parts.Length > 1 ? parts[1].Split(',', StringSplitOptions.TrimEntries) : []);
+        string[] given = parts.Length > 1 ? parts[1].Split(',', StringSplitOptions.TrimEntries) : [];
+        if (given.Length > entry.MostArguments)
+        {
+            string usage = entry.Parameters.Length == 0 ? "nothing" : entry.Parameters;
+            throw new DebuggerException($"{entry.Long} takes {usage}.");
+        }
+
+        entry.Run(given);
         lastMove = Debugger.IsStopped ? "" : line;
     }
 
@@ -138,7 +145,8 @@ internal sealed class DebuggerCommands
         string name = Required(given, 0, "a register");
         int register = Addresses.RegisterNamed(name)
             ?? throw new DebuggerException($"\"{name}\" is no general register.");
-        Debugger.Process.Processor[register] = Value(given);
+        Debugger.Process.Processor[register] =
+            register != 0 ? Value(given) : throw new DebuggerException("r0 is always 0.");
     }
 
     private void Store(string[] given)
@@ -161,8 +169,15 @@ internal sealed class DebuggerCommands
         }
     }
 
-    private void Abort() =>
-        program.IsLeft = Debugger.Process.HasEnded ? true : throw new InterruptedException(Interrupt.Break);
+    private void Abort()
+    {
+        if (!Debugger.Process.HasEnded)
+        {
+            throw new InterruptedException(Interrupt.Break);
+        }
+
+        program.IsLeft = true;
+    }
 
     private void Help() => program.Print(
     [
@@ -172,5 +187,8 @@ internal sealed class DebuggerCommands
         "A line that starts with a colon goes to the CI.",
     ]);
 
-    private sealed record Entry(string Short, string Long, string Parameters, string Summary, Action<string[]> Run);
+    private sealed record Entry(string Short, string Long, string Parameters, string Summary, Action<string[]> Run)
+    {
+        public int MostArguments => Parameters.Length == 0 ? 0 : Parameters.Split(',').Length;
+    }
 }

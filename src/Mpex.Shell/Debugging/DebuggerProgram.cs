@@ -29,28 +29,37 @@ internal sealed class DebuggerProgram : IProcessDebugger
 
     public Displays Displays { get; }
 
-    public Session Session => context.Session;
-
     /// <summary>What the memory part of the view shows.</summary>
     public LongPointer? Watched { get; set; }
 
     /// <summary>Set by EXIT after an abort.</summary>
     public bool IsLeft { get; set; }
 
-    public void Advance(Process process, long steps)
+    private Session Session => context.Session;
+
+    public void Advance(long steps)
     {
         if (Debugger.IsStopped)
         {
             Converse();
         }
 
-        Session.Interrupts.OnControlY = isDetached ? null : Debugger.Stop;
         Debugger.Advance(steps);
     }
 
-    public void Ended(Process process)
+    public bool TakeControlY()
     {
-        if (process.AbortCause is not null && !isDetached)
+        if (!isDetached)
+        {
+            Debugger.Stop();
+        }
+
+        return !isDetached;
+    }
+
+    public void Ended()
+    {
+        if (Debugger.Process.AbortCause is not null && !isDetached)
         {
             Converse();
         }
@@ -84,7 +93,7 @@ internal sealed class DebuggerProgram : IProcessDebugger
     {
         foreach (string line in lines)
         {
-            Session.StdList.WriteLine(line);
+            Session.StdList.WriteLine(TerminalText.Printable(line));
         }
     }
 

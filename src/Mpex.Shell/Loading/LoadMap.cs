@@ -18,10 +18,10 @@ internal sealed class LoadMap(LoadPlan plan)
         context.Files.WriteLines(isEquated ? FormalName : "$STDLIST", new LoadMap(plan).Lines());
     }
 
-    private static string DataAddress(uint offset) => $"{ProcessMemory.DataSpaceId:X}.{offset:X8}";
+    private static string DataAddress(uint offset) => $"{SpaceIds.Data:X}.{offset:X8}";
 
     private static string CodeAddress(LoadedModule module, uint offset) =>
-        $"{ProcessMemory.CodeSpaceOf(module.File):X}.{offset:X}";
+        $"{SpaceIds.CodeOf(module.File):X}.{offset:X}";
 
     private static string Rights(int access) => $"{access >> 2 & 3}/{access & 3}";
 

@@ -135,7 +135,7 @@ internal sealed class IntrinsicTarget : GuestTarget
             if (parameter.Passing == ParameterPassing.LongReference)
             {
                 words.AddRange(words.Count % 2 == 1 ? ["0"] : []);
-                words.AddRange(Pointer(random), random.Next(20) == 0 ? Number(random) : $"{ProcessMemory.DataSpaceId}");
+                words.AddRange(Pointer(random), random.Next(20) == 0 ? Number(random) : $"{SpaceIds.Data}");
             }
             else if (parameter.Passing == ParameterPassing.Reference)
             {

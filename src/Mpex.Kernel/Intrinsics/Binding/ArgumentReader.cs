@@ -2,7 +2,7 @@ using Mpex.Kernel.Processes;
 using Mpex.PaRisc;
 using Mpex.PaRisc.Memory;
 
-namespace Mpex.Kernel.Intrinsics;
+namespace Mpex.Kernel.Intrinsics.Binding;
 
 /// <summary>
 /// Turns the argument words of a call, four in registers and the rest on the stack, into a method's arguments.

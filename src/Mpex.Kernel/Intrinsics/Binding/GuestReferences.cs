@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 using Mpex.Files;
 using Mpex.PaRisc.Memory;
 
-namespace Mpex.Kernel.Intrinsics;
+namespace Mpex.Kernel.Intrinsics.Binding;
 
 /// <summary>
 /// A guest's buffer. Every access is checked, and a bad one throws <see cref="GuestAccessException"/>.
@@ -56,8 +56,17 @@ internal readonly record struct GuestBytes(AddressSpace Memory, LongPointer Addr
         return (this + 1).TextWhile(each => each != delimiter);
     }
 
-    /// <summary>A file name, which ends at the first character that no name or formal designator has.</summary>
-    public string FileName() => TextWhile(each => FilePath.IsHfsCharacter(each) || each is '/' or '$' or '*');
+    /// <summary>A file name, perhaps after * or $. It ends at the first character that no name has.</summary>
+    public string FileName()
+    {
+        string mark = Read(1)[0] is (byte)'*' or (byte)'$' ? Text(1) : "";
+        return mark + (this + mark.Length).TextWhile(each => FilePath.IsHfsCharacter(each) || each == '/');
+    }
+
+    /// <summary>
+    /// A command ends at a carriage return. A NUL ends it too, or a C string without one would run on into other data.
+    /// </summary>
+    public string Command() => TextWhile(each => each is not ('\r' or '\0'));
 
     public Ref<T> As<T>()
         where T : unmanaged => new(this);
@@ -83,6 +92,13 @@ internal readonly record struct Ref<T>(GuestBytes Bytes)
 
         return value;
     }
+}
+
+internal static class OptionalReferences
+{
+    /// <summary>For a parameter that a call may omit, but not with the other arguments that this one has.</summary>
+    public static Ref<T> Required<T>(this Ref<T>? variable)
+        where T : unmanaged => variable ?? throw new FileSystemException(FileError.ParameterMissing);
 }
 
 /// <summary>The pairs of item number and item that end a call, up to the first item number 0.</summary>

@@ -1,4 +1,4 @@
-namespace Mpex.Kernel.Intrinsics;
+namespace Mpex.Kernel.Intrinsics.Binding;
 
 /// <summary>
 /// Makes a method an intrinsic. Its signature is the one declaration that kernel, NL.PUB.SYS, compilers and HELP
@@ -29,11 +29,3 @@ internal sealed class LongAttribute : Attribute;
 /// <summary>The bytes may be of any type, not only characters.</summary>
 [AttributeUsage(AttributeTargets.Parameter)]
 internal sealed class AnyTypeAttribute : Attribute;
-
-/// <summary>With the values that CCODE returns.</summary>
-internal enum ConditionCode
-{
-    Greater = 0,
-    Less = 1,
-    Equal = 2,
-}

@@ -1,4 +1,4 @@
-namespace Mpex.Kernel.Intrinsics;
+namespace Mpex.Kernel.Intrinsics.Binding;
 
 /// <summary>
 /// An intrinsic must wait for another process. Its caller sleeps at the gateway and then makes the call again, so the

@@ -1,6 +1,6 @@
 using Mpex.Kernel.Processes;
 
-namespace Mpex.Kernel.Intrinsics;
+namespace Mpex.Kernel.Intrinsics.Binding;
 
 internal enum Subsystem
 {

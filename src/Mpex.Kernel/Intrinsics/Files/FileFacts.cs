@@ -1,8 +1,10 @@
 using Mpex.Files;
+using Mpex.Kernel.Intrinsics.Binding;
+using Mpex.Kernel.Intrinsics.Terminals;
 using Mpex.Kernel.Processes;
 using Mpex.Kernel.Sessions;
 
-namespace Mpex.Kernel.Intrinsics;
+namespace Mpex.Kernel.Intrinsics.Files;
 
 /// <summary>What FGETINFO and FFILEINFO tell of an open file.</summary>
 internal sealed class FileFacts(OpenFile file, Session session)
@@ -54,6 +56,9 @@ internal sealed class FileFacts(OpenFile file, Session session)
         _ => (file.Records.Options.Device == OpenOptions.Printer ? PrinterType : DiscType, DiscDevice),
     };
 
+    /// <summary>Negative bytes for an ASCII file, positive words for a binary one.</summary>
+    public static int SizeOf(int bytes, FileLayout layout) => layout.IsAscii ? -bytes : (bytes + 1) / 2;
+
     public void Write(int number, GuestBytes place)
     {
         var item = (Item)number;
@@ -79,11 +84,11 @@ internal sealed class FileFacts(OpenFile file, Session session)
     {
         Item.FileOptions => OptionWords.Pack(file.Records).FileOptions,
         Item.AccessOptions => OptionWords.Pack(file.Records).AccessOptions,
-        Item.RecordSize => SizeOf(Layout.RecordSize),
+        Item.RecordSize => SizeOf(Layout.RecordSize, Layout),
         Item.DeviceType => Device.Type,
         Item.Device => Device.Number,
         Item.Code => label.Code,
-        Item.BlockSize => SizeOf(Math.Min(BlockBytes, FileLayout.MaxRecordSize)),
+        Item.BlockSize => SizeOf(Math.Min(BlockBytes, FileLayout.MaxRecordSize), Layout),
         Item.Extents => Layout.Extents,
         Item.BlockingFactor => Layout.BlockingFactor,
         Item.HardwareAddress or Item.ExtentSize or Item.UserLabels => 0,
@@ -101,7 +106,4 @@ internal sealed class FileFacts(OpenFile file, Session session)
         Item.BlockBytes => BlockBytes,
         _ => null,
     };
-
-    /// <summary>Negative bytes for an ASCII file, positive words for a binary one.</summary>
-    private int SizeOf(int bytes) => Layout.IsAscii ? -bytes : (bytes + 1) / 2;
 }

@@ -1,7 +1,8 @@
 using Mpex.Files;
+using Mpex.Kernel.Intrinsics.Binding;
 using Mpex.Kernel.Processes;
 
-namespace Mpex.Kernel.Intrinsics;
+namespace Mpex.Kernel.Intrinsics.Files;
 
 internal sealed class FileInfoIntrinsics(Process process)
 {

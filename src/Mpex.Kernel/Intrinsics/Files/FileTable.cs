@@ -1,37 +1,8 @@
 using Mpex.Files;
+using Mpex.Kernel.Intrinsics.Terminals;
 using Mpex.Kernel.Processes;
 
-namespace Mpex.Kernel.Intrinsics;
-
-/// <summary>A file that a process has open, with what FCHECK and FGETINFO tell of it.</summary>
-internal sealed class OpenFile(RecordFile records, bool isNameless = false)
-{
-    public RecordFile Records => records;
-
-    public bool IsNameless { get; set; } = isNameless;
-
-    public string Name => IsNameless ? "" : records.Name.ToString();
-
-    public FileError LastError { get; set; }
-
-    /// <summary>The length of the last transfer, in the unit that it asked for.</summary>
-    public int LastLength { get; set; }
-
-    public int Transfers { get; set; }
-
-    /// <summary>The number of the record that was read last, for FUPDATE.</summary>
-    public int? LastRead { get; set; }
-
-    /// <summary>Whether a read of an empty message file waits even when the file has no writer.</summary>
-    public bool WaitsAlways { get; set; }
-
-    /// <summary>How long a read waits for a message; null for ever.</summary>
-    public TimeSpan? Timeout { get; set; }
-
-    public DateTimeOffset? WaitingSince { get; set; }
-
-    public bool IsMessageFile => records.Layout.Type == FileType.Message;
-}
+namespace Mpex.Kernel.Intrinsics.Files;
 
 /// <summary>A process's open files by number, and the condition code that each call on one leaves.</summary>
 internal sealed class FileTable(Process process) : IDisposable
@@ -92,6 +63,8 @@ internal sealed class FileTable(Process process) : IDisposable
         try
         {
             process.ConditionCode = work(file) ? ConditionCode.Equal : ConditionCode.Greater;
+
+            // FSERR 0 stands for the end of the file and for no error alike.
             file.LastError = FileError.EndOfFile;
         }
         catch (FileSystemException refusal)
@@ -103,24 +76,11 @@ internal sealed class FileTable(Process process) : IDisposable
         return process.ConditionCode == ConditionCode.Equal;
     }
 
-    /// <summary>The end of a process closes its files. Nobody can ask FCHECK then, so a failure is printed.</summary>
     public void Dispose()
     {
-        foreach (RecordFile records in files.Values.Select(file => file.Records))
+        foreach (OpenFile file in files.Values)
         {
-            try
-            {
-                records.Close();
-            }
-            catch (FileSystemException refusal)
-            {
-                process.Session.StdList.FinishLine();
-                process.Session.StdList.WriteLine($"Unable to close {records.Name}: {refusal.Message}");
-            }
-            finally
-            {
-                records.Dispose();
-            }
+            process.Family.CloseAtEnd(file.Records);
         }
 
         files.Clear();

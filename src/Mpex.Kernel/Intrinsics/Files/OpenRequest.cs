@@ -1,7 +1,7 @@
 using Mpex.Files;
 using Mpex.Kernel.Processes;
 
-namespace Mpex.Kernel.Intrinsics;
+namespace Mpex.Kernel.Intrinsics.Files;
 
 /// <summary>
 /// The items of HPFOPEN. Most fields of FOPEN's two option words are such an item under another name.
@@ -43,25 +43,11 @@ internal sealed class OpenRequest(string intrinsic)
     public const int ByteStreamFormat = 9;
 
     private static readonly OpenItem[] Unsupported =
-        [
-            OpenItem.Multirecord,
-            OpenItem.NoWait,
-            OpenItem.Copy,
-            OpenItem.UserLabels,
-            OpenItem.NoBuffering,
-        ];
+        [OpenItem.Multirecord, OpenItem.NoWait, OpenItem.Copy, OpenItem.UserLabels, OpenItem.NoBuffering];
 
     /// <summary>In the order of <see cref="SystemFile"/>.</summary>
     private static readonly string[] SystemFiles =
-    [
-        "",
-        "$STDLIST",
-        "$NEWPASS",
-        "$OLDPASS",
-        "$STDIN",
-        "$STDINX",
-        "$NULL",
-    ];
+        ["", "$STDLIST", "$NEWPASS", "$OLDPASS", "$STDIN", "$STDINX", "$NULL"];
 
     private readonly Dictionary<OpenItem, int> items = [];
 
@@ -118,7 +104,7 @@ internal sealed class OpenRequest(string intrinsic)
             ?? throw new FileSystemException(FileError.DeviceUnavailable, Name, Device),
         Layout = new LayoutOptions
         {
-            Code = (short)this[OpenItem.Code],
+            Code = (short)InRange(OpenItem.Code, short.MaxValue, least: short.MinValue),
             Format = this[OpenItem.Format] == ByteStreamFormat
                 ? RecordFormat.ByteStream
                 : (RecordFormat)InRange(OpenItem.Format, (int)RecordFormat.Undefined),
@@ -136,7 +122,7 @@ internal sealed class OpenRequest(string intrinsic)
 
     private int? Given(OpenItem item) => this[item] == 0 ? null : this[item];
 
-    private int InRange(OpenItem item, int most) => this[item] >= 0 && this[item] <= most
+    private int InRange(OpenItem item, int most, int least = 0) => this[item] >= least && this[item] <= most
         ? this[item]
         : throw new FileSystemException(FileError.IllegalParameter, Name, $"{item} = {this[item]}");
 }

@@ -1,7 +1,8 @@
 using Mpex.Files;
+using Mpex.Kernel.Intrinsics.Binding;
 using Mpex.Kernel.Processes;
 
-namespace Mpex.Kernel.Intrinsics;
+namespace Mpex.Kernel.Intrinsics.Files;
 
 internal sealed class OpeningIntrinsics(Process process)
 {
@@ -28,7 +29,7 @@ internal sealed class OpeningIntrinsics(Process process)
     {
         var request = new OpenRequest("FOPEN")
         {
-            Name = name is { } text ? NameIn(text) : "",
+            Name = name?.FileName() ?? "",
             Device = device?.TextWhile(char.IsAsciiLetterOrDigit) ?? "",
             [OpenItem.RecordSize] = GuestBytes.BytesIn(recSize),
             [OpenItem.UserLabels] = userLabels,
@@ -111,43 +112,15 @@ internal sealed class OpeningIntrinsics(Process process)
     [Intrinsic("FRENAME", "Renames a file that is new, or that its creator has open exclusively.")]
     public void FRename(short fileNum, GuestBytes name) => files.Use(fileNum, file =>
     {
-        process.Session.Files.Directory.Rename(file.Records, Designator.Actual(NameIn(name)));
+        process.Session.Files.Directory.Rename(file.Records, Designator.Actual(name.FileName()));
         file.IsNameless = false;
         return true;
     });
 
-    private static string NameIn(GuestBytes text)
+    private short OpenThrough(string text, OpenRequest request)
     {
-        static bool Belongs(char c) => FilePath.IsHfsCharacter(c) || c == '/';
-
-        string mark = text.Read(1)[0] is (byte)'*' or (byte)'$' ? text.Text(1) : "";
-        return mark + (text + mark.Length).TextWhile(Belongs);
-    }
-
-    /// <summary>The text is a FILE command's. The CI parses it, and the equation lasts for this one open.</summary>
-    private short OpenThrough(string equation, OpenRequest request)
-    {
-        const string Command = "FILE ";
-        equation = equation.StartsWith(Command, StringComparison.OrdinalIgnoreCase)
-            ? equation[Command.Length..]
-            : equation;
-        string formal = equation.Split('=', ',', ';')[0].Trim();
-        FileEquations equations = process.Session.Files.Equations;
-        FileEquation? earlier = equations.Find(formal);
-        try
-        {
-            request.Name = $"*{formal}";
-            return process.Session.Commands.ExecuteBuiltIn(Command + equation).Failed
-                ? throw new FileSystemException(FileError.InvalidReference, equation, "the file equation is invalid")
-                : files.Open(request);
-        }
-        finally
-        {
-            equations.Reset(formal);
-            if (earlier is not null)
-            {
-                equations.Set(earlier);
-            }
-        }
+        using var equation = new PassingEquation(process.Session, text);
+        request.Name = equation.Reference;
+        return files.Open(request);
     }
 }

@@ -1,6 +1,6 @@
 using Mpex.Files;
 
-namespace Mpex.Kernel.Intrinsics;
+namespace Mpex.Kernel.Intrinsics.Files;
 
 /// <summary>
 /// The file options and access options of FOPEN and FGETINFO, as one word of 32 bits with the first on top.
@@ -46,9 +46,14 @@ internal static class OptionWords
         }
     }
 
-    public static (ushort FileOptions, ushort AccessOptions) Pack(RecordFile file)
+    public static (ushort FileOptions, ushort AccessOptions) Pack(RecordFile file) =>
+        Pack(file.Label, file.Options, file.Name.System);
+
+    public static ushort FileOptionsOf(FileLabel label) => Pack(label, new OpenOptions(), SystemFile.None).FileOptions;
+
+    private static (ushort FileOptions, ushort AccessOptions) Pack(
+        FileLabel label, OpenOptions options, SystemFile designator)
     {
-        FileLabel label = file.Label;
         bool isByteStream = label.Layout.Format == RecordFormat.ByteStream;
         uint word = isByteStream ? ByteStreamBit : 0;
         foreach ((OpenItem item, int first, int width) in Fields)
@@ -58,13 +63,13 @@ internal static class OptionWords
                 OpenItem.FileType => (int)label.Layout.Type,
                 OpenItem.CarriageControl => label.Layout.HasCarriageControl ? 1 : 0,
                 OpenItem.Format => (int)(isByteStream ? RecordFormat.Variable : label.Layout.Format),
-                OpenItem.Designator => (int)file.Name.System,
+                OpenItem.Designator => (int)designator,
                 OpenItem.Ascii => label.Layout.IsAscii ? 1 : 0,
-                OpenItem.Domain when file.Options.Mode != OpenMode.New =>
+                OpenItem.Domain when options.Mode != OpenMode.New =>
                     (int)(label.Domain == FileDomain.Permanent ? OpenMode.Permanent : OpenMode.Temporary),
-                OpenItem.Sharing => (int)file.Options.Sharing,
-                OpenItem.Locking => file.Options.WillLock ? 1 : 0,
-                OpenItem.Access => (int)file.Options.Access,
+                OpenItem.Sharing => (int)options.Sharing,
+                OpenItem.Locking => options.WillLock ? 1 : 0,
+                OpenItem.Access => (int)options.Access,
                 _ => 0,
             };
             word |= (uint)value << (32 - first - width);

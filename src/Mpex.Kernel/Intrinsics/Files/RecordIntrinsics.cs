@@ -1,7 +1,9 @@
 using Mpex.Files;
+using Mpex.Kernel.Intrinsics.Binding;
+using Mpex.Kernel.Intrinsics.Terminals;
 using Mpex.Kernel.Processes;
 
-namespace Mpex.Kernel.Intrinsics;
+namespace Mpex.Kernel.Intrinsics.Files;
 
 /// <summary>
 /// Reading, writing and positioning. CCE is success, CCG the end of the file, and CCL an error for FCHECK.
@@ -9,17 +11,6 @@ namespace Mpex.Kernel.Intrinsics;
 internal sealed class RecordIntrinsics(Process process)
 {
     private readonly FileTable files = process.Service<FileTable>();
-
-    private enum Control
-    {
-        Flush = 2,
-        ReadTimeout = 4,
-        Rewind = 5,
-        WriteEof = 6,
-        EchoOn = 12,
-        EchoOff = 13,
-        ExtendedWait = 45,
-    }
 
     [Intrinsic("FREAD", "Reads the next record and returns its length, in the unit that was asked for.")]
     public short FRead(short fileNum, [Long, AnyType] GuestBytes buffer, short length) =>
@@ -39,73 +30,35 @@ internal sealed class RecordIntrinsics(Process process)
 
     [Intrinsic("FUPDATE", "Writes over the record that was read last, in a file that is open for update.")]
     public void FUpdate(short fileNum, [Long, AnyType] GuestBytes buffer, short length) => files.Use(fileNum, file =>
-        file.Records.Options.Access == RecordAccess.Update
-            ? Point(InPlace(file), file.LastRead ?? throw new FileSystemException(FileError.InvalidOperation))
-                && Write(file, buffer, length, control: 0)
-            : throw new FileSystemException(FileError.InconsistentWithAccess));
+    {
+        if (file.Records.Options.Access != RecordAccess.Update)
+        {
+            throw new FileSystemException(FileError.InconsistentWithAccess);
+        }
+
+        Point(InPlace(file), file.LastRead ?? throw new FileSystemException(FileError.InvalidOperation));
+        return Write(file, buffer, length, control: 0);
+    });
 
     [Intrinsic("FPOINT", "Makes the record with this number the next; in a byte stream, the byte.")]
     public void FPoint(short fileNum, int record) => files.Use(fileNum, file => Point(file, record));
 
     [Intrinsic("FSPACE", "Moves forward or back by a number of records.")]
     public void FSpace(short fileNum, short displacement) => files.Use(fileNum, file =>
-        (long)file.Records.Position + displacement is var record && record >= 0 && record <= file.Records.Label.Eof
-        && Point(file, (int)record));
+    {
+        long record = (long)file.Records.Position + displacement;
+        return record >= 0 && record <= file.Records.Label.Eof && Point(file, (int)record);
+    });
 
     [Intrinsic("FLOCK", "Takes a file's lock. With an odd flag it waits; else CCG tells that another opener has it.")]
     public void FLock(short fileNum, ushort waits) => files.Use(fileNum, file =>
-        file.Records.TryLock() is var isLocked && (isLocked || (waits & 1) == 0)
-            ? isLocked
-            : throw new NotYetException());
+    {
+        bool isLocked = file.Records.TryLock();
+        return isLocked || (waits & 1) == 0 ? isLocked : throw new NotYetException();
+    });
 
     [Intrinsic("FUNLOCK", "Gives a file's lock back. CCG if the caller did not hold it.")]
     public void FUnlock(short fileNum) => files.Use(fileNum, file => file.Records.Unlock());
-
-    [Intrinsic(
-        "FCONTROL",
-        "2 flushes, 4 times reads, 5 rewinds, 6 ends the file, 12 and 13 set the echo, 45 makes reads wait.")]
-    public void FControl(short fileNum, short code, [Long] Ref<ushort>? item) => files.Use(fileNum, file =>
-    {
-        switch ((Control)code)
-        {
-            case Control.Flush:
-                file.Records.Flush();
-                break;
-            case Control.Rewind:
-                file.Records.Position = 0;
-                break;
-            case Control.WriteEof when file.IsMessageFile:
-                file.Records.Flush();
-                break;
-            case Control.WriteEof:
-                file.Records.Truncate();
-                file.Records.Flush();
-                break;
-            case Control.ReadTimeout when file.IsMessageFile:
-                file.Timeout = TimeoutOf(item);
-                break;
-            case Control.ReadTimeout:
-                TerminalOf(file).Timeout = TimeoutOf(item);
-                break;
-            case Control.ExtendedWait:
-                file.WaitsAlways = (ValueOf(item) & 1) != 0;
-                break;
-            case Control.EchoOn or Control.EchoOff:
-                item?.Set(TerminalOf(file).IsEchoOff ? (ushort)1 : (ushort)0);
-                TerminalOf(file).IsEchoOff = (Control)code == Control.EchoOff;
-                break;
-            default:
-                throw new AbortException($"FCONTROL: code {code} is not supported.");
-        }
-
-        return true;
-    });
-
-    private static ushort ValueOf(Ref<ushort>? item) =>
-        item?.Get() ?? throw new FileSystemException(FileError.ParameterMissing);
-
-    private static TimeSpan? TimeoutOf(Ref<ushort>? item) =>
-        ValueOf(item) is > 0 and var seconds ? TimeSpan.FromSeconds(seconds) : null;
 
     private static bool Point(OpenFile file, int record)
     {
@@ -123,6 +76,9 @@ internal sealed class RecordIntrinsics(Process process)
     {
         int wanted = GuestBytes.BytesIn(length);
         int position = file.Records.Position;
+
+        // A bad buffer must abort the caller before a message is taken from its queue.
+        _ = buffer.Writable(Math.Min(wanted, 1));
         file.LastLength = 0;
         if ((file.IsMessageFile ? AwaitMessage(file) : file.Records.Read(wanted)) is not { } record)
         {
@@ -143,6 +99,11 @@ internal sealed class RecordIntrinsics(Process process)
         bool written = file.Records.Write(addsControl ? [control == 0 ? (byte)' ' : (byte)control, .. data] : data);
         file.LastLength = written ? Math.Abs((int)length) : 0;
         file.Transfers += written ? 1 : 0;
+        if (file.PostsEachWrite)
+        {
+            file.Records.Flush();
+        }
+
         return written;
     }
 
@@ -159,12 +120,12 @@ internal sealed class RecordIntrinsics(Process process)
             return message;
         }
 
-        file.WaitingSince = now - since >= file.Timeout ? throw new FileSystemException(FileError.ReadTimeout) : since;
+        if (now - since >= file.Timeout)
+        {
+            throw new FileSystemException(FileError.ReadTimeout);
+        }
+
+        file.WaitingSince = since;
         throw new NotYetException();
     }
-
-    private TerminalMode TerminalOf(OpenFile file) =>
-        file.Records is StandardFile
-            ? process.Service<TerminalMode>()
-            : throw new FileSystemException(FileError.InconsistentWithDevice);
 }

@@ -1,7 +1,7 @@
 using Mpex.Files;
 using Mpex.Kernel.Processes;
 
-namespace Mpex.Kernel.Intrinsics;
+namespace Mpex.Kernel.Intrinsics.Terminals;
 
 /// <summary>A process's $STDIN, $STDINX or $STDLIST, opened as a file. $STDLIST has carriage control.</summary>
 internal sealed class StandardFile(Process process, ResolvedName name)

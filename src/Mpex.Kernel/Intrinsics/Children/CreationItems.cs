@@ -1,8 +1,10 @@
 using Mpex.Files;
+using Mpex.Kernel.Intrinsics.Binding;
+using Mpex.Kernel.Intrinsics.Files;
 using Mpex.Kernel.Loading;
 using Mpex.Kernel.Processes;
 
-namespace Mpex.Kernel.Intrinsics;
+namespace Mpex.Kernel.Intrinsics.Children;
 
 internal enum CreationStatus
 {
@@ -83,6 +85,11 @@ internal sealed class CreationItems(Process parent, Ref<int>? numbers, Ref<int>?
 
     public void RedirectFilesOf(Process child)
     {
+        if (Bytes(Item.StdErr)?.FileName().ToUpperInvariant() is not (null or "" or "$STDLIST"))
+        {
+            throw new AbortException("CREATEPROCESS: item 14 is not supported. A process's $STDERR is its $STDLIST.");
+        }
+
         var files = child.Service<RedirectedFiles>();
         Redirect(Item.StdIn, CreationStatus.CannotOpenStdIn, files.ReadFrom);
         Redirect(Item.StdList, CreationStatus.CannotOpenStdList, files.ListTo);
@@ -105,13 +112,17 @@ internal sealed class CreationItems(Process parent, Ref<int>? numbers, Ref<int>?
 
     private void Redirect(Item item, CreationStatus failure, Action<string> redirect)
     {
+        if (Bytes(item) is not { } text || text.FileName() is not { Length: > 0 } name)
+        {
+            return;
+        }
+
         try
         {
-            // The string is the right side of a file equation; its options are the file's own business here.
-            if (Bytes(item)?.FileName() is { Length: > 0 } name)
-            {
-                redirect(name);
-            }
+            // The string is the right side of a file equation, and may have its options.
+            bool hasOptions = (text + name.Length).Read(1)[0] is (byte)',' or (byte)';';
+            using var equation = hasOptions ? new PassingEquation(parent.Session, $"{item}={text.Command()}") : null;
+            redirect(equation?.Reference ?? name);
         }
         catch (FileSystemException)
         {

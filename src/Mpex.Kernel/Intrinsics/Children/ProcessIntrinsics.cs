@@ -1,10 +1,11 @@
 using Mpex.Files;
+using Mpex.Kernel.Intrinsics.Binding;
 using Mpex.Kernel.Loading;
 using Mpex.Kernel.Processes;
 using Mpex.Loader;
 using Mpex.Som;
 
-namespace Mpex.Kernel.Intrinsics;
+namespace Mpex.Kernel.Intrinsics.Children;
 
 internal sealed class ProcessIntrinsics(Process process)
 {
@@ -15,8 +16,7 @@ internal sealed class ProcessIntrinsics(Process process)
     [Intrinsic(
         "CREATEPROCESS",
         "Makes a child process, which waits for ACTIVATE. Needs PH. Items: 1 entry, 2 PARM, 3 load flags, 7 priority, "
-        + "8 $STDIN, 9 $STDLIST, 10 activate, 11 and 12 INFO, 14 $STDERR, 19 and 24 XL list, 23 UNSAT, 26 stack, "
-        + "27 heap.")]
+        + "8 $STDIN, 9 $STDLIST, 10 activate, 11 and 12 INFO, 19 and 24 XL list, 23 UNSAT, 26 stack, 27 heap.")]
     public void CreateProcess(
         Ref<int> status, Ref<short> pin, GuestBytes program, Ref<int>? itemNumbers, Ref<int>? items)
     {
@@ -51,7 +51,7 @@ internal sealed class ProcessIntrinsics(Process process)
         }
 
         process.ConditionCode = target.AwaitedWakers == Wakers.None ? ConditionCode.Greater : ConditionCode.Equal;
-        target.AwaitedWakers = Wakers.None;
+        target.Wake(waker);
         Self.AwaitedWakers = WakersIn(allow);
     }
 
@@ -87,6 +87,33 @@ internal sealed class ProcessIntrinsics(Process process)
         return Self.Parent?.Pin ?? 0;
     }
 
+    [Intrinsic("GETORIGIN", "Returns who woke the caller last: 1 its parent, 2 a child, 0 neither. Needs PH.")]
+    public short GetOrigin()
+    {
+        process.Demand(ProgramCapabilities.PH, "GETORIGIN");
+        return (short)Self.LastWaker;
+    }
+
+    [Intrinsic(
+        "GETPROCINFO",
+        "Returns the state of a child, or with pin 0 of the parent: odd if it is active. Needs PH; CCL if there is "
+        + "none.")]
+    public int GetProcInfo(short pin)
+    {
+        // The priority and the queue, in their fields: CS for a session and DS for a job.
+        const int inSession = 152 << 16 | 2 << 9, inJob = 202 << 16 | 1 << 9;
+        process.Demand(ProgramCapabilities.PH, "GETPROCINFO");
+        var target = pin == 0 ? Self.Parent : Family.ChildOf(Self, pin);
+        process.ConditionCode = target is null ? ConditionCode.Less : ConditionCode.Equal;
+        if (target is null)
+        {
+            return 0;
+        }
+
+        int activity = target.AwaitedWakers == Wakers.None ? 1 : (int)target.AwaitedWakers << 1;
+        return (process.Session.IsJob ? inJob : inSession) | (int)target.LastWaker << 7 | activity;
+    }
+
     private static Wakers WakersIn(int allow) => (Wakers)allow & (Wakers.Parent | Wakers.Child);
 
     private short Create(CreationItems items, GuestBytes programName)
@@ -113,7 +140,12 @@ internal sealed class ProcessIntrinsics(Process process)
         }
 
         child.WakesParentAtEnd = items.WakesParentAtEnd;
-        child.AwaitedWakers = items.Activation is null ? Wakers.Parent : Wakers.None;
+        child.AwaitedWakers = Wakers.Parent;
+        if (items.Activation is not null)
+        {
+            child.Wake(Wakers.Parent);
+        }
+
         Self.AwaitedWakers = WakersIn(items.Activation ?? 0);
         return child.Pin;
     }

@@ -1,6 +1,6 @@
 using Mpex.Kernel.Sessions;
 
-namespace Mpex.Kernel.Intrinsics;
+namespace Mpex.Kernel.Intrinsics.Terminals;
 
 /// <summary>The control codes of PRINT and FWRITE, on a listing that has lines but no paper.</summary>
 internal static class CarriageControl

@@ -1,4 +1,5 @@
 using System.Reflection;
+using Mpex.Kernel.Intrinsics.Binding;
 using Mpex.Kernel.Processes;
 using Mpex.PaRisc.Memory;
 
