@@ -12,10 +12,10 @@ namespace Mpex.Linker;
 public static class ModuleLinker
 {
     /// <summary>Where a program's code starts, and that of the first module of an XL.</summary>
-    public const uint FirstCodeAddress = 0x5000;
+    internal const uint FirstCodeAddress = 0x5000;
 
     /// <summary>The code of a module in an XL starts at a multiple of this.</summary>
-    public const uint PageSize = 0x1000;
+    internal const uint PageSize = 0x1000;
 
     /// <summary>LINK: the module of a program file.</summary>
     public static LinkResult LinkProgram(LinkRequest request) =>
@@ -31,14 +31,14 @@ public static class ModuleLinker
 
     /// <summary>COPYXL: a module of an executable library, as if it had been linked at another code address.</summary>
     /// <exception cref="SomFormatException">The module does not say how to move it.</exception>
-    public static SomModule Move(SomModule module, uint codeStart) => CodeMove.Apply(module, OnPage(codeStart));
+    internal static SomModule Move(SomModule module, uint codeStart) => CodeMove.Apply(module, OnPage(codeStart));
 
     private static SomModule? LinkExecutable(Link link)
     {
         ModuleIntake.ReadModules(link);
         ProgramEntry.BindOuterBlock(link);
         LibrarySearch.Run(link); // No module is added after this.
-        if (link.Diagnostics.Damage is not null)
+        if (link.IsAbandoned)
         {
             return null;
         }
@@ -78,6 +78,11 @@ public static class ModuleLinker
     {
         ModuleIntake.ReadModules(link);
         LibrarySearch.Run(link);
+        if (link.IsAbandoned)
+        {
+            return null;
+        }
+
         SymbolChecks.Run(link);
         return link.Diagnostics.HasErrors ? null : RelocatableOutput.Build(link);
     }

@@ -11,6 +11,7 @@ public enum SomFileKind
     Program,
 }
 
+/// <summary>What can be said of a file before it is known to be sound.</summary>
 public static class SomFile
 {
     /// <summary>
@@ -24,17 +25,45 @@ public static class SomFile
             return SomFileKind.RelocatableLibrary;
         }
 
-        if (bytes.Length < 4 || !Enum.IsDefined((SystemId)BinaryPrimitives.ReadUInt16BigEndian(bytes)))
-        {
-            return SomFileKind.None;
-        }
-
-        return BinaryPrimitives.ReadUInt16BigEndian(bytes[2..]) switch
+        return MagicOf(bytes) switch
         {
             Magic.Relocatable => SomFileKind.Object,
             Magic.ExecutableLibrary => HasProgramEntry(file) ? SomFileKind.Program : SomFileKind.ExecutableLibrary,
             _ => SomFileKind.None,
         };
+    }
+
+    /// <summary>What a text-mode transfer did to this object, library or program; null if nothing shows.</summary>
+    public static string? TransferDamage(ReadOnlyMemory<byte> file)
+    {
+        var bytes = file.Span;
+        bool isOurs = bytes.StartsWith(Archive.Signature) || TextModeMarks.HasChangedSignature(bytes)
+            || MagicOf(bytes) is Magic.Relocatable or Magic.ExecutableLibrary;
+        return isOurs && TextModeMarks.Describe(bytes) is { } marks
+            && (TextModeMarks.AreCertain(bytes) || !IsSound(file))
+            ? marks
+            : null;
+    }
+
+    /// <summary>0 unless the file begins with the id of a PA-RISC system.</summary>
+    internal static ushort MagicOf(ReadOnlySpan<byte> file) =>
+        file.Length >= 4 && Enum.IsDefined((SystemId)BinaryPrimitives.ReadUInt16BigEndian(file))
+            ? BinaryPrimitives.ReadUInt16BigEndian(file[2..])
+            : (ushort)0;
+
+    private static bool IsSound(ReadOnlyMemory<byte> file)
+    {
+        try
+        {
+            var members = MagicOf(file.Span) == Magic.Relocatable
+                ? ObjectFile.ReadMembers(file)
+                : LibraryFile.Read(file).Contents.Members;
+            return members.All(member => member.ModuleIfSound is not null);
+        }
+        catch (SomFormatException)
+        {
+            return false;
+        }
     }
 
     private static bool HasProgramEntry(ReadOnlyMemory<byte> file)

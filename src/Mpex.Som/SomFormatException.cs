@@ -16,6 +16,7 @@ public enum SomFault
     SymbolExtension,
     ImportTable,
     Module,
+    SubspaceLength,
     Fixup,
 
     /// <summary>The file is sound, but needs something that mpex lacks. The message names it.</summary>

@@ -72,6 +72,38 @@ public class BindingTests
     }
 
     [Fact]
+    public void ADynamicLoadAddsNoExportToThePlanBeforeIt()
+    {
+        system.Add("DYN", [], Module("M", Entry("f"), Storage("x", 4)));
+        var plan = system.Plan([], Storage("x", 4), Use("x"));
+
+        var extended = ProgramLoader.Extend(plan, new SymbolRequest("f") { FirstFile = "DYN" }, system);
+
+        Assert.Equal(2, extended.DataDictionary["x"].Candidates.Count);
+        Assert.Single(plan.DataDictionary["x"].Candidates);
+    }
+
+    [Fact]
+    public void InitializedDataEndsAtALocalLabelToo()
+    {
+        var local = new Symbol("own", SymbolType.Data, SymbolScope.Local) { Info = 1, Value = PresumedDp + 4 };
+
+        Assert.Equal(4, system.Plan([], Data("x"), local).DataDictionary["x"].Winner.Size);
+    }
+
+    [Fact]
+    public void ADiamondIsNamedAsTheCauseOfAnUnresolvedCall()
+    {
+        system.Add("A", ["C"]);
+        system.Add("B", ["C"], Module("M", Entry("f"), Call("g")));
+        system.Add("C", [], Module("N", Entry("g")));
+        var plan = system.Plan(["A", "B"], Call("f"));
+
+        Assert.Equal(512, Assert.Single(plan.Errors).Number);
+        Assert.Contains("a dependent of B, but was loaded", LoadWarning.For(plan, SymbolExplanation.Of(plan))[0].Text);
+    }
+
+    [Fact]
     public void TheTablesAndFixupsReachTheDataSpace()
     {
         var library = Module("M", Entry("f"), Use("x"));

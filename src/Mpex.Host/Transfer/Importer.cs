@@ -1,4 +1,5 @@
 using Mpex.Files;
+using Mpex.Som;
 
 namespace Mpex.Host.Transfer;
 
@@ -55,7 +56,7 @@ internal sealed class Importer(FileSystem files, TextWriter notes)
             MakeDirectories(path.Parent);
         }
 
-        if (!IsBinary && BinaryContent.TextModeDamage(bytes) is { } damage)
+        if (!IsBinary && SomFile.TransferDamage(bytes) is { } damage)
         {
             throw new TransferException(
                 $"{origin}: a text-mode transfer has damaged this file: {damage}. Transfer it again in binary mode");

@@ -45,7 +45,7 @@ internal sealed record Expression(int Amount, int CodeTerms = 0, int DataTerms =
         operation == (long)StackOperator.Not || ShiftCount(operation) > 0 ? 1 : 2;
 
     /// <param name="operations">From <see cref="ExpressionStack"/>, so they leave exactly one value.</param>
-    public static Expression Evaluate(Fixup[] operations, LoadedModule module, Piece piece)
+    public static Expression Evaluate(Fixup[] operations, LinkModule module, Piece piece)
     {
         var stack = new Stack<Expression>();
         foreach (var operation in operations)

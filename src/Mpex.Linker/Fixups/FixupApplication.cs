@@ -155,7 +155,7 @@ internal sealed class FixupApplication(Link link)
         }
         else
         {
-            LoadInPlaceOfLeft(reference, reference.Slot?.OffsetFrom(link.Dp) ?? Instructions.LpOffset);
+            LoadInPlaceOfLeft(reference, reference.Slot?.OffsetFrom(link.Dp) ?? ExecutableHeader.LpOffset);
         }
     }
 

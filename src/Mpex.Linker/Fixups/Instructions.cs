@@ -19,13 +19,12 @@ internal static class Instructions
     public const int Rp = 2;
     public const int Dp = 27;
 
-    /// <summary>Where LP, the address of the module's XRT sub-table, lies from DP.</summary>
-    public const int LpOffset = -4;
-
     /// <summary>A relative branch counts from the instruction after its delay slot.</summary>
     public const int BranchBias = 8;
 
     private const int Ldw = 0x12;
+    private const int Be = 0x38;
+    private const int Ble = 0x39;
 
     public static int OpcodeOf(uint word) => (int)(word >> 26);
 
@@ -33,9 +32,15 @@ internal static class Instructions
     public static Field? ConstantField(uint word) => OpcodeOf(word) switch
     {
         Ldil or Addil => Fields.Left21,
+
+        // The loads LDB to LDWM, and the stores STB to STWM.
         Ldo or (>= 0x10 and <= 0x13) or (>= 0x18 and <= 0x1B) => Fields.Immediate14,
+
+        // COMICLR, SUBI, ADDIT and ADDI.
         0x24 or 0x25 or 0x2C or 0x2D => Fields.Immediate11,
-        0x38 or 0x39 or Bl => Fields.Branch17,
+        Be or Ble or Bl => Fields.Branch17,
+
+        // The conditional branches: on a comparison, on a sum, on a bit and on a move.
         (>= 0x20 and <= 0x23) or (>= 0x28 and <= 0x2B) or (>= 0x30 and <= 0x33) => Fields.Branch12,
         _ => null,
     };

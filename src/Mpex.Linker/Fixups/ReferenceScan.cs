@@ -9,6 +9,9 @@ namespace Mpex.Linker.Fixups;
 /// </summary>
 internal sealed class ReferenceScan(Link link)
 {
+    /// <summary>In doublewords: an unwind descriptor has 27 bits for it.</summary>
+    private const int LargestFrame = (1 << 27) - 1;
+
     /// <summary>The target of a reference that names no symbol.</summary>
     private readonly LinkSymbol zero = new(new Symbol("(EXPRESSION)", SymbolType.Absolute, SymbolScope.Local), null)
     {
@@ -40,6 +43,16 @@ internal sealed class ReferenceScan(Link link)
     private static uint WordAt(Piece piece, int offset) =>
         BinaryPrimitives.ReadUInt32BigEndian(piece.Subspace.Data.Span[offset..]);
 
+    private static ReferenceKind KindOf(FixupKind kind) => kind switch
+    {
+        FixupKind.PcRelativeCall => ReferenceKind.RelativeCall,
+        FixupKind.AbsoluteCall => ReferenceKind.AbsoluteCall,
+        FixupKind.DpRelative or FixupKind.DataDpRelative => ReferenceKind.OffsetFromDp,
+        FixupKind.CodePlabel or FixupKind.DataPlabel => ReferenceKind.Plabel,
+        FixupKind.Breakpoint => ReferenceKind.Breakpoint,
+        _ => ReferenceKind.Address,
+    };
+
     private static LinkSymbol StartOf(Piece piece)
     {
         var start = new LinkSymbol(new Symbol(piece.Name, SymbolType.Data, SymbolScope.Local), piece.Module);
@@ -47,7 +60,7 @@ internal sealed class ReferenceScan(Link link)
         return start;
     }
 
-    private void Scan(Piece piece, LoadedModule module)
+    private void Scan(Piece piece, LinkModule module)
     {
         var fixups = piece.Subspace.Fixups;
         for (int index = 0, count = fixups.Count; index < count; index++)
@@ -79,13 +92,13 @@ internal sealed class ReferenceScan(Link link)
         }
     }
 
-    private Fixup WithComputedFrame(Piece piece, LoadedModule module, in Fixup entry)
+    private Fixup WithComputedFrame(Piece piece, LinkModule module, in Fixup entry)
     {
         // The frame size counts doublewords, as it does in the descriptor.
         var frame = stack.Pop() is { } operations
             ? Expression.Evaluate(operations, module, piece)
             : Expression.Underflow;
-        if (frame.Problem is not null || !frame.IsConstant || frame.Amount is < 0 or >= 1 << 27)
+        if (frame.Problem is not null || !frame.IsConstant || frame.Amount is < 0 or > LargestFrame)
         {
             link.Diagnostics.ReportFixup(Problem.InvalidFrameSize, piece, entry.Offset, null, $"{frame.Amount}");
         }
@@ -94,37 +107,17 @@ internal sealed class ReferenceScan(Link link)
         return entry with { Kind = FixupKind.Entry, Operand = (long)descriptor.Bits };
     }
 
-    private void AddPatch(Piece piece, LoadedModule module, in Fixup fixup)
+    private void AddPatch(Piece piece, LinkModule module, in Fixup fixup)
     {
         var target = fixup.Symbol == Fixup.NoSymbol ? zero : module.Symbols[fixup.Symbol].Resolved;
         switch (fixup.Kind)
         {
-            case FixupKind.PcRelativeCall:
-                AddInstruction(piece, fixup, ReferenceKind.RelativeCall, target);
+            case FixupKind.PcRelativeCall or FixupKind.AbsoluteCall:
+            case FixupKind.DpRelative or FixupKind.CodeOneSymbol or FixupKind.CodePlabel:
+                AddInstruction(piece, fixup, KindOf(fixup.Kind), target);
                 break;
-            case FixupKind.AbsoluteCall:
-                AddInstruction(piece, fixup, ReferenceKind.AbsoluteCall, target);
-                break;
-            case FixupKind.DpRelative:
-                AddInstruction(piece, fixup, ReferenceKind.OffsetFromDp, target);
-                break;
-            case FixupKind.CodeOneSymbol:
-                AddInstruction(piece, fixup, ReferenceKind.Address, target);
-                break;
-            case FixupKind.CodePlabel:
-                AddInstruction(piece, fixup, ReferenceKind.Plabel, target);
-                break;
-            case FixupKind.DataOneSymbol:
-                AddData(piece, fixup, ReferenceKind.Address, target);
-                break;
-            case FixupKind.DataDpRelative:
-                AddData(piece, fixup, ReferenceKind.OffsetFromDp, target);
-                break;
-            case FixupKind.DataPlabel:
-                AddData(piece, fixup, ReferenceKind.Plabel, target);
-                break;
-            case FixupKind.Breakpoint:
-                AddData(piece, fixup, ReferenceKind.Breakpoint, zero);
+            case FixupKind.DataDpRelative or FixupKind.DataOneSymbol or FixupKind.DataPlabel or FixupKind.Breakpoint:
+                AddData(piece, fixup, KindOf(fixup.Kind), target);
                 break;
             case FixupKind.Relocation:
                 int offset = (fixup.Constant ?? (int)WordAt(piece, fixup.Offset)) - (int)piece.Subspace.Start;
@@ -143,7 +136,7 @@ internal sealed class ReferenceScan(Link link)
     }
 
     /// <summary>An expression that only names a symbol is an ordinary reference, so it may name an import.</summary>
-    private void AddExpression(Piece piece, LoadedModule module, Fixup fixup, Fixup[]? operations)
+    private void AddExpression(Piece piece, LinkModule module, Fixup fixup, Fixup[]? operations)
     {
         if (operations is null)
         {

@@ -12,23 +12,27 @@ namespace Mpex.Linker.Libraries;
 /// <summary>Adds modules one at a time, each in time that does not depend on the size of the library.</summary>
 public sealed class LibraryBuilder
 {
+    /// <summary>No file holds more. To go on would only use up the host's memory.</summary>
+    private const int MostBytes = 256 << 20;
+
     private readonly Library library;
     private readonly bool replace;
-    private readonly List<LibraryMember> members;
+    private readonly List<LibraryMember> members = [];
     private readonly HashSet<LibraryMember> removed = [];
-    private readonly Dictionary<UniqueName, LibraryMember> definers = [];
+    private readonly Dictionary<string, LibraryMember> definers = [];
     private readonly Dictionary<string, Queue<LibraryMember>> oldDataExporters = [];
     private readonly Dictionary<(string Module, string Datum), LibraryMember> dataOfNamedModules = [];
+    private long bytes;
 
     public LibraryBuilder(Library library, bool replace)
     {
-        this.library = library;
+        this.library = library.IsExecutable ? library.WithoutLargeGaps() : library;
         this.replace = replace;
-        members = [.. library.Members];
-        foreach (var member in members)
+        foreach (var member in this.library.Members)
         {
-            Enter(member);
-            foreach (string datum in ReplaceableData(member))
+            var names = NamesOf(member);
+            Enter(member, names);
+            foreach (string datum in names.Data)
             {
                 oldDataExporters.TryAdd(datum, []);
                 oldDataExporters[datum].Enqueue(member);
@@ -38,6 +42,9 @@ public sealed class LibraryBuilder
 
     /// <summary>Where the code of the next module of an executable library must start.</summary>
     public uint NextCodeAddress { get; private set; } = ModuleLinker.FirstCodeAddress;
+
+    /// <summary>The modules that have been added and are still there, which end the library.</summary>
+    public int AddedCount => members.Skip(library.Members.Count).Count(IsPresent);
 
     /// <param name="member">For an executable library, linked at <see cref="NextCodeAddress"/>.</param>
     /// <param name="source">The file that it came from, for messages.</param>
@@ -49,14 +56,29 @@ public sealed class LibraryBuilder
             throw new LibraryException(LibraryProblem.LibraryFull, $"{library.ModuleLimit}");
         }
 
+        var names = NamesOf(member);
         if (replace)
         {
-            removed.UnionWith([.. OldExportersOfData(member), .. Clashes(member).Select(clash => clash.Definer)]);
+            OldExportersOf(names.Data).ForEach(Remove);
         }
 
-        RefuseClashes(member, source);
-        members.Add(member);
-        Enter(member);
+        foreach (var symbol in names.Unique)
+        {
+            var definer = definers.GetValueOrDefault(KeyOf(symbol));
+            SettleClash(definer, LibraryProblem.PreviouslyDefined, symbol.Name, source);
+        }
+
+        foreach (string datum in names.Data)
+        {
+            var twin = dataOfNamedModules.GetValueOrDefault((member.Name, datum));
+            SettleClash(twin, LibraryProblem.IndistinguishableModules, member.Name, datum);
+        }
+
+        Enter(member, names);
+        if (bytes > MostBytes)
+        {
+            throw new LibraryException(LibraryProblem.FileFull);
+        }
     }
 
     /// <summary>Adds a module of another library of the same kind.</summary>
@@ -65,83 +87,78 @@ public sealed class LibraryBuilder
 
     public Library Build() => library with { Members = [.. members.Where(IsPresent)] };
 
+    private static Names NamesOf(LibraryMember member)
+    {
+        var module = member.Module;
+        var unique = module.ExportedCode().Concat(module.BlockData()).Where(symbol => !MayRepeat(symbol));
+
+        // Unrelated modules have common blocks and generated names in common.
+        var data =
+            from symbol in module.ExportedData()
+            where !MayRepeat(symbol) && !symbol.IsDuplicateCommon && !symbol.IsGenerated()
+            select symbol.Name;
+        return new Names([.. unique], [.. data]);
+    }
+
+    private static bool MayRepeat(Symbol symbol) => symbol.IsSecondaryDefinition || symbol.IsComdat;
+
+    /// <summary>Nearly every symbol is an unqualified procedure, whose name will do.</summary>
+    private static string KeyOf(Symbol symbol) => symbol is { IsCode: true, Qualifier: null }
+        ? symbol.Name
+        : $"{symbol.Name}\0{symbol.Qualifier}\0{symbol.IsCode}";
+
     private bool IsPresent(LibraryMember member) => !removed.Contains(member);
 
-    private void Enter(LibraryMember member)
+    private void Remove(LibraryMember member) => bytes -= removed.Add(member) ? member.Bytes.Length : 0;
+
+    private void SettleClash(LibraryMember? old, LibraryProblem problem, string firstInsert, string secondInsert)
     {
-        foreach (var name in UniqueNames(member))
+        if (old is not null && IsPresent(old))
         {
-            definers[name] = member;
+            Remove(replace ? old : throw new LibraryException(problem, firstInsert, secondInsert));
+        }
+    }
+
+    private void Enter(LibraryMember member, Names names)
+    {
+        members.Add(member);
+        bytes += member.Bytes.Length;
+        foreach (var symbol in names.Unique)
+        {
+            definers[KeyOf(symbol)] = member;
         }
 
         if (library.IsExecutable)
         {
             NextCodeAddress = Math.Max(NextCodeAddress, LibraryOperations.AddressAfter(member));
-            foreach (string datum in ReplaceableData(member))
+            foreach (string datum in names.Data)
             {
                 dataOfNamedModules[(member.Name, datum)] = member;
             }
         }
     }
 
-    private void RefuseClashes(LibraryMember member, string source)
+    /// <summary>All of them in an RL. In an XL, the first of each datum that is still there.</summary>
+    private List<LibraryMember> OldExportersOf(List<string> data)
     {
-        if (Clashes(member).FirstOrDefault() is { Definer: not null } clash)
-        {
-            throw new LibraryException(LibraryProblem.PreviouslyDefined, clash.Name, source);
-        }
-
-        foreach (string datum in ReplaceableData(member))
-        {
-            if (dataOfNamedModules.TryGetValue((member.Name, datum), out var twin) && IsPresent(twin))
-            {
-                throw new LibraryException(LibraryProblem.IndistinguishableModules, member.Name, datum);
-            }
-        }
-    }
-
-    private IEnumerable<(string Name, LibraryMember Definer)> Clashes(LibraryMember member)
-    {
-        foreach (var name in UniqueNames(member))
-        {
-            if (definers.TryGetValue(name, out var definer) && IsPresent(definer))
-            {
-                yield return (name.Name, definer);
-            }
-        }
-    }
-
-    private IEnumerable<LibraryMember> OldExportersOfData(LibraryMember member)
-    {
-        foreach (string datum in ReplaceableData(member))
+        List<LibraryMember> found = [];
+        foreach (string datum in data)
         {
             var exporters = oldDataExporters.GetValueOrDefault(datum);
             while (exporters is not null && exporters.TryDequeue(out var exporter))
             {
-                yield return exporter;
+                found.Add(exporter);
                 if (library.IsExecutable && IsPresent(exporter))
                 {
                     break;
                 }
             }
-
-            if (dataOfNamedModules.TryGetValue((member.Name, datum), out var twin))
-            {
-                yield return twin;
-            }
         }
+
+        return found;
     }
 
-    private static IEnumerable<UniqueName> UniqueNames(LibraryMember member) =>
-        from symbol in member.Module.ExportedCode().Concat(member.Module.BlockData())
-        where !symbol.IsSecondaryDefinition && !symbol.IsComdat
-        select new UniqueName(symbol.Name, symbol.Qualifier, symbol.IsCode);
-
-    // Unrelated modules have common blocks and generated names in common.
-    private static IEnumerable<string> ReplaceableData(LibraryMember member) =>
-        from symbol in member.Module.ExportedData()
-        where !symbol.IsGenerated() && !symbol.IsDuplicateCommon && !symbol.IsComdat && !symbol.IsSecondaryDefinition
-        select symbol.Name;
-
-    private sealed record UniqueName(string Name, string? Qualifier, bool IsCode);
+    /// <param name="Unique">What the library may define only once.</param>
+    /// <param name="Data">The initialized data by which the module replaces others.</param>
+    private sealed record Names(List<Symbol> Unique, List<string> Data);
 }

@@ -7,6 +7,7 @@ internal enum LibraryProblem
     PreviouslyDefined = 1111,
     LimitOutOfRange = 1117,
     SymbolNotFound = 1122,
+    FileFull = 1142,
     NewLimitOutOfRange = 1148,
     OuterBlock = 1202,
     IndistinguishableModules = 1206,

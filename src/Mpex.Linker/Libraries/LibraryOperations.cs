@@ -1,3 +1,4 @@
+using Mpex.Linker.Output;
 using Mpex.Som;
 
 namespace Mpex.Linker.Libraries;
@@ -5,15 +6,14 @@ namespace Mpex.Linker.Libraries;
 /// <summary>Operations on whole libraries. Each gives a new library and leaves the old one alone.</summary>
 public static class LibraryOperations
 {
-    public const int MaxLimit = 400_000;
-
     private const int DefaultRelocatableLimit = 2000;
     private const int DefaultExecutableLimit = 500;
+    private const int MostGapBytes = 16 << 20;
 
     /// <exception cref="LibraryException">The limit is out of range.</exception>
     public static Library Create(bool executable, long? limit = null)
     {
-        if (limit is < 1 or > MaxLimit)
+        if (limit is < 1 or > SomLimits.ModulesInLibrary)
         {
             throw new LibraryException(LibraryProblem.LimitOutOfRange);
         }
@@ -41,7 +41,7 @@ public static class LibraryOperations
     /// <exception cref="LibraryException">The new limit is out of range.</exception>
     public static Library Clean(this Library library, long? newLimit = null)
     {
-        if (newLimit < Math.Max(1, library.Members.Count) || newLimit > MaxLimit)
+        if (newLimit < Math.Max(1, library.Members.Count) || newLimit > SomLimits.ModulesInLibrary)
         {
             throw new LibraryException(LibraryProblem.NewLimitOutOfRange, $"{library.Members.Count}");
         }
@@ -51,6 +51,18 @@ public static class LibraryOperations
             ModuleLimit = (int?)newLimit ?? library.ModuleLimit,
             Members = library.IsExecutable ? [.. Pack(library.Members)] : library.Members,
         };
+    }
+
+    /// <summary>
+    /// Each replacement goes after all other code, so a library that is often replaced would outgrow a code space.
+    /// </summary>
+    internal static Library WithoutLargeGaps(this Library library)
+    {
+        long used = library.Members.Sum(member => (long)AddressAfter(member) - member.Module.CodeStart);
+        long gaps = library.Members.Select(AddressAfter).DefaultIfEmpty().Max() - used;
+        return gaps > MostGapBytes && library.Members.All(member => CodeMove.IsMovable(member.Module))
+            ? library.Clean()
+            : library;
     }
 
     /// <exception cref="LibraryException">The module is a main program.</exception>

@@ -1,3 +1,5 @@
+using Mpex.Linker.Output;
+using Mpex.Linker.Symbols;
 using Mpex.Som;
 
 namespace Mpex.Linker.Libraries;
@@ -19,8 +21,11 @@ public static class ModuleContents
     /// <summary>Whether the name is of a form that compilers and the linker keep for themselves.</summary>
     public static bool IsGenerated(this Symbol symbol) => symbol.Name is ['$', ..] or ['S' or 'C', '$', ..];
 
-    public static bool IsEntryPoint(this Symbol symbol) =>
-        symbol.Type is SymbolType.Entry or SymbolType.PrimaryProgram or SymbolType.SecondaryProgram;
+    /// <summary>Whether the symbol is only the linker's note of how to move the module's code.</summary>
+    public static bool IsLinkersNote(this Symbol symbol) => symbol.Name == CodeMove.Distance.Name;
+
+    /// <summary>The linker keeps the names of DP from the loader by the same bit, but nobody hid them.</summary>
+    public static bool WasHiddenByUser(this Symbol symbol) => symbol.IsHidden && !StandardSymbols.NamesDp(symbol.Name);
 
     /// <summary>Procedures and code labels that other modules can reach.</summary>
     internal static IEnumerable<Symbol> ExportedCode(this SomModule module) =>

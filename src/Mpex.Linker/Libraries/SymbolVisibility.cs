@@ -42,7 +42,7 @@ public sealed record SymbolVisibility(IReadOnlyList<string> Entries, IReadOnlyLi
     }
 
     private static bool IsEntry(Symbol symbol) =>
-        symbol.Scope == SymbolScope.Universal && (symbol.IsEntryPoint() || symbol.Type == SymbolType.Code);
+        symbol.Scope == SymbolScope.Universal && (symbol.IsEntryPoint || symbol.Type == SymbolType.Code);
 
     private static bool IsData(Symbol symbol) =>
         symbol is { Type: SymbolType.Storage } or { Type: SymbolType.Data, Scope: SymbolScope.Universal };

@@ -24,7 +24,13 @@ internal sealed class Link(LinkRequest request, LinkKind kind, uint codeStart)
 
     public Diagnostics Diagnostics { get; } = new();
 
-    public List<LoadedModule> Modules { get; } = [];
+    public List<LinkModule> Modules { get; } = [];
+
+    /// <summary>Of the modules taken in so far.</summary>
+    public long InitializedBytes { get; set; }
+
+    /// <summary>Some modules were not taken in, so whatever later passes said of the symbols would mislead.</summary>
+    public bool IsAbandoned => InitializedBytes > SomLimits.InitializedBytes || Diagnostics.Damage is not null;
 
     public SymbolTable Symbols { get; } = new();
 

@@ -17,7 +17,7 @@ internal enum SymbolState : byte
 }
 
 /// <summary>A local symbol, or what all the modules' records of one global name resolve to.</summary>
-internal sealed class LinkSymbol(Symbol record, LoadedModule? module)
+internal sealed class LinkSymbol(Symbol record, LinkModule? module)
 {
     /// <summary>The definition that won, else the first request or reference.</summary>
     public Symbol Record
@@ -36,7 +36,7 @@ internal sealed class LinkSymbol(Symbol record, LoadedModule? module)
     public ArgumentLocations Arguments { get; private set; } = record.Arguments;
 
     /// <summary>Where <see cref="Record"/> came from. Null for a symbol that the linker defines.</summary>
-    public LoadedModule? Module { get; set; } = module;
+    public LinkModule? Module { get; set; } = module;
 
     public string Name => Record.Name;
 

@@ -14,7 +14,7 @@ internal enum Region
 
 /// <summary>What the linker places as a unit: a subspace of an input module, or one that it makes itself.</summary>
 /// <param name="space">An index into the link's <see cref="SpaceTable"/>.</param>
-internal sealed class Piece(Subspace subspace, int space, LoadedModule? module = null)
+internal sealed class Piece(Subspace subspace, int space, LinkModule? module = null)
 {
     private OutputSubspace? output;
 
@@ -22,7 +22,7 @@ internal sealed class Piece(Subspace subspace, int space, LoadedModule? module =
 
     public int Space { get; } = space;
 
-    public LoadedModule? Module { get; } = module;
+    public LinkModule? Module { get; } = module;
 
     public string Name => Subspace.Name;
 

@@ -20,11 +20,6 @@ internal sealed class SymbolTable
 
     public static bool IsCodeName(Symbol record) => record.IsCode || record.Type == SymbolType.ExternalMillicode;
 
-    /// <summary>Qualifiers are compared when both sides have one, or when either insists.</summary>
-    public static bool QualifiersMatch(Symbol one, Symbol other) =>
-        one.Qualifier == other.Qualifier
-        || (!one.MustQualify && !other.MustQualify && (one.Qualifier is null || other.Qualifier is null));
-
     public void Reserve(int codeNames)
     {
         code.EnsureCapacity(codeNames);
@@ -36,7 +31,7 @@ internal sealed class SymbolTable
     public LinkSymbol? FindData(string name) => data.GetValueOrDefault(name);
 
     /// <summary>Finds the global that the record names, or adds it as undefined.</summary>
-    public LinkSymbol Intern(Symbol record, LoadedModule? module)
+    public LinkSymbol Intern(Symbol record, LinkModule? module)
     {
         var names = IsCodeName(record) ? code : data;
         if (record.Qualifier is not null)
@@ -48,7 +43,7 @@ internal sealed class SymbolTable
         return entry ??= Add(record, module);
     }
 
-    private LinkSymbol InternQualified(Dictionary<string, LinkSymbol> names, Symbol record, LoadedModule? module)
+    private LinkSymbol InternQualified(Dictionary<string, LinkSymbol> names, Symbol record, LinkModule? module)
     {
         string key = $"{record.Name}\0{record.Qualifier}";
         if (names.TryGetValue(key, out var exact))
@@ -56,7 +51,7 @@ internal sealed class SymbolTable
             return exact;
         }
 
-        var symbol = names.TryGetValue(record.Name, out var plain) && QualifiersMatch(plain.Record, record)
+        var symbol = names.TryGetValue(record.Name, out var plain) && plain.Record.QualifierMatches(record)
             ? plain
             : Add(record, module);
         if (!record.MustQualify)
@@ -67,7 +62,7 @@ internal sealed class SymbolTable
         return names[key] = symbol;
     }
 
-    private LinkSymbol Add(Symbol record, LoadedModule? module)
+    private LinkSymbol Add(Symbol record, LinkModule? module)
     {
         var symbol = new LinkSymbol(record, module);
         Globals.Add(symbol);

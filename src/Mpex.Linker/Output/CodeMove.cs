@@ -24,9 +24,11 @@ internal static class CodeMove
     public static void NoteLeftPart(Link link, Piece piece, int offset) =>
         Note(link, piece, offset, FixupKind.CodeOneSymbol);
 
+    public static bool IsMovable(SomModule module) => module.Symbols is [var first, ..] && first.Name == Distance.Name;
+
     public static SomModule Apply(SomModule module, uint codeStart)
     {
-        if (module is not { Executable: { } header, Symbols: [var first, ..] } || first.Name != Distance.Name)
+        if (!IsMovable(module) || module.Executable is not { } header)
         {
             throw new SomFormatException(SomFault.Unsupported, $"the module {module.Name} lacks the fixups to move it");
         }

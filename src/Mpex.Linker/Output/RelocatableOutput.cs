@@ -42,7 +42,7 @@ internal sealed class RelocatableOutput
         Fixups = piece.Module is { } module ? Renumber(piece.Subspace.Fixups, module) : [],
     };
 
-    private List<Fixup> Renumber(IReadOnlyList<Fixup> fixups, LoadedModule module)
+    private List<Fixup> Renumber(IReadOnlyList<Fixup> fixups, LinkModule module)
     {
         var renumbered = new List<Fixup>(fixups.Count);
         if (module.FirstUnit > 0 && fixups.Any(fixup => fixup.Kind == FixupKind.Statement))
@@ -68,7 +68,7 @@ internal sealed class RelocatableOutput
         return renumbered;
     }
 
-    private Fixup Renumber(Fixup fixup, LoadedModule module) => fixup switch
+    private Fixup Renumber(Fixup fixup, LinkModule module) => fixup switch
     {
         { Kind: FixupKind.LineTableEscape } => fixup with { Operand = fixup.Operand + module.FirstUnit },
         { Symbol: Fixup.NoSymbol } => fixup,

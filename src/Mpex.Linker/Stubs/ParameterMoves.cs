@@ -13,6 +13,13 @@ internal sealed record ParameterMoves(uint[] Arguments, uint[] Result)
 {
     private const int FloatingBits = 0b10_10_10_10_10;
 
+    /// <summary>Argument word n is in this general register less n, or in this floating-point one plus n.</summary>
+    private const int FirstGeneral = 26;
+    private const int FirstFloating = 4;
+
+    /// <summary>A result's high word; a low word follows.</summary>
+    private const int GeneralResult = 28;
+
     /// <summary>Everything in general registers: how values travel between modules.</summary>
     public static ArgumentLocations External => new(0b01_01_01_01_01);
 
@@ -34,7 +41,7 @@ internal sealed record ParameterMoves(uint[] Arguments, uint[] Result)
         List<uint> result = [];
         bool possible = MovePair(arguments, caller, callee, 0)
             && MovePair(arguments, caller, callee, 2)
-            && Move(result, callee.Result, caller.Result, high: 28, low: 29, floating: 4);
+            && Move(result, callee.Result, caller.Result, GeneralResult, GeneralResult + 1, FirstFloating);
         return possible ? new ParameterMoves([.. arguments], [.. result]) : null;
     }
 
@@ -50,13 +57,14 @@ internal sealed record ParameterMoves(uint[] Arguments, uint[] Result)
         var to = PlaceOfPair(callee, word);
         if (from == Place.Double || to == Place.Double)
         {
-            return Move(code, from, to, high: (uint)(25 - word), low: (uint)(26 - word), floating: (uint)(5 + word));
+            uint low = (uint)(FirstGeneral - word);
+            return Move(code, from, to, high: low - 1, low, floating: (uint)(FirstFloating + word + 1));
         }
 
         for (int single = word; single < word + 2; single++)
         {
-            uint general = (uint)(26 - single);
-            Move(code, caller.Word(single), callee.Word(single), general, general, (uint)(4 + single));
+            uint general = (uint)(FirstGeneral - single);
+            Move(code, caller.Word(single), callee.Word(single), general, general, (uint)(FirstFloating + single));
         }
 
         return true;

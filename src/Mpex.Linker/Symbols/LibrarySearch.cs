@@ -47,11 +47,13 @@ internal static class LibrarySearch
         }
     }
 
-    private static bool IsWanted(LinkSymbol symbol) => symbol.Resolved.State <= SymbolState.Requested;
+    private static bool IsWanted(LinkSymbol symbol) =>
+        symbol.Resolved.State is SymbolState.Undefined or SymbolState.Requested;
 
     private static void TakeDefinition(Link link, InputLibrary library, LinkSymbol symbol, HashSet<int> taken)
     {
-        if (IsWanted(symbol) && BestExport(library, symbol) is { } export && taken.Add(export.Member))
+        if (IsWanted(symbol) && !link.IsAbandoned
+            && BestExport(library, symbol) is { } export && taken.Add(export.Member))
         {
             var member = library.Library.Contents.Members[export.Member];
             var input = new InputModule(library.File, member.Module);
@@ -69,7 +71,7 @@ internal static class LibrarySearch
         {
             var offer = export.Symbol;
             if (SymbolTable.IsCodeName(offer) != SymbolTable.IsCodeName(symbol.Record)
-                || !SymbolTable.QualifiersMatch(offer, symbol.Record))
+                || !offer.QualifierMatches(symbol.Record))
             {
                 continue;
             }

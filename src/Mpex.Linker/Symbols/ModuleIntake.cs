@@ -22,6 +22,10 @@ internal static class ModuleIntake
         foreach (var input in link.Request.Modules)
         {
             Add(link, input);
+            if (link.IsAbandoned)
+            {
+                return;
+            }
         }
     }
 
@@ -33,7 +37,7 @@ internal static class ModuleIntake
             return;
         }
 
-        var module = new LoadedModule(input, isEnvironment);
+        var module = new LinkModule(input, isEnvironment);
         link.Modules.Add(module);
         AddSubspaces(link, module);
         var records = module.Som.Symbols;
@@ -41,9 +45,15 @@ internal static class ModuleIntake
         {
             module.Symbols[index] = SymbolResolution.Add(link, module, records[index]);
         }
+
+        if (link.IsAbandoned)
+        {
+            string detail = $"THE MODULES HOLD MORE THAN {SomLimits.InitializedBytes >> 20} MB OF CODE AND DATA";
+            link.Diagnostics.Report(Problem.OutOfMemory, [], [detail]);
+        }
     }
 
-    private static void AddSubspaces(Link link, LoadedModule module)
+    private static void AddSubspaces(Link link, LinkModule module)
     {
         var som = module.Som;
         int[] spaces = new int[som.Spaces.Count];
@@ -61,11 +71,12 @@ internal static class ModuleIntake
                 link.Diagnostics.Report(Problem.LoadableSpaceMismatch, [], [$"{subspace.Name} IN {module.File}"]);
             }
 
+            link.InitializedBytes += subspace.Data.Length;
             link.Pieces.Add(module.Pieces[index] = new Piece(subspace, space, module));
         }
     }
 
-    private static int AddSpace(Link link, LoadedModule module, Space space)
+    private static int AddSpace(Link link, LinkModule module, Space space)
     {
         int index = link.Spaces.IndexOf(space);
         var known = link.Spaces.All[index];

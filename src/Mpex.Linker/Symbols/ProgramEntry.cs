@@ -63,5 +63,5 @@ internal static class ProgramEntry
         symbol => symbol.Type == SymbolType.PrimaryProgram && symbol.IsProcedure && symbol.Name != Startup);
 
     private static bool IsEntry(LinkSymbol? symbol) =>
-        symbol is { IsExportedProcedure: true, Type: SymbolType.PrimaryProgram or SymbolType.SecondaryProgram };
+        symbol is { IsExportedProcedure: true, Record.IsProgramEntry: true };
 }

@@ -22,7 +22,7 @@ internal static class SharedData
 
         foreach (var symbol in link.Symbols.Globals)
         {
-            symbol.IsHidden |= StandardSymbols.NamesDp(symbol);
+            symbol.IsHidden |= StandardSymbols.NamesDp(symbol.Name);
             symbol.IsShared = symbol.Type switch
             {
                 SymbolType.Data when symbol.State == SymbolState.Undefined => symbol.Substitute is null,

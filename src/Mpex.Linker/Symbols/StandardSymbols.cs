@@ -6,7 +6,7 @@ namespace Mpex.Linker.Symbols;
 /// <summary>Gives a meaning to names that no module defines, where the linker knows one.</summary>
 internal static class StandardSymbols
 {
-    public static bool NamesDp(LinkSymbol symbol) => symbol.Name is "$global$" or "$dp$";
+    public static bool NamesDp(string name) => name is "$global$" or "$dp$";
 
     public static void Define(Link link)
     {

@@ -10,7 +10,7 @@ namespace Mpex.Linker.Symbols;
 // See the Run-time Architecture Document, 3.7.
 internal static class SymbolResolution
 {
-    public static LinkSymbol Add(Link link, LoadedModule module, Symbol record)
+    public static LinkSymbol Add(Link link, LinkModule module, Symbol record)
     {
         if (record.Scope == SymbolScope.Local || record.Type is SymbolType.Null or SymbolType.Module)
         {
@@ -37,7 +37,7 @@ internal static class SymbolResolution
         return symbol;
     }
 
-    private static void AddDefinition(Link link, LinkSymbol symbol, LoadedModule module, Symbol record)
+    private static void AddDefinition(Link link, LinkSymbol symbol, LinkModule module, Symbol record)
     {
         if (record.Type == SymbolType.Stub || !(record.IsInSubspace || IsAbsolute(record)))
         {
@@ -72,7 +72,7 @@ internal static class SymbolResolution
         }
     }
 
-    private static void AddRequest(LinkSymbol symbol, LoadedModule module, Symbol record)
+    private static void AddRequest(LinkSymbol symbol, LinkModule module, Symbol record)
     {
         NoteVisibility(symbol, record);
         symbol.RequestedSize = Math.Max(symbol.RequestedSize, record.Value);
@@ -90,7 +90,7 @@ internal static class SymbolResolution
         }
     }
 
-    private static void AddReference(Link link, LinkSymbol symbol, LoadedModule module, Symbol record)
+    private static void AddReference(Link link, LinkSymbol symbol, LinkModule module, Symbol record)
     {
         if (record.Type is not (SymbolType.Code or SymbolType.Data or SymbolType.Millicode) && !IsAbsolute(record))
         {
@@ -103,7 +103,7 @@ internal static class SymbolResolution
         }
     }
 
-    private static void Define(Link link, LinkSymbol symbol, LoadedModule module, Symbol record)
+    private static void Define(Link link, LinkSymbol symbol, LinkModule module, Symbol record)
     {
         (symbol.Record, symbol.Module) = (record, module);
         if (PieceOf(module, record) is { } piece)
@@ -134,7 +134,7 @@ internal static class SymbolResolution
 
     private static bool IsAbsolute(Symbol record) => record.Type is SymbolType.Absolute or SymbolType.ExternalMillicode;
 
-    private static Piece? PieceOf(LoadedModule module, Symbol record) =>
+    private static Piece? PieceOf(LinkModule module, Symbol record) =>
         record.IsInSubspace ? module.Pieces[record.Info] : null;
 
     private static bool MayRepeat(Symbol record, Piece? piece) =>

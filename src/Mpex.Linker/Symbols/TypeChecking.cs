@@ -65,7 +65,7 @@ internal sealed class TypeChecking(Link link)
         }
     }
 
-    private void Check(Symbol reference, LoadedModule referrer, LinkSymbol definition)
+    private void Check(Symbol reference, LinkModule referrer, LinkSymbol definition)
     {
         int level = Math.Min(reference.CheckLevel, definition.Record.CheckLevel);
         if (level == 0 || reference.Signature is not { } actual || definition.Record.Signature is not { } formal)

@@ -7,6 +7,7 @@ namespace Mpex.Loader;
 /// </param>
 public sealed record LoadTreeRow(string Branches, LoadNode File, bool IsRepeat);
 
+/// <summary>Draws the library graph.</summary>
 public static class LoadTree
 {
     private const int DeepestIndent = 20;

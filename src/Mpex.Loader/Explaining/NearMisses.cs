@@ -22,7 +22,7 @@ internal static class NearMisses
     }
 
     private static IEnumerable<Definition> Universals(LoadNode file) =>
-        from member in file.File.Library.Contents.Members.Index()
+        from member in file.Members.Index()
         from symbol in member.Item.ModuleIfSound?.Symbols ?? []
         where symbol.Scope == SymbolScope.Universal
         where symbol.Type is SymbolType.Entry or SymbolType.Code or SymbolType.Data or SymbolType.Storage
@@ -61,7 +61,11 @@ internal static class NearMisses
             ? "a program's code never satisfies a library"
             : "a library binds only to itself and to later ones";
         string place = $"earlier in the list than {importer.File.Name}";
-        return Warning(LoadWarningKind.EarlierInList, $"{where}, {place}: {rule}.");
+        string cause = importer.File.Dependents.Contains(found.File)
+            ? $" It is a dependent of {importer.File.Name}, but was loaded already: list it after all that need it, "
+                + "in place of naming it as their dependent."
+            : "";
+        return Warning(LoadWarningKind.EarlierInList, $"{where}, {place}: {rule}.{cause}");
 
         LoadWarning Warning(LoadWarningKind kind, string text) => new(kind, import.Name, text);
     }

@@ -10,7 +10,7 @@ public static class PlanText
         var loaded = plan.Modules.CountBy(module => module.File).ToDictionary();
         foreach (var (branches, file, isRepeat) in rows)
         {
-            int modules = file.File.Library.Contents.Members.Count;
+            int modules = file.Members.Count;
             string use = file.Reason == LoadReason.Program
                 ? ""
                 : $", {loaded.GetValueOrDefault(file)} of {modules} modules needed";

@@ -28,6 +28,6 @@ public sealed record SymbolExplanation(Binding Binding, bool IsData, IReadOnlyLi
     }
 
     /// <summary>The rule by which the winner beat one of the other candidates.</summary>
-    public BindingRule RuleAgainst(Definition loser) =>
+    internal BindingRule RuleAgainst(Definition loser) =>
         IsData ? DataBinder.Precedence(Binding.Winner!, loser).Rule : BindingRule.FirstSeen;
 }

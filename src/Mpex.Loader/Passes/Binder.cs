@@ -70,7 +70,7 @@ internal sealed class Binder(Load load)
         }
 
         var reachable = Search(module.File, import.Name);
-        Definition[] candidates = [.. reachable.Where(each => QualifiersMatch(import, each.Symbol))];
+        Definition[] candidates = [.. reachable.Where(each => import.QualifierMatches(each.Symbol))];
         return candidates.Length switch
         {
             0 => BindToUnsat(import.Name),
@@ -101,8 +101,4 @@ internal sealed class Binder(Load load)
 
         return new Binding(name, [], null, BindingRule.Unresolved);
     }
-
-    private static bool QualifiersMatch(Symbol import, Symbol export) =>
-        import.Qualifier == export.Qualifier
-        || (!import.MustQualify && !export.MustQualify && (import.Qualifier is null || export.Qualifier is null));
 }

@@ -74,12 +74,13 @@ internal static class DataBinder
     private static bool IsProgramUniversal(Definition definition) =>
         definition.File.Reason == LoadReason.Program && definition.Symbol.Type == SymbolType.Data;
 
-    private static Binding Arbitrate(string name, Definition[] candidates)
+    private static Binding Arbitrate(string name, IReadOnlyList<Definition> candidates)
     {
-        if (candidates.Length < 2)
+        if (candidates.Count < 2)
         {
-            var rule = candidates.Length == 0 ? BindingRule.Unresolved : BindingRule.OnlyDefinition;
-            return new Binding(name, candidates, candidates.FirstOrDefault(), rule);
+            return candidates is [var only]
+                ? new Binding(name, candidates, only, BindingRule.OnlyDefinition)
+                : new Binding(name, candidates, null, BindingRule.Unresolved);
         }
 
         var winner = Best(candidates);

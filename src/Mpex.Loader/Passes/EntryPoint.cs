@@ -2,6 +2,7 @@ using Mpex.Som;
 
 namespace Mpex.Loader;
 
+/// <summary>Where the program starts.</summary>
 internal static class EntryPoint
 {
     /// <summary>The entry that RUN names, else the one that LINK named, else the primary one.</summary>
@@ -16,7 +17,7 @@ internal static class EntryPoint
         string? name = load.Request.EntryName ?? program.Header.EntryName;
         var export = program.Library.Exports.FirstOrDefault(each => name is null
             ? each.Symbol.Type == SymbolType.PrimaryProgram
-            : each.Symbol.Type is SymbolType.PrimaryProgram or SymbolType.SecondaryProgram && each.Symbol.Name == name);
+            : each.Symbol.IsProgramEntry && each.Symbol.Name == name);
         if (export is null)
         {
             load.Errors.Add(LoadError.NoEntryPoint(program.Name, name));

@@ -7,8 +7,7 @@ internal sealed class Load(LoadRequest request)
 {
     public const int FileLimit = 4000;
 
-    private Dictionary<string, Definition[]> procedures = [];
-    private Dictionary<string, Definition[]> data = [];
+    private ExportIndex exports = new();
     private Dictionary<LibraryMember, LoadedModule?> modulesByPlace = [];
 
     public LoadRequest Request => request;
@@ -43,27 +42,22 @@ internal sealed class Load(LoadRequest request)
         DataEnd = DataEnd,
         FirstNewFile = Files.Count,
         FirstNewModule = Modules.Count,
-        procedures = new(procedures),
-        data = new(data),
+        exports = exports,
         modulesByPlace = new(modulesByPlace),
     };
 
-    /// <summary>
-    /// Adds a file to the graph and its exports to the index, so that no search depends on the list's length.
-    /// </summary>
     public void Add(LoadNode file)
     {
+        // Most dynamic loads bring no file, so they share the index of the load before until one does.
+        if (Files.Count == FirstNewFile)
+        {
+            exports = exports.Copy();
+        }
+
         Files.Add(file);
         try
         {
-            foreach (var (symbol, member) in file.File.Library.Exports)
-            {
-                var index = symbol.IsCode ? procedures : data;
-                if (symbol.Type is SymbolType.Entry or SymbolType.Data or SymbolType.Storage && !symbol.IsHidden)
-                {
-                    index[symbol.Name] = [.. index.GetValueOrDefault(symbol.Name, []), new(file, member, symbol)];
-                }
-            }
+            exports.Add(file);
         }
         catch (SomFormatException damage)
         {
@@ -72,8 +66,7 @@ internal sealed class Load(LoadRequest request)
     }
 
     /// <summary>The exports of one name in all files, in the order in which the files were met.</summary>
-    public Definition[] Definitions(string name, bool isData) =>
-        (isData ? data : procedures).GetValueOrDefault(name, []);
+    public IReadOnlyList<Definition> Definitions(string name, bool isData) => exports.Find(name, isData);
 
     public LoadedModule? ModuleOf(Definition definition) => modulesByPlace.GetValueOrDefault(definition.Holder);
 

@@ -14,6 +14,9 @@ internal sealed class LoadGraph
     private readonly SearchOrder order = new();
     private readonly Dictionary<string, LoadNode> known;
 
+    /// <summary>By the name that a list gave. Null for one that could not be opened, and has had its error.</summary>
+    private readonly Dictionary<string, LoadFile?> opened = [];
+
     private LoadGraph(Load load, ILibrarySource source)
     {
         this.load = load;
@@ -146,12 +149,12 @@ internal sealed class LoadGraph
     {
         try
         {
-            return source.Open(name);
+            return opened.TryGetValue(name, out var file) ? file : opened[name] = source.Open(name);
         }
         catch (LibraryUnavailableException cause)
         {
             load.Errors.Add(LoadError.Unavailable(cause, dependentOf));
-            return null;
+            return opened[name] = null;
         }
     }
 }

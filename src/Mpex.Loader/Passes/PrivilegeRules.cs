@@ -69,9 +69,7 @@ internal static class PrivilegeRules
         }
 
         var privileged = module.Module.Symbols.FirstOrDefault(symbol =>
-            symbol.Type is SymbolType.Entry or SymbolType.Plabel
-                or SymbolType.PrimaryProgram or SymbolType.SecondaryProgram
-            && load.LevelOf(file, symbol) < UserLevel);
+            (symbol.IsEntryPoint || symbol.Type == SymbolType.Plabel) && load.LevelOf(file, symbol) < UserLevel);
         if (privileged is not null)
         {
             string lack = isProgram ? "the program was linked without CAP=PM" : "its group lacks PM";

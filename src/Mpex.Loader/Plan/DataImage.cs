@@ -19,7 +19,8 @@ public readonly ref struct DataImage(LoadPlan plan, Span<byte> dataSpace, ICallL
     /// <summary>The address of the data space's first byte.</summary>
     public const uint Origin = 0x40000000;
 
-    private const int LpFromDp = -4;
+    /// <summary>In an XRT entry, the address of CALLX; in the sub-table's header, the bounds of the tables.</summary>
+    private const int SecondHalf = ExecutableHeader.XrtEntrySize / 2;
 
     private readonly Span<byte> memory = dataSpace;
 
@@ -38,7 +39,7 @@ public readonly ref struct DataImage(LoadPlan plan, Span<byte> dataSpace, ICallL
     {
         var target = plan.ModuleOf(procedure)!;
         Write(address, linkage.SpaceOf(target.File), procedure.Symbol.Address, target.Dp, target.Lp);
-        Write(address + 16, linkage.CallxFor(procedure));
+        Write(address + SecondHalf, linkage.CallxFor(procedure));
     }
 
     private void WriteData(LoadedModule module)
@@ -55,8 +56,8 @@ public readonly ref struct DataImage(LoadPlan plan, Span<byte> dataSpace, ICallL
     private void WriteXrt(LoadedModule module)
     {
         var header = module.Header;
-        Write(FromDp(module, LpFromDp), module.Lp);
-        Write(module.Lp + 16, header.UnwindStart, header.UnwindEnd, header.RecoverStart, header.RecoverEnd);
+        Write(FromDp(module, ExecutableHeader.LpOffset), module.Lp);
+        Write(module.Lp + SecondHalf, header.UnwindStart, header.UnwindEnd, header.RecoverStart, header.RecoverEnd);
         foreach (var entry in module.Xrt)
         {
             WriteXrtEntry(module.Lp + (uint)entry.Offset, entry.Binding.Winner!);

@@ -1,3 +1,5 @@
+using Mpex.Som;
+
 namespace Mpex.Loader;
 
 public enum LoadReason
@@ -13,6 +15,7 @@ public enum LoadReason
 public sealed class LoadNode
 {
     private readonly List<LoadNode> dependents = [];
+    private readonly Dictionary<int, DataExtents> extents = [];
     private readonly SearchOrder order;
 
     internal LoadNode(LoadFile file, int number, LoadReason reason, LoadNode? parent, SearchOrder order)
@@ -39,44 +42,33 @@ public sealed class LoadNode
     /// <summary>Every library that this one names, those that another brought in too.</summary>
     public IReadOnlyList<LoadNode> Dependents => dependents;
 
+    internal IReadOnlyList<LibraryMember> Members => File.Library.Contents.Members;
+
+    /// <summary>The next library that this one's imports are sought in.</summary>
+    internal LoadNode? Next => order.After(this);
+
     internal void AddDependent(LoadNode dependent) => dependents.Add(dependent);
 
+    /// <summary>Worked out once for each module. A view of the plan may ask from another thread.</summary>
+    internal DataExtents DataExtentsOf(int member)
+    {
+        lock (extents)
+        {
+            return extents.TryGetValue(member, out var known)
+                ? known
+                : extents[member] = new DataExtents(Members[member].ModuleIfSound);
+        }
+    }
+
     /// <summary>Those of the definitions that are in this file or a later one, in search order.</summary>
-    internal IEnumerable<Definition> SearchFromHere(Definition[] definitions)
+    internal IEnumerable<Definition> SearchFromHere(IReadOnlyList<Definition> definitions)
     {
         int here = order.RankOf(this);
-        if (definitions.Length == 1)
+        if (definitions.Count == 1)
         {
             return order.RankOf(definitions[0].File) >= here ? definitions : [];
         }
 
         return definitions.Where(each => order.RankOf(each.File) >= here).OrderBy(each => order.RankOf(each.File));
     }
-
-    /// <summary>The next library that this one's imports are sought in.</summary>
-    internal LoadNode? Next => order.After(this);
-}
-
-/// <summary>A binding sequence: the program's, or that of a library which HPGETPROCPLABEL brought in.</summary>
-internal sealed class SearchOrder
-{
-    private readonly List<LoadNode> files = [];
-    private readonly Dictionary<int, int> rankByNumber = [];
-
-    /// <returns>False if the file is in the sequence already.</returns>
-    public bool Add(LoadNode file)
-    {
-        bool isNew = rankByNumber.TryAdd(file.Number, files.Count);
-        if (isNew)
-        {
-            files.Add(file);
-        }
-
-        return isNew;
-    }
-
-    /// <returns>-1 if the file is not in the sequence.</returns>
-    public int RankOf(LoadNode file) => rankByNumber.TryGetValue(file.Number, out int rank) ? rank : -1;
-
-    public LoadNode? After(LoadNode file) => files.ElementAtOrDefault(RankOf(file) + 1);
 }

@@ -10,11 +10,11 @@ public sealed class LoadedModule(LoadNode file, int member)
     /// <summary>The module's place in its file.</summary>
     public int Member { get; } = member;
 
-    public SomModule Module { get; } = file.File.Library.Contents.Members[member].Module;
+    public SomModule Module { get; } = file.Members[member].Module;
 
     public ExecutableHeader Header => Module.Executable!;
 
-    public string Name => File.File.Library.Contents.Members[Member].Name;
+    public string Name => File.Members[Member].Name;
 
     /// <summary>The start of the module's data. Its DXRT lies below.</summary>
     public uint Dp { get; internal init; }

@@ -1,8 +1,8 @@
-using Mpex.Files;
 using Mpex.Kernel.Sessions;
 using Mpex.Linker.Libraries;
 using Mpex.Shell.History;
 using Mpex.Shell.LinkEditor.Declarations;
+using Mpex.Shell.LinkEditor.Listings;
 using Mpex.Shell.LinkEditor.Storage;
 using Mpex.Shell.LinkEditor.Syntax;
 using Mpex.Shell.Syntax;
@@ -62,7 +62,7 @@ internal sealed class Editor : IDisposable
 
     public void RequestExit() => isEnding = true;
 
-    public void WriteLine(string line) => Session.StdList.WriteLine(TerminalText.Printable(line));
+    public void WriteLine(string line) => Session.StdList.WriteLine(ListedText.Of(line));
 
     public byte[] Serialize(Library library) =>
         LibraryFile.Write(library with { Time = Session.System.Clock.GetUtcNow() });
@@ -149,6 +149,7 @@ internal sealed class Editor : IDisposable
         }
 
         commandLine = line;
+        Files.BeginCommand();
         Attempt(() =>
         {
             var known = command ?? throw new EditorException(EditorMessage.UnknownCommand, line[..nameEnd].Trim());
@@ -168,8 +169,9 @@ internal sealed class Editor : IDisposable
     {
         if (failure.Column is { } column)
         {
-            WriteLine(commandLine);
-            WriteLine($"{new string(' ', column)}^");
+            string typed = commandLine.Replace('\t', ' ');
+            WriteLine(typed);
+            WriteLine($"{new string(' ', ListedText.Of(typed[..Math.Min(column, typed.Length)]).Length)}^");
         }
 
         Status.Report(failure.Report);

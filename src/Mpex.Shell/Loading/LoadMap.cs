@@ -1,6 +1,7 @@
 using Mpex.Kernel.Processes;
 using Mpex.Loader;
 using Mpex.Shell.Commands;
+using Mpex.Shell.LinkEditor.Listings;
 using Mpex.Som;
 
 namespace Mpex.Shell.Loading;
@@ -15,7 +16,7 @@ internal sealed class LoadMap(LoadPlan plan)
     public static void Print(CommandContext context, LoadPlan plan)
     {
         bool isEquated = context.Files.Resolve(FormalName).Equation is not null;
-        context.Files.WriteLines(isEquated ? FormalName : "$STDLIST", new LoadMap(plan).Lines());
+        context.Files.WriteLines(isEquated ? FormalName : "$STDLIST", new LoadMap(plan).Lines().Select(ListedText.Of));
     }
 
     private static string DataAddress(uint offset) => $"{SpaceIds.Data:X}.{offset:X8}";
@@ -23,9 +24,18 @@ internal sealed class LoadMap(LoadPlan plan)
     private static string CodeAddress(LoadedModule module, uint offset) =>
         $"{SpaceIds.CodeOf(module.File):X}.{offset:X}";
 
-    private static string Rights(int access) => $"{access >> 2 & 3}/{access & 3}";
+    private static int ReadLevel(int access) => access >> 2 & 3;
 
-    private static string TypeOf(Symbol data) => data.Type == SymbolType.Storage ? "Stor" : "Data";
+    private static string Rights(int access) => $"{ReadLevel(access)}/{access & 3}";
+
+    private static string TypeOf(Symbol symbol) => symbol.Type switch
+    {
+        SymbolType.Entry => "Entry",
+        SymbolType.PrimaryProgram => "PProg",
+        SymbolType.SecondaryProgram => "SProg",
+        SymbolType.Storage => "Stor",
+        _ => "Data",
+    };
 
     private List<string> Lines()
     {
@@ -71,7 +81,7 @@ internal sealed class LoadMap(LoadPlan plan)
         where subspace.IsLoadable && subspace.Length > 0
         select module.Module.IsCode(subspace)
             ? $"{subspace.Name,-25} Code  {CodeAddress(module, subspace.Start),-12} "
-                + $"{subspace.Length,8:X}  {subspace.Access >> 2 & 3}"
+                + $"{subspace.Length,8:X}  {ReadLevel(subspace.Access)}"
             : $"{subspace.Name,-25} Data  {DataAddress(module.Relocate(subspace.Start)),-12} "
                 + $"{subspace.Length,8:X}  {Rights(subspace.Access)}");
 
@@ -84,10 +94,7 @@ internal sealed class LoadMap(LoadPlan plan)
             $"{"Entry Name",-25} Type  {"Proc Addr",-12} {"Stub Addr",-12} XL/EL",
             from symbol in module.Module.Symbols
             where symbol.IsCode && module.Module.Exports(symbol)
-            let type = symbol.Type == SymbolType.Entry ? "Entry"
-                : symbol.Type == SymbolType.PrimaryProgram ? "PProg"
-                : "SProg"
-            select $"{symbol.Name,-25} {type} {bodies[symbol.Name].FirstOrDefault(),-12} "
+            select $"{symbol.Name,-25} {TypeOf(symbol)} {bodies[symbol.Name].FirstOrDefault(),-12} "
                 + $"{CodeAddress(module, symbol.Address),-12} {symbol.XLeast}/{symbol.PrivilegeLevel}");
     }
 

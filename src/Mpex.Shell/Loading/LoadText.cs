@@ -2,6 +2,7 @@ using Mpex.Loader;
 
 namespace Mpex.Shell.Loading;
 
+/// <summary>SHOWLOAD's usual format.</summary>
 internal static class LoadText
 {
     public static IEnumerable<string> Lines(LoadReport report) =>

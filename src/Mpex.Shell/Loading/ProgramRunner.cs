@@ -5,6 +5,7 @@ using Mpex.Loader;
 using Mpex.Shell.Commands;
 using Mpex.Shell.Commands.Programs;
 using Mpex.Shell.Debugging;
+using Mpex.Shell.LinkEditor.Listings;
 using Mpex.Shell.Messages;
 
 namespace Mpex.Shell.Loading;
@@ -50,7 +51,7 @@ internal static class ProgramRunner
     {
         foreach (var error in errors)
         {
-            context.Output.WriteLine(error.ToString());
+            context.Output.WriteLine(ListedText.Of(error.ToString()));
         }
 
         return new CommandException(RunMessage.UnableToLoad.With()) { Hint = hint };

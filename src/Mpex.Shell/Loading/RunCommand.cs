@@ -7,6 +7,7 @@ using Mpex.Som;
 
 namespace Mpex.Shell.Loading;
 
+/// <summary>RUN: its parameters, and what they do around the load and the run.</summary>
 internal static class RunCommand
 {
     private const int LongestInfo = 255;
@@ -41,7 +42,7 @@ internal static class RunCommand
         var launch = LoadParameters.LaunchOf(arguments) with
         {
             Info = InfoIn(arguments),
-            Parm = (short)(arguments.Number("PARM", short.MinValue, ushort.MaxValue) ?? 0),
+            Parm = ParmIn(arguments),
             StackSize = arguments.Number("NMSTACK", least: -1),
             HeapSize = arguments.Number("NMHEAP", least: -1),
         };
@@ -93,6 +94,13 @@ internal static class RunCommand
         }
 
         run();
+    }
+
+    /// <summary>An octal or hexadecimal number may give all 16 bits. A decimal one has its sign.</summary>
+    private static short ParmIn(Arguments arguments)
+    {
+        int most = arguments.Text("PARM") is ['%' or '$', ..] ? ushort.MaxValue : short.MaxValue;
+        return (short)(arguments.Number("PARM", short.MinValue, most) ?? 0);
     }
 
     private static string InfoIn(Arguments arguments) => arguments["INFO"] switch

@@ -3,11 +3,13 @@ using Mpex.Kernel.Processes;
 using Mpex.Loader;
 using Mpex.Shell.Commands;
 using Mpex.Shell.Commands.Programs;
+using Mpex.Shell.LinkEditor.Listings;
 using Mpex.Shell.Messages;
 using Mpex.Shell.Syntax;
 
 namespace Mpex.Shell.Loading;
 
+/// <summary>SHOWLOAD: plans a load as RUN would, and prints the plan.</summary>
 internal static class ShowLoadCommand
 {
     public static Command Declare() => new("SHOWLOAD", "Shows what RUN would load and bind, and why.", Run)
@@ -48,7 +50,7 @@ internal static class ShowLoadCommand
         };
         foreach (string line in lines)
         {
-            context.Output.WriteLine(line);
+            context.Output.WriteLine(ListedText.Of(line));
         }
 
         if (Failure(report, arguments) is { } failure)

@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using System.Text;
 
 namespace Mpex.Som;
 
@@ -47,19 +46,5 @@ internal readonly struct Area(ReadOnlyMemory<byte> bytes, SomFault fault, string
         return new Area(bytes.Slice((int)offset, (int)length), partFault, partName);
     }
 
-    /// <summary>
-    /// The string whose first character is at the offset, after its length word. Offset 0 is no name.
-    /// </summary>
-    public string? String(uint offset) =>
-        offset == 0 ? null : Encoding.Latin1.GetString(StringBytes(offset));
-
     public SomFormatException Damaged(string problem) => new(fault, problem);
-
-    private ReadOnlySpan<byte> StringBytes(uint offset)
-    {
-        uint length = Word(offset - 4L);
-        return length <= SomLimits.NameLength
-            ? Span(offset, length)
-            : throw Damaged($"a name in {name} claims {length} characters; the limit is {SomLimits.NameLength}");
-    }
 }

@@ -2,6 +2,7 @@ using System.Buffers.Binary;
 
 namespace Mpex.Som;
 
+/// <summary>Small helpers for flag words and records.</summary>
 internal static class Bit
 {
     public static uint If(bool condition, uint mask) => condition ? mask : 0;

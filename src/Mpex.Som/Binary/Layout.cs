@@ -36,6 +36,23 @@ internal static class SomHeader
     public const int Size = 128;
 }
 
+/// <summary>Offsets in a subspace record.</summary>
+internal static class SubspaceRecord
+{
+    public const int Space = 0;
+    public const int Flags = 4;
+
+    /// <summary>Where the stored bytes are; if there are none, a word to fill the subspace with.</summary>
+    public const int LocationOrFill = 8;
+    public const int StoredLength = 12;
+    public const int Start = 16;
+    public const int Length = 20;
+    public const int Alignment = 24;
+    public const int Name = 28;
+    public const int FixupLocation = 32;
+    public const int FixupLength = 36;
+}
+
 /// <summary>Offsets in the header of a library symbol table.</summary>
 internal static class LstHeader
 {

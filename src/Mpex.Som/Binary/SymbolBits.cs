@@ -43,7 +43,7 @@ internal static class SymbolBits
 
     /// <summary>Reads the five words that both kinds of symbol record start with.</summary>
     /// <param name="infoHasFlags">A module keeps three flags above its 24 bits of info; a library has 32 bits.</param>
-    public static Symbol Read(in Area table, long at, in Area strings, Signature? signature, bool infoHasFlags)
+    public static Symbol Read(in Area table, long at, NameReader strings, Signature? signature, bool infoHasFlags)
     {
         var record = table.Span(at, RecordSize.Symbol);
         uint flags = Bit.Word(record, 0);
@@ -58,9 +58,9 @@ internal static class SymbolBits
             throw table.Damaged($"a symbol has the impossible flags ${flags:X8}");
         }
 
-        return new Symbol(strings.String(Bit.Word(record, 4)) ?? "", (SymbolType)type, (SymbolScope)scope)
+        return new Symbol(strings.At(Bit.Word(record, 4)) ?? "", (SymbolType)type, (SymbolScope)scope)
         {
-            Qualifier = strings.String(Bit.Word(record, 8)),
+            Qualifier = strings.At(Bit.Word(record, 8)),
             Info = (int)(infoHasFlags ? info & 0x00FFFFFF : info),
             Value = Bit.Word(record, 16),
             Arguments = new ArgumentLocations((ushort)(flags & 0x3FF)),

@@ -162,6 +162,7 @@ internal sealed class FixupDecoder(SubspaceImage image, SymbolSlots slots)
                 image.Zero((operand + 1) * 4);
                 break;
             default:
+                // R_ZEROES and R_UNINIT, counted in bytes.
                 image.Zero(operand + 1);
                 break;
         }

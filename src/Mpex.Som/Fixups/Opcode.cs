@@ -10,7 +10,6 @@ internal static class Opcode
     public const byte ZeroWords = 0x20;
     public const byte ZeroBytes = 0x21;
     public const byte SkipWords = 0x22;
-    public const byte SkipBytes = 0x23;
     public const byte Relocation = 0x24;
     public const byte DataOneSymbol = 0x25;
     public const byte DataPlabel = 0x27;

@@ -5,7 +5,7 @@ namespace Mpex.Som;
 /// stored bytes themselves until the first zero run or repeat.
 /// </summary>
 /// <param name="length">The subspace's length, which the output must not pass.</param>
-/// <param name="allowance">How many more initialized bytes the module may have.</param>
+/// <param name="allowance">How many more initialized bytes the file may have.</param>
 internal sealed class SubspaceImage(ReadOnlyMemory<byte> input, int length, int allowance)
 {
     private ByteWriter? expanded;
@@ -67,9 +67,7 @@ internal sealed class SubspaceImage(ReadOnlyMemory<byte> input, int length, int 
         CheckRoom(count);
         if (Position + count > allowance)
         {
-            throw new SomFormatException(
-                SomFault.Unsupported,
-                $"the module has more than {SomLimits.InitializedBytes >> 20} MB of initialized contents");
+            throw SourceFile.TooLarge();
         }
 
         if (expanded is null)

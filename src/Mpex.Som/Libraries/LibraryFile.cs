@@ -22,7 +22,11 @@ public sealed class LibraryFile
     public IReadOnlyList<LibraryExport> Exports => exports.Value;
 
     /// <exception cref="SomFormatException">The file is no library, or its header or directory is damaged.</exception>
-    public static LibraryFile Read(ReadOnlyMemory<byte> file) => new LibraryReader(file).Read();
+    public static LibraryFile Read(ReadOnlyMemory<byte> file)
+    {
+        var source = new SourceFile(file);
+        return source.Read(() => new LibraryReader(file, source).Read());
+    }
 
     /// <exception cref="SomFormatException">A member that came from a file is damaged.</exception>
     public static byte[] Write(Library library) => new LibraryWriter(library).Write();

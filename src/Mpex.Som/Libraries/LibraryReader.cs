@@ -7,12 +7,14 @@ internal sealed class LibraryReader
 
     private const int NoMember = -1;
 
+    private readonly SourceFile source;
     private readonly Area file;
     private readonly Area lst;
     private readonly bool isExecutable;
 
-    public LibraryReader(ReadOnlyMemory<byte> bytes)
+    public LibraryReader(ReadOnlyMemory<byte> bytes, SourceFile source)
     {
+        this.source = source;
         file = new Area(bytes, SomFault.FileEnd, "the file");
         isExecutable = !bytes.Span.StartsWith(Archive.Signature);
         lst = isExecutable ? new Area(bytes, SomFault.SymbolTable, "the file") : Archive.SymbolTable(file);
@@ -42,7 +44,7 @@ internal sealed class LibraryReader
             Program = ReadProgramHeader(strings),
             Members = members,
         };
-        return new LibraryFile(contents, () => ReadExports(strings, memberOfEntry));
+        return new LibraryFile(contents, () => source.Read(() => ReadExports(strings, memberOfEntry)));
     }
 
     private void CheckHeader()
@@ -66,12 +68,12 @@ internal sealed class LibraryReader
     }
 
     /// <summary>Names count from the string area, but may lie anywhere after its start.</summary>
-    private Area ReadStrings()
+    private NameReader ReadStrings()
     {
         uint location = lst.Word(LstHeader.Strings);
         const string name = "the library's string area";
         lst.Part(location, lst.Word(LstHeader.Strings + 4), SomFault.StringArea, name);
-        return lst.Part(location, Math.Max(0, lst.Length - location), SomFault.StringArea, name);
+        return new NameReader(lst.Part(location, Math.Max(0, lst.Length - location), SomFault.StringArea, name));
     }
 
     /// <returns>For each directory entry, its index among the members. A purged module leaves an empty entry.</returns>
@@ -99,7 +101,7 @@ internal sealed class LibraryReader
             }
 
             memberOfEntry[entry] = members.Count;
-            members.Add(new LibraryMember(bytes, isExecutable)
+            members.Add(new LibraryMember(bytes, isExecutable, source)
             {
                 Location = (int)location,
                 ArchiveName = isExecutable ? null : Archive.MemberName(file, location),
@@ -109,7 +111,7 @@ internal sealed class LibraryReader
         return memberOfEntry;
     }
 
-    private ProgramHeader? ReadProgramHeader(in Area strings)
+    private ProgramHeader? ReadProgramHeader(NameReader strings)
     {
         var area = lst.Part(
             lst.Word(LstHeader.AuxiliaryHeaders),
@@ -122,7 +124,7 @@ internal sealed class LibraryReader
             : ProgramHeader.Read(new Area(header.Content, SomFault.SymbolTable, "the program header"), strings);
     }
 
-    private List<LibraryExport> ReadExports(in Area strings, int[] memberOfEntry)
+    private List<LibraryExport> ReadExports(NameReader strings, int[] memberOfEntry)
     {
         var buckets = lst.Part(
             lst.Word(LstHeader.HashTable),

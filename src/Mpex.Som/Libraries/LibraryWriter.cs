@@ -153,24 +153,26 @@ internal sealed class LibraryWriter
         byte[] file = new byte[RoundUp(end, 2)];
         if (!library.IsExecutable)
         {
-            Archive.Signature.CopyTo(file);
+            WriteArchiveHeaders(file, locations);
         }
 
-        Place(file, lstStart, lst.Written, Archive.SymbolTableName);
+        lst.Written.CopyTo(file.AsSpan(lstStart));
         foreach (var (index, member) in library.Members.Index())
         {
-            Place(file, locations[index], member.Bytes.Span, Archive.NameFor(member));
+            member.Bytes.CopyTo(file.AsMemory(locations[index]));
         }
 
         return file;
     }
 
-    private void Place(Span<byte> file, int location, ReadOnlySpan<byte> contents, string archiveName)
+    private void WriteArchiveHeaders(Span<byte> file, int[] locations)
     {
-        contents.CopyTo(file[location..]);
-        if (!library.IsExecutable)
+        Archive.Signature.CopyTo(file);
+        Archive.WriteHeader(file[Archive.Signature.Length..], Archive.SymbolTableName, library.Time, lst.Length);
+        foreach (var (index, member) in library.Members.Index())
         {
-            Archive.WriteHeader(file[(location - Archive.HeaderSize)..], archiveName, library.Time, contents.Length);
+            var header = file[(locations[index] - Archive.HeaderSize)..];
+            Archive.WriteHeader(header, Archive.NameFor(member), library.Time, member.Bytes.Length);
         }
     }
 }

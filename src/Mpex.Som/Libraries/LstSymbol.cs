@@ -17,7 +17,7 @@ internal static class LstSymbol
         _ => (uint)(name.Length & 0x7F) << 24 | (uint)((byte)name[1] << 16 | (byte)name[^2] << 8 | (byte)name[^1]),
     };
 
-    public static Symbol Read(in Area lst, long at, in Area strings)
+    public static Symbol Read(in Area lst, long at, NameReader strings)
     {
         int level = SymbolBits.CheckLevelOf(lst.Word(at));
         Signature? signature = null;

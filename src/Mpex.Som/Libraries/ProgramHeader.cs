@@ -38,11 +38,11 @@ public sealed record ProgramHeader
 
     public bool IsPosix { get; init; }
 
-    internal static ProgramHeader Read(in Area content, in Area strings) => new()
+    internal static ProgramHeader Read(in Area content, NameReader strings) => new()
     {
-        EntryName = strings.String(content.Word(0)),
-        UnsatName = strings.String(content.Word(4)),
-        Libraries = strings.String(content.Word(8))?.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries) ?? [],
+        EntryName = strings.At(content.Word(0)),
+        UnsatName = strings.At(content.Word(4)),
+        Libraries = strings.At(content.Word(8))?.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries) ?? [],
         Capabilities = (ProgramCapabilities)content.Word(12),
         StackSize = content.Signed(16),
         HeapSize = content.Signed(20),

@@ -4,15 +4,17 @@ namespace Mpex.Som;
 internal sealed class ModuleReader
 {
     private const uint OldVersionId = 85082112;
+    private const uint AlignmentMask = 0x07FFFFFF;
 
+    private readonly SourceFile source;
     private readonly Area som;
     private readonly bool isExecutable;
     private readonly SymbolSlots slots = new();
-    private int allowance = SomLimits.InitializedBytes;
 
     /// <param name="bytes">Starts with the module; may go on past its end.</param>
-    public ModuleReader(ReadOnlyMemory<byte> bytes)
+    public ModuleReader(ReadOnlyMemory<byte> bytes, SourceFile source)
     {
+        this.source = source;
         var file = new Area(bytes, SomFault.FileEnd, "the file");
         isExecutable = CheckHeader(file);
         uint length = file.Word(SomHeader.Length);
@@ -28,8 +30,8 @@ internal sealed class ModuleReader
 
     public SomModule Read()
     {
-        var spaceStrings = Part(SomHeader.SpaceStrings, 1, SomFault.StringArea, "the space string area");
-        var symbolStrings = Part(SomHeader.SymbolStrings, 1, SomFault.StringArea, "the symbol string area");
+        var spaceStrings = Names(SomHeader.SpaceStrings, "the space string area");
+        var symbolStrings = Names(SomHeader.SymbolStrings, "the symbol string area");
         var symbolTable = Part(SomHeader.Symbols, RecordSize.Symbol, SomFault.SymbolTable, "the symbol table");
         var symbols = SymbolDictionary.Read(symbolTable, symbolStrings, slots);
         var spaces = ReadSpaces(spaceStrings);
@@ -118,20 +120,22 @@ internal sealed class ModuleReader
     private Area Part(int headerField, int recordSize, SomFault fault, string name) =>
         som.Part(som.Word(headerField), (long)som.Word(headerField + 4) * recordSize, fault, name);
 
-    private Space[] ReadSpaces(in Area strings)
+    private NameReader Names(int headerField, string name) => new(Part(headerField, 1, SomFault.StringArea, name));
+
+    private Space[] ReadSpaces(NameReader strings)
     {
         var table = Part(SomHeader.Spaces, RecordSize.Space, SomFault.Module, "the space dictionary");
         var spaces = new Space[table.Length / RecordSize.Space];
         for (int index = 0, at = 0; index < spaces.Length; index++, at += RecordSize.Space)
         {
-            string name = strings.String(table.Word(at)) ?? "";
+            string name = strings.At(table.Word(at)) ?? "";
             spaces[index] = SpaceBits.ToSpace(name, table.Word(at + 4), table.Signed(at + 8));
         }
 
         return spaces;
     }
 
-    private Subspace[] ReadSubspaces(in Area strings, int spaceCount)
+    private Subspace[] ReadSubspaces(NameReader strings, int spaceCount)
     {
         var table = Part(SomHeader.Subspaces, RecordSize.Subspace, SomFault.Module, "the subspace dictionary");
         var fixups = Part(SomHeader.Fixups, 1, SomFault.Fixup, "the fixup area");
@@ -140,7 +144,11 @@ internal sealed class ModuleReader
         for (int index = 0; index < subspaces.Length; index++)
         {
             var record = table.Span(index * RecordSize.Subspace, RecordSize.Subspace);
-            var stream = fixups.Part(Bit.Word(record, 32), Bit.Word(record, 36), SomFault.Fixup, "a fixup stream");
+            var stream = fixups.Part(
+                Bit.Word(record, SubspaceRecord.FixupLocation),
+                Bit.Word(record, SubspaceRecord.FixupLength),
+                SomFault.Fixup,
+                "a fixup stream");
             fixupBytes += stream.Length;
             if (fixupBytes > fixups.Length)
             {
@@ -158,14 +166,15 @@ internal sealed class ModuleReader
         return subspaces;
     }
 
-    private Subspace ReadSubspace(ReadOnlySpan<byte> record, in Area strings, in Area stream)
+    private Subspace ReadSubspace(ReadOnlySpan<byte> record, NameReader strings, in Area stream)
     {
-        string name = strings.String(Bit.Word(record, 28)) ?? "";
-        uint flags = Bit.Word(record, 4);
-        uint start = Bit.Word(record, 16);
-        uint length = Bit.Word(record, 20);
-        int alignment = (int)Math.Max(1, Bit.Word(record, 24) & 0x07FFFFFF);
-        if (length > SomLimits.SubspaceLength || start + length < start || !int.IsPow2(alignment))
+        string name = strings.At(Bit.Word(record, SubspaceRecord.Name)) ?? "";
+        uint flags = Bit.Word(record, SubspaceRecord.Flags);
+        uint start = Bit.Word(record, SubspaceRecord.Start);
+        uint length = Bit.Word(record, SubspaceRecord.Length);
+        int alignment = (int)Math.Max(1, Bit.Word(record, SubspaceRecord.Alignment) & AlignmentMask);
+        if (length > SomLimits.SubspaceLength || start + length < start
+            || alignment > SomLimits.Alignment || !int.IsPow2(alignment))
         {
             throw som.Damaged($"the subspace {name} has an impossible address, length or alignment");
         }
@@ -175,9 +184,9 @@ internal sealed class ModuleReader
             throw new SomFormatException(SomFault.Unsupported, "it uses HP-UX thread-local storage");
         }
 
-        var (data, fixups) = ReadContents(record, (int)length, stream);
-        allowance -= data.Length;
-        return SpaceBits.ToSubspace(name, (int)Bit.Word(record, 0), flags) with
+        var (data, fixups) = ReadContents(name, record, (int)length, stream);
+        source.CountContents(data.Length);
+        return SpaceBits.ToSubspace(name, (int)Bit.Word(record, SubspaceRecord.Space), flags) with
         {
             Start = start,
             Length = (int)length,
@@ -188,26 +197,33 @@ internal sealed class ModuleReader
     }
 
     private (ReadOnlyMemory<byte>, IReadOnlyList<Fixup>) ReadContents(
-        ReadOnlySpan<byte> record, int length, in Area stream)
+        string name, ReadOnlySpan<byte> record, int length, in Area stream)
     {
-        uint locationOrFill = Bit.Word(record, 8);
-        var stored = som.Part(locationOrFill, Bit.Word(record, 12), SomFault.Module, "a subspace's data").Bytes;
+        uint locationOrFill = Bit.Word(record, SubspaceRecord.LocationOrFill);
+        uint storedLength = Bit.Word(record, SubspaceRecord.StoredLength);
+        var stored = som.Part(locationOrFill, storedLength, SomFault.Module, "a subspace's data").Bytes;
         bool filled = stored.IsEmpty && locationOrFill != 0;
-        bool replicated = !stored.IsEmpty && (Bit.Word(record, 4) & SpaceBits.ReplicateInit) != 0;
+        bool replicated = !stored.IsEmpty && (Bit.Word(record, SubspaceRecord.Flags) & SpaceBits.ReplicateInit) != 0;
         if ((filled || replicated) && length > 0)
         {
-            var pattern = filled ? record.Slice(8, 4).ToArray() : stored;
-            var whole = new SubspaceImage(pattern, length, allowance);
+            var pattern = filled ? record.Slice(SubspaceRecord.LocationOrFill, 4).ToArray() : stored;
+            var whole = new SubspaceImage(pattern, length, source.Allowance);
             whole.Repeat(pattern.Length, length);
             stored = whole.Finish();
         }
 
-        var image = new SubspaceImage(stored, length, allowance);
+        var image = new SubspaceImage(stored, length, source.Allowance);
         IReadOnlyList<Fixup> fixups = stream.Length == 0 ? [] : new FixupDecoder(image, slots).Run(stream.Bytes.Span);
-        return (image.Finish(), fixups);
+        var data = image.Finish();
+
+        // An object accounts for all of an initialized subspace, give or take some padding.
+        return isExecutable || data.IsEmpty || length - image.Position <= RecordSize.Page
+            ? (data, fixups)
+            : throw new SomFormatException(
+                SomFault.SubspaceLength, $"the subspace {name} claims {length} bytes, but has {image.Position}");
     }
 
-    private CompilationUnit[] ReadCompilationUnits(Area strings)
+    private CompilationUnit[] ReadCompilationUnits(NameReader strings)
     {
         var table = Part(
             SomHeader.CompilationUnits, RecordSize.CompilationUnit, SomFault.Module, "the compiler records");
@@ -224,7 +240,7 @@ internal sealed class ModuleReader
 
         return units;
 
-        string Text(int at) => strings.String(table.Word(at))?.TrimEnd() ?? "";
+        string Text(int at) => strings.At(table.Word(at))?.TrimEnd() ?? "";
     }
 
     private ExecutableHeader ReadExecutableHeader(List<AuxiliaryHeader> headers)

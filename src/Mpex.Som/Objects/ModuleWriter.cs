@@ -171,29 +171,44 @@ internal sealed class ModuleWriter(SomModule module)
 
     private void WriteSpaces()
     {
-        int[] subspaceOwners = [.. module.Subspaces.Select(subspace => subspace.SpaceIndex)];
-        int[] initOwners = [.. initPointers.Select(pointer => pointer.SpaceIndex)];
+        var subspaceRanges = RangesBySpace(module.Subspaces.Select(subspace => subspace.SpaceIndex));
+        var initRanges = RangesBySpace(initPointers.Select(pointer => pointer.SpaceIndex));
         int loaderFixups = module.Executable?.LoaderFixups.Count ?? 0;
         foreach (var (index, space) in module.Spaces.Index())
         {
             output.Word(spaceStrings.Add(space.Name));
             output.Word(SpaceBits.Of(space));
             output.Word(space.Number);
-            WriteRange(subspaceOwners, index);
+            WriteRange(subspaceRanges[index]);
 
             // Loader fixups patch only data, so the first private space has them all.
             int owned = space.IsPrivate ? loaderFixups : 0;
             loaderFixups -= owned;
             output.Word(owned > 0 ? 0 : None);
             output.Word(owned);
-            WriteRange(initOwners, index);
+            WriteRange(initRanges[index]);
         }
     }
 
-    private void WriteRange(ReadOnlySpan<int> owners, int space)
+    /// <param name="owners">The space of each record of a table.</param>
+    private (int First, int Count)[] RangesBySpace(IEnumerable<int> owners)
     {
-        output.Word(owners.IndexOf(space));
-        output.Word(owners.Count(space));
+        var ranges = new (int First, int Count)[module.Spaces.Count];
+        int index = 0;
+        foreach (int space in owners)
+        {
+            ref var range = ref ranges[space];
+            range = (range.Count == 0 ? index : range.First, range.Count + 1);
+            index++;
+        }
+
+        return ranges;
+    }
+
+    private void WriteRange((int First, int Count) range)
+    {
+        output.Word(range.Count == 0 ? None : range.First);
+        output.Word(range.Count);
     }
 
     private void WriteSubspaces()

@@ -3,8 +3,8 @@ namespace Mpex.Som;
 /// <summary>An NMOBJ file: one or more modules, end to end.</summary>
 public static class ObjectFile
 {
-    /// <summary>A file system pads the last record, and a transfer may too.</summary>
-    private static ReadOnlySpan<byte> Padding => "\0 "u8;
+    /// <summary>A file system pads the last record, and a transfer may too: XMODEM with Control-Z.</summary>
+    private static ReadOnlySpan<byte> Padding => "\0 \u001A"u8;
 
     /// <exception cref="SomFormatException">The file is damaged, or is not for this machine.</exception>
     public static IReadOnlyList<SomModule> Read(ReadOnlyMemory<byte> file) =>
@@ -14,19 +14,8 @@ public static class ObjectFile
     /// <exception cref="SomFormatException">The file is damaged, or is not for this machine.</exception>
     public static IReadOnlyList<LibraryMember> ReadMembers(ReadOnlyMemory<byte> file)
     {
-        var modules = new List<LibraryMember>(1);
-        while (true)
-        {
-            var reader = new ModuleReader(file);
-            modules.Add(new LibraryMember(reader.Read(), file[..reader.Length]));
-            int padding = file.Span[reader.Length..].IndexOfAnyExcept(Padding);
-            if (padding < 0)
-            {
-                return modules;
-            }
-
-            file = file[(reader.Length + padding)..];
-        }
+        var source = new SourceFile(file);
+        return source.Read(() => ReadMembers(file, source));
     }
 
     public static byte[] Write(params IEnumerable<SomModule> modules)
@@ -38,5 +27,22 @@ public static class ObjectFile
         }
 
         return output.ToArray();
+    }
+
+    private static List<LibraryMember> ReadMembers(ReadOnlyMemory<byte> rest, SourceFile source)
+    {
+        var modules = new List<LibraryMember>(1);
+        while (true)
+        {
+            var reader = new ModuleReader(rest, source);
+            modules.Add(new LibraryMember(reader.Read(), rest[..reader.Length]));
+            int padding = rest.Span[reader.Length..].IndexOfAnyExcept(Padding);
+            if (padding < 0)
+            {
+                return modules;
+            }
+
+            rest = rest[(reader.Length + padding)..];
+        }
     }
 }

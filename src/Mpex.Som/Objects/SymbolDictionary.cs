@@ -6,7 +6,7 @@ internal static class SymbolDictionary
     private const int DescriptorsInFirstRecord = 3;
     private const int DescriptorsInLaterRecords = 4;
 
-    public static List<Symbol> Read(in Area table, in Area strings, SymbolSlots slots)
+    public static List<Symbol> Read(in Area table, NameReader strings, SymbolSlots slots)
     {
         var symbols = new List<Symbol>(table.Length / RecordSize.Symbol);
         for (int at = 0; at < table.Length; at = slots.SlotCount * RecordSize.Symbol)
@@ -54,7 +54,7 @@ internal static class SymbolDictionary
         _ => 1,
     };
 
-    private static Signature ReadSignature(in Area table, int symbolAt, int level, in Area strings)
+    private static Signature ReadSignature(in Area table, int symbolAt, int level, NameReader strings)
     {
         int first = symbolAt + RecordSize.Symbol;
         RequireExtension(table, first, SymbolBits.SymbolExtension, symbolAt, strings);
@@ -76,11 +76,11 @@ internal static class SymbolDictionary
         return SymbolBits.ReadSignature(counts, table.Word(first + 4), arguments);
     }
 
-    private static void RequireExtension(in Area table, int at, int type, int symbolAt, in Area strings)
+    private static void RequireExtension(in Area table, int at, int type, int symbolAt, NameReader strings)
     {
         if (at >= table.Length || SymbolBits.TypeOf(table.Word(at)) != type)
         {
-            string? name = strings.String(table.Word(symbolAt + 4));
+            string? name = strings.At(table.Word(symbolAt + 4));
             throw new SomFormatException(SomFault.SymbolExtension, $"the symbol {name} lacks an extension record");
         }
     }

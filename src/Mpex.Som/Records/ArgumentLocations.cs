@@ -28,7 +28,7 @@ public readonly record struct ArgumentLocations(ushort Bits)
 
     public ArgumentLocations WithResult(ArgumentLocation location) => With(0, location);
 
-    public ArgumentLocations WithDouble(int pair) =>
+    internal ArgumentLocations WithDouble(int pair) =>
         WithWord(2 * pair, ArgumentLocation.Floating).WithWord((2 * pair) + 1, ArgumentLocation.Double);
 
     private static int Shift(int index) => 8 - (2 * index);

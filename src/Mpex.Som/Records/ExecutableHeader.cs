@@ -6,6 +6,9 @@ public sealed record ExecutableHeader
     /// <summary>The size of an XRT entry, and of the header before a module's first entry.</summary>
     public const int XrtEntrySize = 32;
 
+    /// <summary>Where LP, the address of the module's XRT sub-table, lies from DP.</summary>
+    public const int LpOffset = -4;
+
     /// <summary>The first DXRT slot's offset from DP. Later slots lie below it.</summary>
     public const int FirstDxrtSlot = -12;
 

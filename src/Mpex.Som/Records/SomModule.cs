@@ -89,30 +89,3 @@ public sealed record SomModule
         return (Math.Min(start, end), end);
     }
 }
-
-public sealed record CompilationUnit(string Name, string Language = "", string ProductId = "", string Version = "")
-{
-    /// <summary>Set in every module of a compilation but the first.</summary>
-    public bool IsContinuation { get; init; }
-
-    public DateTimeOffset? CompileTime { get; init; }
-
-    public DateTimeOffset? SourceTime { get; init; }
-}
-
-/// <param name="Flags">The high half of the header's first word.</param>
-public sealed record AuxiliaryHeader(ushort Type, ushort Flags, ReadOnlyMemory<byte> Content)
-{
-    public const ushort VersionType = 6;
-    public const ushort CopyrightType = 9;
-    internal const ushort ProgramType = 7;
-    internal const ushort ExecutableType = 8;
-
-    /// <summary>A version or copyright header.</summary>
-    public static AuxiliaryHeader OfText(ushort type, string text)
-    {
-        var content = new StringArea();
-        content.Add(text);
-        return new AuxiliaryHeader(type, 0, content.Bytes.ToArray());
-    }
-}

@@ -76,6 +76,11 @@ public sealed record Symbol(string Name, SymbolType Type, SymbolScope Scope)
     public bool IsCode => Type is SymbolType.Code or SymbolType.PrimaryProgram or SymbolType.SecondaryProgram
         or SymbolType.Entry or SymbolType.Stub or SymbolType.Millicode or SymbolType.Plabel;
 
+    public bool IsProgramEntry => Type is SymbolType.PrimaryProgram or SymbolType.SecondaryProgram;
+
+    /// <summary>Whether it is a procedure or a program's entry, and not a mere label in the code.</summary>
+    public bool IsEntryPoint => Type == SymbolType.Entry || IsProgramEntry;
+
     public uint Address => IsCode ? Value & ~3u : Value;
 
     public int PrivilegeLevel => (int)(Value & 3);
@@ -83,4 +88,9 @@ public sealed record Symbol(string Name, SymbolType Type, SymbolScope Scope)
     /// <summary>Whether the symbol labels a place in the subspace that <see cref="Info"/> names.</summary>
     public bool IsInSubspace => Scope is SymbolScope.Local or SymbolScope.Universal
         && (Type == SymbolType.Data || (IsCode && Type != SymbolType.Plabel));
+
+    /// <summary>Qualifiers are compared when both symbols have one, or when either insists.</summary>
+    public bool QualifierMatches(Symbol other) =>
+        Qualifier == other.Qualifier
+        || (!MustQualify && !other.MustQualify && (Qualifier is null || other.Qualifier is null));
 }

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using Mpex.Som;
 
 namespace Mpex.Host.Tests.LinkEditor;
 
@@ -54,6 +55,21 @@ public sealed class DamagedFileTests : IDisposable
         Put(WithHeaderWord(File.ReadAllBytes(mpex.Folder["good"]), 0, LstHeaderSize, offset, value), code);
 
         AssertEachGives(message, $"{command} BAD");
+    }
+
+    [Fact]
+    public void ASubspaceFarLongerThanItsContentsIsRefused()
+    {
+        const int SubspaceDictionary = 52;
+        const int RecordSize = 40;
+        const int Length = 20;
+        byte[] file = Corpus.Read("MATH.o");
+        int first = BinaryPrimitives.ReadInt32BigEndian(file.AsSpan(SubspaceDictionary));
+        int code = ObjectFile.Read(file)[0].Symbols.Single(symbol => symbol.Name == "gcd").Info;
+        BinaryPrimitives.WriteInt32BigEndian(file.AsSpan(first + (code * RecordSize) + Length), 1 << 27);
+        Put(file, "NMOBJ");
+
+        AssertEachGives(3013, "LISTOBJ BAD", "LINK BAD");
     }
 
     [Fact]

@@ -61,6 +61,37 @@ public class LibraryBuilderTests
     }
 
     [Fact]
+    public void ReplacingAgainAndAgainDoesNotUseUpTheCodeSpace()
+    {
+        var large = Assemble("B", Procedure("q")).Module;
+        var grown = large.Subspaces.Select(each => each.Length > 0 ? each with { Length = 10 << 20 } : each);
+        var replacement = new InputModule("B", large with { Subspaces = [.. grown] });
+        var library = Add(Empty(true), false, Defining("A", "p"));
+
+        for (int round = 0; round < 30; round++)
+        {
+            library = Add(library, replace: true, replacement);
+        }
+
+        Assert.Equal("A B", Names(library));
+        Assert.InRange(library.Members[1].Module.CodeEnd, 0u, 40u << 20);
+    }
+
+    [Fact]
+    public void ALibraryCannotOutgrowAFile()
+    {
+        var module = Assemble("A", " .DATA\n .WORD 1").Module;
+        var large = module.Subspaces.Select(each => each with { Length = 1 << 20, Data = new byte[1 << 20] });
+        var member = new LibraryMember(module with { Subspaces = [.. large] });
+        var builder = new LibraryBuilder(Empty(false), replace: false);
+
+        var refusal = Assert.Throws<LibraryException>(() =>
+            Array.ForEach([.. Enumerable.Repeat(member, 300)], each => builder.Add(each, "A")));
+
+        Assert.Equal(1142, refusal.Report.Number);
+    }
+
+    [Fact]
     public void AModuleOfAnotherLinkerIsNotMoved()
     {
         var linked = ModuleLinker.LinkLibraryModule(new([Defining("A", "p")]), 0x9000).Module;

@@ -116,6 +116,31 @@ public class LayoutTests
         [2005],
         ModuleLinker.LinkProgram(Program(Start, Assemble("A", "a .COMM 600000000", "b .COMM 600000000"))).Numbers());
 
+    [Fact]
+    public void ALongRunOfZerosTakesNoRoomInTheFile()
+    {
+        const int Zeros = 100_000_000;
+        var first = Assemble("A", Variable("before")).Module;
+        var grown = first.Subspaces.Select(each => each.Length > 0 ? each with { Length = Zeros } : each);
+
+        var linked = Linked.Program(
+            Start, new("A", first with { Subspaces = [.. grown] }), Assemble("B", Variable("after")));
+
+        uint after = linked.AddressOf("after", SymbolType.Data);
+        Assert.Equal((7u, (uint)Zeros), (linked.Word(after), after - linked.AddressOf("before", SymbolType.Data)));
+        Assert.InRange(ObjectFile.Write(linked.Module).Length, 0, 100_000);
+    }
+
+    [Fact]
+    public void ALinkStopsTakingModulesWhenTheyAreTooLarge()
+    {
+        var module = Assemble("A", " .DATA\n .WORD 1").Module;
+        var large = module.Subspaces.Select(each => each with { Length = 1 << 20, Data = new byte[1 << 20] });
+        var input = new InputModule("A", module with { Subspaces = [.. large] });
+
+        Assert.Equal([2005], ModuleLinker.Merge(new(Enumerable.Repeat(input, int.MaxValue))).Numbers());
+    }
+
     private static SomModule WithoutMain(string name)
     {
         var module = FromCorpus(name).Module;

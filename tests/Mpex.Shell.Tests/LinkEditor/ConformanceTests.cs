@@ -15,10 +15,10 @@ public partial class ConformanceTests
     {
         ["CommandLengthTests"] = [10],
         ["DamagedFileTests"] =
-            [1137, 1138, 1139, 1140, 1141, 1145, 1208, 3028, 3029, 3030, 3031, 3032, 3033, 3034, 3100, 3102],
+            [1137, 1138, 1139, 1140, 1141, 1145, 1208, 3013, 3028, 3029, 3030, 3031, 3032, 3033, 3034, 3100, 3102],
         ["FixupTests"] = [3019, 3020, 3027, 3040, 3041, 3042, 3043, 3044, 3045, 3048],
         ["LayoutTests"] = [2005],
-        ["LibraryBuilderTests"] = [1209],
+        ["LibraryBuilderTests"] = [1142, 1209],
         ["MalformedModuleTests"] = [1001, 1511, 3008, 3009, 3010, 3014, 3015, 3022, 3024, 3039, 3047, 3049],
         ["SharedDataTests"] = [3046, 3060],
         ["StubTests"] = [1510, 3012, 3021],
@@ -27,7 +27,7 @@ public partial class ConformanceTests
 
     private static readonly Dictionary<string, int[]> Gaps = new()
     {
-        ["never issued: every change rewrites the file, so there is always room"] = [1142, 1149, 1154],
+        ["never issued: every change writes the whole header anew"] = [1154],
         ["never issued: the catalog is part of the product"] = [1144],
         ["never issued: the message of the damaged part is given"] = [1146, 3101, 3103],
         ["never issued: files are read and written whole, and fail with 1002, 1003, 1137 or 2004"] =
@@ -35,7 +35,6 @@ public partial class ConformanceTests
         ["never issued: the linker supplies and orders the standard subspaces"] = [3003, 3004, 3005, 3006],
         ["never issued: reading the module fails first, with 1138, 1139, 1141 or 3043"] = [3001, 3002, 3035],
         ["never issued: it concerns the old five-word fixups, which get 1208"] = [3016, 3017, 3018, 3036, 3037, 3038],
-        ["never issued: the rest of such a subspace is zeros"] = [3013],
         ["never issued: such an expression gets 3041"] = [1512],
         ["never issued: the host's memory is not metered"] = [3104],
     };

@@ -34,11 +34,10 @@ internal static class ExecutableLibraries
                 builder.Add(new LibraryMember(link(group, builder.NextCodeAddress)), group[0].File);
             }
 
-            var changed = builder.Build();
-            byte[] bytes = editor.Serialize(changed);
+            byte[] bytes = editor.Serialize(builder.Build());
             if (arguments.Has("MAP"))
             {
-                WriteMap(editor, library.Name, bytes, changed.Members.Except(library.Contents.Members).Count());
+                WriteMap(editor, library.Name, bytes, builder.AddedCount);
             }
 
             library.Save(bytes);
@@ -58,7 +57,10 @@ internal static class ExecutableLibraries
     }
 
     public static List<string> Dependents(Editor editor, Arguments arguments) => RunDefaults.LibraryNames(
-        editor.Files, editor.Files.Expand(arguments.Values("LIB")), EditorMessage.InvalidDependentName);
+        editor.Files,
+        editor.Files.Expand(arguments.Values("LIB")),
+        arguments.RequiredValue("XL"),
+        EditorMessage.InvalidDependentName);
 
     private static List<InputModule> Select(Editor editor, List<InputFile> files, ModuleSelection selection)
     {

@@ -166,7 +166,7 @@ internal sealed class Linking
 
         var module = result.Module ?? throw new LinkFailedException();
         if (module.Executable is not null && !editor.Session.Identity.Has(Capabilities.SM)
-            && module.Symbols.Any(symbol => symbol.IsEntryPoint() && symbol.PrivilegeLevel == 0))
+            && module.Symbols.Any(symbol => symbol.IsEntryPoint && symbol.PrivilegeLevel == 0))
         {
             throw new EditorException(EditorMessage.NeedsSystemManager, module.Name ?? "");
         }

@@ -17,11 +17,12 @@ internal static class Programs
     {
         var linking = new Linking(editor, arguments);
         string destination = arguments.Value("TO") ?? EditorFiles.NewPass;
-        var sources = arguments.Values("FROM") is [_, ..] given ? Expand(given) : [EditorFiles.OldPass];
-        var searched = Expand(arguments.Values("RL"));
-        var header = ReadHeader(editor, arguments, Expand(arguments.Values("XL")));
+        var (given, libraries) = (arguments.Values("FROM"), arguments.Values("RL"));
+        var header = ReadHeader(editor, arguments, Expand(arguments.Values("XL")), destination);
         linking.Attempt(() =>
         {
+            var sources = given.Count > 0 ? Expand(given) : [EditorFiles.OldPass];
+            var searched = Expand(libraries);
             linking.RefuseCompatibilityMode(header.Libraries.Append(destination));
             if (editor.Files.FindOld(destination) is { } old)
             {
@@ -54,8 +55,13 @@ internal static class Programs
 
     public static void Alter(Editor editor, Arguments arguments)
     {
-        var given = ReadHeader(editor, arguments, editor.Files.Expand(arguments.Values("XL")));
         var names = arguments.Values("PROG") is [_, ..] listed ? editor.Files.Expand(listed) : [EditorFiles.OldPass];
+        if (names.Count == 0)
+        {
+            throw new EditorException(EditorMessage.MissingParameter, "PROG");
+        }
+
+        var given = ReadHeader(editor, arguments, editor.Files.Expand(arguments.Values("XL")), names[0]);
         var files = names.Select(name => editor.Files.Read(name, FileCodes.NmPrg)).DistinctBy(file => file.Label);
         editor.Files.Update([.. files.Select(file => (file, Altered(file.ReadLibrary())))]);
 
@@ -67,13 +73,12 @@ internal static class Programs
         }
     }
 
-    private static ProgramHeader ReadHeader(Editor editor, Arguments arguments, List<string> libraries) =>
-        RunDefaults.Read(arguments, RunDefaults.LibraryNames(editor.Files, libraries, EditorMessage.InvalidXlName));
+    private static ProgramHeader ReadHeader(Editor editor, Arguments arguments, List<string> list, string program) =>
+        RunDefaults.Read(arguments, RunDefaults.LibraryNames(editor.Files, list, program, EditorMessage.InvalidXlName));
 
     private static void DemandEntry(SomModule program, string? name)
     {
-        if (name is not null && !program.Symbols.Any(symbol =>
-            symbol.Type is SymbolType.PrimaryProgram or SymbolType.SecondaryProgram && symbol.Name == name))
+        if (name is not null && !program.Symbols.Any(symbol => symbol.IsProgramEntry && symbol.Name == name))
         {
             throw new EditorException(EditorMessage.EntryNotFound);
         }

@@ -18,6 +18,11 @@ internal static class RelocatableLibraries
         var searched = linking.LibrariesToMerge();
         var library = OpenLibrary.Destination(editor, Kind, arguments.Value("TO"));
         var files = editor.Files.ReadAll(editor.Files.Expand(arguments.Values("FROM")));
+        if (files.Count == 0)
+        {
+            throw new EditorException(EditorMessage.NoModules);
+        }
+
         files.ForEach(file => EditorFiles.DemandCode(file.Name, file.Label, FileCodes.NmObj));
         var builder = new LibraryBuilder(library.Contents, arguments.Has("REPLACE"));
         if (arguments.Has("MERGE"))

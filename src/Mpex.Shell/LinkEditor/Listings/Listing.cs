@@ -1,3 +1,4 @@
+using Mpex.Shell.LinkEditor.Commands;
 using Mpex.Som;
 
 namespace Mpex.Shell.LinkEditor.Listings;
@@ -84,7 +85,7 @@ internal static class Listing
     }
 
     private static IEnumerable<string> WithSymbols(string[] fields, SomModule module, SymbolFilter filter) =>
-        fields.Append("").Concat(new SymbolTable(module).Lines(filter)).Append("");
+        fields.Append("").Concat(new SymbolListing(module).Lines(filter)).Append("");
 
     private static string[] VersionAndLength(LibraryMember member) =>
         [Field("VERSION", SomModule.VersionId), Field("LENGTH", $"{member.Bytes.Length:X8}")];

@@ -44,13 +44,13 @@ internal sealed record SymbolFilter
         return All
             || (Code && IsCode(symbol))
             || (Data && IsData(module, symbol))
-            || (Entries && symbol.IsEntryPoint())
+            || (Entries && symbol.IsEntryPoint)
             || (Millicode && symbol.Type is SymbolType.Millicode or SymbolType.ExternalMillicode)
             || (Stubs && symbol.Type is SymbolType.Stub or SymbolType.Plabel);
     }
 
     private static bool IsUsual(SomModule module, Symbol symbol) =>
-        symbol.IsEntryPoint()
+        symbol.IsEntryPoint
         || IsCode(symbol)
         || (IsData(module, symbol) && !symbol.IsGenerated())
         || symbol is { Type: SymbolType.Data, Scope: SymbolScope.Local, Name: ['M', '$', ..] }

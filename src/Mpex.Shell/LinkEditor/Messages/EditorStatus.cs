@@ -2,10 +2,10 @@
 //
 // Our choices: LKEDCMD takes the number of a command's first error, since later ones follow from it or sum it up.
 // LKEDSTAT holds the worst outcome of the whole run.
-using Mpex.Files;
 using Mpex.Kernel.Sessions;
 using Mpex.Kernel.Sessions.Variables;
 using Mpex.Linker;
+using Mpex.Shell.LinkEditor.Listings;
 
 namespace Mpex.Shell.LinkEditor;
 
@@ -27,7 +27,7 @@ internal sealed class EditorStatus(Session session)
     {
         foreach (string line in message.Details.Select(detail => $"   {detail}").Prepend(EditorCatalog.Format(message)))
         {
-            session.StdList.WriteLine(TerminalText.Printable(line));
+            session.StdList.WriteLine(ListedText.Of(line));
         }
 
         if (message.IsWarning)

@@ -12,6 +12,8 @@ internal sealed class EditorFiles(FileSystem files)
     public const string OldPass = "$OLDPASS";
     public const string NewPass = "$NEWPASS";
 
+    private InputAllowance allowance = new();
+
     /// <summary>
     /// The name as messages and listings show it: in upper case and without a lockword, unless it is HFS.
     /// </summary>
@@ -34,6 +36,8 @@ internal sealed class EditorFiles(FileSystem files)
             throw new EditorException(EditorMessage.WrongFileCode, FileCodes.Mnemonic(code), DisplayName(name));
         }
     }
+
+    public void BeginCommand() => allowance = new InputAllowance();
 
     /// <summary>Whether the text has the form of a file's name. The file need not exist.</summary>
     public bool IsValidName(string name)
@@ -74,7 +78,8 @@ internal sealed class EditorFiles(FileSystem files)
     {
         var content = files.Read(name);
         bool isEquated = files.Resolve(name).Equation is not null;
-        return new InputFile(name, isEquated ? content.Label.Path.ToString() : DisplayName(name), content);
+        allowance.Take(content.Label.Size);
+        return new InputFile(name, isEquated ? content.Label.Path.ToString() : DisplayName(name), content, allowance);
     });
 
     public InputFile Read(string name, int code)

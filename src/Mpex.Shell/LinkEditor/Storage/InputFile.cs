@@ -7,7 +7,7 @@ namespace Mpex.Shell.LinkEditor.Storage;
 /// <summary>A file that a command has read. Whatever is wrong with its content gets the matching message.</summary>
 /// <param name="Designator">As the user gave it, lockword and all.</param>
 /// <param name="Name">As messages and listings show it.</param>
-internal sealed record InputFile(string Designator, string Name, FileContent Content)
+internal sealed record InputFile(string Designator, string Name, FileContent Content, InputAllowance Allowance)
 {
     public FileLabel Label => Content.Label;
 
@@ -15,7 +15,7 @@ internal sealed record InputFile(string Designator, string Name, FileContent Con
 
     /// <summary>Every module of an object file or a relocatable library.</summary>
     public IReadOnlyList<LibraryMember> ReadMembers() => Code == FileCodes.NmObj
-        ? [.. Parse(() => ObjectFile.ReadMembers(Content.Bytes)).Select(WithName)]
+        ? [.. Parse(() => Expanded(ObjectFile.ReadMembers(Content.Bytes))).Select(WithName)]
         : ReadLibrary().Members;
 
     /// <summary>A library whose modules are parsed only when a search wants them.</summary>
@@ -32,7 +32,7 @@ internal sealed record InputFile(string Designator, string Name, FileContent Con
     public Library ReadLibrary(bool forCleaning = false)
     {
         var file = OpenLibrary();
-        Parse(() => file.Contents.Members.Select(member => member.Module).ToList());
+        Parse(() => Expanded(file.Contents.Members));
         if (Code == FileCodes.NmPrg && file.Contents.Members.Count != 1)
         {
             throw new EditorException(EditorMessage.NotAProgram, Name);
@@ -63,11 +63,24 @@ internal sealed record InputFile(string Designator, string Name, FileContent Con
             SomFault.StringArea => EditorMessage.CorruptStringArea,
             SomFault.SymbolTable or SomFault.SymbolExtension => EditorMessage.CorruptSymbolTable,
             SomFault.ImportTable => EditorMessage.CorruptImportTable,
+            SomFault.SubspaceLength => EditorMessage.SubspaceLength,
             SomFault.Fixup => EditorMessage.InvalidFixup,
             SomFault.Unsupported => EditorMessage.Unsupported,
             _ => EditorMessage.CorruptModule,
         };
-        return new EditorException(message, Name) { Detail = damage.Message };
+        return new EditorException(message, Name)
+        {
+            // The manual's text for this one names no file.
+            Detail = damage.Fault == SomFault.SubspaceLength ? $"{Name}: {damage.Message}" : damage.Message,
+        };
+    }
+
+    /// <summary>Parses the modules, and counts what their zero runs and repeats add to the file's size.</summary>
+    private IReadOnlyList<LibraryMember> Expanded(IReadOnlyList<LibraryMember> members)
+    {
+        long contents = members.Sum(member => member.Module.Subspaces.Sum(subspace => subspace.Data.Length));
+        Allowance.Take(Math.Max(0, contents - Label.Size));
+        return members;
     }
 
     private LibraryMember WithName(LibraryMember member) =>

@@ -1,5 +1,6 @@
 using Mpex.Files;
 using Mpex.Kernel.Sessions;
+using Mpex.Shell.LinkEditor.Listings;
 
 namespace Mpex.Shell.LinkEditor.Storage;
 
@@ -21,7 +22,7 @@ internal sealed class ListFile(Session session) : IDisposable
         {
             foreach (string line in lines)
             {
-                writeLine(TerminalText.Printable(line));
+                writeLine(ListedText.Of(line));
             }
         }
         catch (FileSystemException refusal)

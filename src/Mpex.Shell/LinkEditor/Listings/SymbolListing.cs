@@ -5,12 +5,9 @@ using Mpex.Som;
 
 namespace Mpex.Shell.LinkEditor.Listings;
 
-internal sealed class SymbolTable(SomModule module)
+internal sealed class SymbolListing(SomModule module)
 {
     private const int LongestName = 25;
-
-    /// <summary>The linker's own note of how to move a module's code.</summary>
-    private const string MoveMarker = "$CODE_MOVE$";
 
     /// <summary>The classes of symbols, in the order of the manuals' listings.</summary>
     private enum SymbolClass
@@ -31,18 +28,16 @@ internal sealed class SymbolTable(SomModule module)
         yield return Row("Name", "", "Type", "Scope", "Value", "Name");
         yield return Row("----", "- - - -", "----", "-----", "-----", "----");
         var symbols = module.Symbols
-            .Where(symbol => filter.Shows(module, symbol) && symbol.Name != MoveMarker)
+            .Where(symbol => filter.Shows(module, symbol) && !symbol.IsLinkersNote())
             .OrderBy(ClassOf)
             .ThenBy(symbol => filter.ByValue ? SortValue(symbol) : 0)
             .ThenBy(symbol => symbol.Name, StringComparer.Ordinal);
         foreach (var symbol in symbols)
         {
-            string name = symbol.Name.Length > LongestName ? $"{symbol.Name[..LongestName]}*" : symbol.Name;
-            string levels = symbol.IsEntryPoint() ? $"{symbol.XLeast} {symbol.PrivilegeLevel}" : "";
-
-            // The linker keeps $global$ from the loader by the same bit, but the manual shows no H there.
-            bool isHidden = symbol is { IsHidden: true, Name: not ("$global$" or "$dp$") };
-            string flags = $"{symbol.CheckLevel} {(isHidden ? 'H' : ' ')} {levels}";
+            string whole = ListedText.Of(symbol.Name);
+            string name = whole.Length > LongestName ? $"{whole[..LongestName]}*" : whole;
+            string levels = symbol.IsEntryPoint ? $"{symbol.XLeast} {symbol.PrivilegeLevel}" : "";
+            string flags = $"{symbol.CheckLevel} {(symbol.WasHiddenByUser() ? 'H' : ' ')} {levels}";
             string? localitySet = module.LocalitySetOf(symbol);
             yield return Row(name, flags, TypeOf(symbol), ScopeOf(symbol), ValueOf(symbol), localitySet);
         }
@@ -89,7 +84,7 @@ internal sealed class SymbolTable(SomModule module)
 
     private static SymbolClass ClassOf(Symbol symbol) => symbol switch
     {
-        _ when symbol.IsEntryPoint() => SymbolClass.Entry,
+        _ when symbol.IsEntryPoint => SymbolClass.Entry,
         { Type: SymbolType.Code, Scope: SymbolScope.Unsatisfied } => SymbolClass.ImportedCode,
         { Type: SymbolType.Code } => SymbolClass.Code,
         { Type: SymbolType.Data, Scope: SymbolScope.Unsatisfied } => SymbolClass.ImportedData,

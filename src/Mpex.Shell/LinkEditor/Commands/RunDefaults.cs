@@ -1,9 +1,10 @@
+using Mpex.Files;
 using Mpex.Shell.LinkEditor.Storage;
 using Mpex.Shell.LinkEditor.Syntax;
 using Mpex.Shell.Syntax;
 using Mpex.Som;
 
-namespace Mpex.Shell.LinkEditor;
+namespace Mpex.Shell.LinkEditor.Commands;
 
 /// <summary>The parameters of LINK and ALTPROG that a program file keeps as defaults for :RUN.</summary>
 internal static class RunDefaults
@@ -54,10 +55,21 @@ internal static class RunDefaults
     /// <summary>
     /// Names for the loader. Only their form is checked, since they are completed when the file is loaded.
     /// </summary>
-    public static List<string> LibraryNames(EditorFiles files, List<string> names, EditorMessage invalid) =>
-        names.ConvertAll(name => !files.IsValidName(name) ? throw new EditorException(invalid, name)
-            : Files.FilePath.IsHfsSyntax(name) ? name
-            : name.ToUpperInvariant());
+    /// <param name="holder">The program or library that is to hold the list.</param>
+    public static List<string> LibraryNames(EditorFiles files, List<string> names, string holder, EditorMessage invalid)
+    {
+        if (names.Sum(name => name.Length + 1L) > SomLimits.NameLength)
+        {
+            throw new EditorException(EditorMessage.ListTooLong, EditorFiles.DisplayName(holder), $"{names[0]},...")
+            {
+                Detail = $"a list of libraries has at most {SomLimits.NameLength} characters",
+            };
+        }
+
+        return names.Find(name => !files.IsValidName(name)) is { } malformed
+            ? throw new EditorException(invalid, malformed)
+            : names.ConvertAll(name => FilePath.IsHfsSyntax(name) ? name : name.ToUpperInvariant());
+    }
 
     public static string Describe(ProgramCapabilities capabilities) =>
         string.Join(", ", Capabilities.Where(each => capabilities.HasFlag(each)));

@@ -3,7 +3,7 @@ using Mpex.Som;
 namespace Mpex.Linker.Model;
 
 /// <summary>An input module, with its subspace and symbol indexes turned into the link's own objects.</summary>
-internal sealed class LoadedModule(InputModule input, bool isEnvironment)
+internal sealed class LinkModule(InputModule input, bool isEnvironment)
 {
     public InputModule Input { get; } = input;
 
