@@ -2,8 +2,8 @@
 #ifndef FILE_H
 #define FILE_H
 
-#include <mpe.h>
 #include "cobol.h"
+#include "mpefile.h"
 
 enum mode
 {
@@ -16,6 +16,7 @@ enum mode
 enum status
 {
     SUCCESS = 0,
+    RECORD_WAS_CUT = 4,
     OPTIONAL_IS_ABSENT = 5,
     END_OF_FILE = 10,
     PERMANENT_ERROR = 30,
@@ -38,6 +39,7 @@ struct description
 {
     int record_size;
     int is_variable;
+    int is_line_sequential;
     int is_optional;
     int limit;
     void *owner; /* the program that closes it when it is cancelled */
@@ -65,7 +67,7 @@ struct file
     char name[64];     /* for messages */
 };
 
-/* The status for the condition code of the last transfer. `at_end` is that for CCG. */
-enum status cob_transfer_status(struct file *, enum status at_end);
+/* The status for a transfer's condition code. `at_end` is that for CCG. */
+enum status cob_status(struct file *, int code, enum status at_end);
 
 #endif

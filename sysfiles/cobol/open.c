@@ -2,37 +2,14 @@
  * OPEN and CLOSE.
  *
  * The name in ASSIGN is a formal designator, so file equations apply. As on the HP 3000, a file that OPEN has to make
- * is a temporary one, unless an equation says SAVE.
+ * is a temporary one, unless an equation says SAVE or its name is in HFS syntax.
  */
 
 #include "file.h"
 
 #pragma intrinsic HPFOPEN, FCLOSE, FGETINFO, FCHECK, FERRMSG
 
-enum
-{
-    ITEM_NAME = 2,
-    ITEM_DOMAIN,
-    ITEM_FORMAT = 6,
-    ITEM_ACCESS = 11,
-    ITEM_RECORD_SIZE = 19,
-    ITEM_LIMIT = 35,
-    ITEM_DISPOSITION = 50,
-    ITEM_ASCII = 53
-};
-
-#define DOMAIN_NEW 0
-#define DOMAIN_OLD 3
-#define CLOSE_TEMPORARY 2
-#define FSERR_NO_PERMANENT 52
-#define FSERR_NO_TEMPORARY 53
-#define FSERR_SECURITY 93
-#define FOPTION_ASCII 0x4
-#define FOPTION_DESIGNATOR 0x38
-#define FOPTION_STDLIST 0x8
-#define FOPTION_FORMAT 0xC0
-#define FOPTION_CCTL 0x100
-#define FOPTION_BYTE_STREAM 0x4000
+#define LONGEST_NAME 1023
 #define DEFAULT_LIMIT 100000000
 
 static struct file *open_files;
@@ -40,12 +17,17 @@ static struct file *open_files;
 /* Returns the FSERR, or 0. */
 static int try_open(struct file *file, const char *name, int domain)
 {
-    static const int accesses[] = { [INPUT] = 0, [OUTPUT] = 1, [INPUT_OUTPUT] = 5, [EXTEND] = 3 };
+    static const int accesses[] = {
+        [INPUT] = ACCESS_READ, [OUTPUT] = ACCESS_WRITE, [INPUT_OUTPUT] = ACCESS_UPDATE, [EXTEND] = ACCESS_APPEND
+    };
     struct description *wanted = &file->description;
-    int access = accesses[file->mode], disposition = domain == DOMAIN_NEW ? CLOSE_TEMPORARY : 0;
+    char delimited[LONGEST_NAME + 5];
+    int access = accesses[file->mode];
+    int disposition = domain != DOMAIN_NEW ? CLOSE_AS_IT_IS : IS_HFS_NAME(name) ? CLOSE_PERMANENT : CLOSE_TEMPORARY;
     int limit = wanted->limit > 0 ? wanted->limit : DEFAULT_LIMIT, is_ascii = 1, status;
 
-    HPFOPEN(&file->number, &status, ITEM_NAME, name, ITEM_DOMAIN, &domain, ITEM_ACCESS, &access, ITEM_FORMAT,
+    sprintf(delimited, "\"%s\"", name);
+    HPFOPEN(&file->number, &status, ITEM_NAME, delimited, ITEM_DOMAIN, &domain, ITEM_ACCESS, &access, ITEM_FORMAT,
         &wanted->is_variable, ITEM_ASCII, &is_ascii, ITEM_RECORD_SIZE, &wanted->record_size, ITEM_LIMIT, &limit,
         ITEM_DISPOSITION, &disposition);
     return file->error = -(status >> 16);
@@ -58,19 +40,22 @@ static void learn_layout(struct file *file)
     int is_listing;
 
     FGETINFO(file->number, , &options, , &size);
-    is_listing = (options & FOPTION_DESIGNATOR) == FOPTION_STDLIST;
+    is_listing = IS_STDLIST(options);
     file->is_byte_stream = (options & FOPTION_BYTE_STREAM) != 0;
     file->takes_control = is_listing || options & FOPTION_CCTL;
     file->is_text = file->takes_control || file->is_byte_stream || options & FOPTION_ASCII;
-    file->is_fixed = (options & FOPTION_FORMAT) == 0;
-    file->capacity = is_listing || file->is_byte_stream ? file->description.record_size : size < 0 ? -size : 2 * size;
+    file->is_fixed = HAS_FIXED_RECORDS(options);
+    file->capacity = is_listing || file->is_byte_stream ? file->description.record_size : BYTES_IN(size);
 }
 
+/* The two characters before the name are "./". */
 static enum status open_named(struct file *file, const char *name)
 {
     int error = try_open(file, name, DOMAIN_OLD);
 
-    if (error != FSERR_NO_PERMANENT && error != FSERR_NO_TEMPORARY)
+    if (IS_RULED_OUT(name, error))
+        error = try_open(file, name -= 2, DOMAIN_OLD);
+    if (!IS_MISSING(error))
         return error == 0 ? SUCCESS : error == FSERR_SECURITY ? MODE_NOT_ALLOWED : PERMANENT_ERROR;
     if (file->mode != OUTPUT && !file->description.is_optional)
         return NO_SUCH_FILE;
@@ -82,16 +67,16 @@ static enum status open_named(struct file *file, const char *name)
 enum status COB_OPEN(struct file *file, enum mode mode, const byte *name, int length,
     const struct description *description)
 {
-    char delimited[1026];
+    char path[LONGEST_NAME + 3];
     enum status status;
 
     if (file->is_open || file->is_locked)
         return file->is_open ? ALREADY_OPEN : CLOSED_WITH_LOCK;
     *file = (struct file){ .mode = mode, .description = *description, .linage_counter = 1 };
-    length = cob_find(name, SMALLER(length, 1023), (const byte *)" ", 1);
+    length = cob_find(name, SMALLER(length, LONGEST_NAME), (const byte *)" ", 1);
     snprintf(file->name, sizeof file->name, "%.*s", length, name);
-    sprintf(delimited, "\"%.*s\"", length, name);
-    if ((status = open_named(file, delimited)) >= END_OF_FILE)
+    sprintf(path, "./%.*s", length, name);
+    if ((status = open_named(file, path + 2)) >= END_OF_FILE)
         return status;
     if (file->number != 0)
         learn_layout(file);
@@ -103,10 +88,8 @@ enum status COB_OPEN(struct file *file, enum mode mode, const byte *name, int le
     return status;
 }
 
-enum status cob_transfer_status(struct file *file, enum status at_end)
+enum status cob_status(struct file *file, int code, enum status at_end)
 {
-    int code = ccode();
-
     if (code == CCL)
         FCHECK(file->number, &file->error);
     return code == CCE ? SUCCESS : code == CCG ? at_end : PERMANENT_ERROR;
@@ -125,8 +108,8 @@ enum status COB_CLOSE(struct file *file, int locks)
         *link = file->next;
     if (file->number != 0)
     {
-        FCLOSE(file->number, 0, 0);
-        status = cob_transfer_status(file, PERMANENT_ERROR);
+        FCLOSE(file->number, CLOSE_AS_IT_IS, 0);
+        status = cob_status(file, ccode(), PERMANENT_ERROR);
     }
     file->number = file->is_open = 0;
     file->is_locked = locks;

@@ -6,27 +6,39 @@
  */
 
 #include "file.h"
+#include "lines.h"
 
-#pragma intrinsic FREAD, FWRITE, FUPDATE
+#pragma intrinsic FWRITE, FUPDATE
 
 #define NEW_PAGE (-1)
-#define SINGLE_SPACE 0
-#define PAGE_EJECT '1'
 
-/* Returns the length of the record, of which any part beyond `size` is lost. */
-static int read_line(struct file *file, byte *record, int size, enum status *status)
+/* Of a record that is longer than the program's, only padding is dropped without a word. */
+static enum status read_record(struct file *file, byte *record, int size, int *length)
 {
-    int length = 0;
-    byte c;
+    static byte whole[LONGEST_RECORD];
+    byte *target = file->capacity > size || file->is_byte_stream ? whole : record;
+    int room = target == whole ? sizeof whole : size, code;
 
-    while (FREAD(file->number, &c, -1), (*status = cob_transfer_status(file, END_OF_FILE)) == SUCCESS && c != '\n')
+    if (file->is_byte_stream)
     {
-        if (length < size)
-            record[length++] = c;
+        code = read_stream_line(file->number, (char *)target, room, length);
     }
-    if (*status == END_OF_FILE && length > 0)
-        *status = SUCCESS;
-    return length;
+    else
+    {
+        *length = FREAD(file->number, target, -room);
+        code = ccode();
+    }
+    if (code != CCE)
+        return cob_status(file, code, END_OF_FILE);
+
+    while (*length > size && *length <= room && (whole[*length - 1] == BLANK || whole[*length - 1] == '\0'))
+        --*length;
+    if (target == whole)
+        memcpy(record, whole, SMALLER(*length, size));
+    if (*length <= size)
+        return SUCCESS;
+    *length = size;
+    return RECORD_WAS_CUT;
 }
 
 enum status COB_READ(struct file *file, byte *record)
@@ -39,28 +51,22 @@ enum status COB_READ(struct file *file, byte *record)
         return NOT_OPEN_TO_READ;
     if (file->is_past_end)
         return READ_AFTER_END;
-    if (file->is_byte_stream)
-    {
-        length = read_line(file, record, size, &status);
-    }
-    else if (file->number != 0)
-    {
-        length = FREAD(file->number, record, -size);
-        status = cob_transfer_status(file, END_OF_FILE);
-    }
-    file->is_past_end = status != SUCCESS;
-    if (status != SUCCESS)
+    if (file->number != 0)
+        status = read_record(file, record, size, &length);
+    file->is_past_end = status >= END_OF_FILE;
+    if (file->is_past_end)
         return status;
     memset(record + length, BLANK, size - length);
     file->length = file->description.is_variable ? length : size;
     file->was_read = 1;
-    return SUCCESS;
+    return status;
 }
 
 /* Blanks at the end are dropped where the file pads its records again, or is only for reading by people. */
 static int trimmed(const struct file *file, const byte *record, int length)
 {
-    int pads = file->is_text && (file->is_fixed || file->takes_control || file->is_byte_stream);
+    int has_lines = file->takes_control || file->is_byte_stream || file->description.is_line_sequential;
+    int pads = file->is_text && (file->is_fixed || has_lines);
 
     while (pads && length > 0 && record[length - 1] == BLANK)
         length--;
@@ -72,7 +78,7 @@ static enum status put(struct file *file, const byte *record, int length, int co
     FWRITE(file->number, record, -length, control);
     if (file->is_byte_stream && ccode() == CCE)
         FWRITE(file->number, "\n", -1, control);
-    return cob_transfer_status(file, FILE_IS_FULL);
+    return cob_status(file, ccode(), FILE_IS_FULL);
 }
 
 /* Moves the paper up. The record that was printed last has ended its own line already. */
@@ -156,5 +162,5 @@ enum status COB_REWRITE(struct file *file, const byte *record, int length)
     if ((length = trimmed(file, record, length)) > file->capacity)
         return WRONG_LENGTH;
     FUPDATE(file->number, record, -length);
-    return cob_transfer_status(file, PERMANENT_ERROR);
+    return cob_status(file, ccode(), PERMANENT_ERROR);
 }

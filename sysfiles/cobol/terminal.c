@@ -1,17 +1,16 @@
 /* DISPLAY and ACCEPT: $STDLIST, $STDINX and the clock. */
 
-#include <mpe.h>
 #include <time.h>
 #include "cobol.h"
+#include "mpefile.h"
 
 #pragma intrinsic PRINT, READX, CLOCK
 
-#define STAY_ON_LINE 0320
 #define FRACTION_SHOWN 18
 
 static byte output[1024];
 static int output_length;
-static byte input[4096];
+static byte input[LONGEST_RECORD];
 
 void COB_DISPLAY_END(int advances)
 {

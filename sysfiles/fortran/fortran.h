@@ -3,9 +3,11 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include "mpefile.h"
 
-#define LONGEST_RECORD 32766
 #define LONGEST_NAME 255
+#define LONGEST_QUOTE 40 /* of the user's text, in a message */
+#define STANDARD_ERROR 0
 #define STANDARD_INPUT 5
 #define STANDARD_OUTPUT 6
 
@@ -156,9 +158,10 @@ void ftn_set_integer(const struct item *item, long long value);
 double ftn_real(const struct item *item);
 void ftn_set_real(const struct item *item, double value);
 
-/* unit.c */
+/* unit.c and inquire.c */
 int ftn_choice(struct statement *io, int specifier, const char *words, int by_default);
 struct unit *ftn_find_unit(int number);
+struct unit *ftn_find_file(struct statement *io, char *name, int *exists);
 struct unit *ftn_unit(struct statement *io, int is_formatted);
 void ftn_file_error(struct statement *io, short file, const char *name);
 void ftn_end_written(struct unit *unit);
@@ -176,6 +179,7 @@ char *ftn_reserve(struct statement *io, int count);
 void ftn_begin_format(struct statement *io);
 void ftn_formatted(struct statement *io, const struct item *item);
 void ftn_read_edited(struct statement *io, const struct edit *edit, const struct item *item);
+void ftn_bad_data(struct statement *io, const struct edit *edit, const char *text, int length);
 void ftn_convert(struct statement *io, const struct edit *edit, const struct item *item, const char *text, int length);
 void ftn_write_edited(struct statement *io, const struct edit *edit, const struct item *item);
 void ftn_edit_real(const struct format *format, const struct edit *edit, double value, int is_listed, char *field);

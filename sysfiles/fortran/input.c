@@ -4,6 +4,7 @@
 #include "fortran.h"
 
 #define LONGEST_NUMBER 400
+#define IS_INTEGER_EDIT(letter) ((letter) == 'I' || (letter) == 'O' || (letter) == 'Z')
 
 /* Copies a field in capitals, with its blanks dropped or, after the first character, made zeros. */
 static int squeeze(const char *text, int length, int blanks_are_zeros, char *out)
@@ -69,23 +70,28 @@ static int convert_logical(const char *text, const struct item *item)
     return 1;
 }
 
+void ftn_bad_data(struct statement *io, const struct edit *edit, const char *text, int length)
+{
+    const char *wanted = edit->letter == 'L' ? "T or F"
+        : IS_INTEGER_EDIT(edit->letter) ? "an integer that fits its variable"
+        : "a number";
+
+    ftn_error(io, BAD_DATA, "'%.*s' is not %s", length > LONGEST_QUOTE ? LONGEST_QUOTE : length, text, wanted);
+}
+
 void ftn_convert(struct statement *io, const struct edit *edit, const struct item *item, const char *text, int length)
 {
     char squeezed[LONGEST_NUMBER + 16];
     int fits = squeeze(text, length, io->format.blanks_are_zeros, squeezed), letter = edit->letter;
-    int is_integer = letter == 'I' || letter == 'O' || letter == 'Z';
 
     if (letter == 'L')
         fits = convert_logical(squeezed, item);
-    else if (is_integer)
+    else if (IS_INTEGER_EDIT(letter))
         fits = fits && convert_integer(squeezed, letter == 'I' ? 10 : letter == 'O' ? 8 : 16, item);
     else
         fits = fits && convert_real(squeezed, edit->digits, io->format.scale, item);
     if (!fits)
-        ftn_error(io, BAD_DATA, "'%.*s' is not %s", length > 40 ? 40 : length, text,
-            letter == 'L'    ? "T or F"
-                : is_integer ? "an integer that fits its variable"
-                             : "a number");
+        ftn_bad_data(io, edit, text, length);
 }
 
 void ftn_read_edited(struct statement *io, const struct edit *edit, const struct item *item)

@@ -88,6 +88,19 @@ static void scan_value(struct statement *io, int kind)
     }
 }
 
+/* Under a format, a lone sign or point is zero. Here it is a slip. */
+static void convert(struct statement *io, const struct edit *edit, const struct item *item, char *text, int length)
+{
+    int i = 0;
+
+    while (i < length && strchr("+-.", text[i]) != NULL)
+        i++;
+    if (item->kind != LOGICAL && (i == length || !isdigit((unsigned char)text[i])))
+        ftn_bad_data(io, edit, text, length);
+    else
+        ftn_convert(io, edit, item, text, length);
+}
+
 static void convert_complex(struct statement *io, const struct edit *edit, const struct item *item)
 {
     struct list *list = &io->list;
@@ -99,9 +112,9 @@ static void convert_complex(struct statement *io, const struct edit *edit, const
         ftn_error(io, BAD_DATA, "a complex value is two numbers in parentheses");
         return;
     }
-    ftn_convert(io, edit, &part, list->value, comma - list->value);
+    convert(io, edit, &part, list->value, comma - list->value);
     part.address += part.size;
-    ftn_convert(io, edit, &part, comma + 1, list->value + list->length - comma - 1);
+    convert(io, edit, &part, comma + 1, list->value + list->length - comma - 1);
 }
 
 void ftn_read_listed(struct statement *io, const struct item *item)
@@ -121,7 +134,7 @@ void ftn_read_listed(struct statement *io, const struct item *item)
     else if (item->kind == COMPLEX)
         convert_complex(io, &edit, item);
     else
-        ftn_convert(io, &edit, item, list->value, list->length);
+        convert(io, &edit, item, list->value, list->length);
 }
 
 static int edit_real(struct statement *io, const struct item *item, char *text)

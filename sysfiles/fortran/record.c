@@ -5,16 +5,11 @@
  * it is written in pieces, each led by a halfword with its length and two flags.
  */
 
-#include <mpe.h>
 #include "fortran.h"
+#include "lines.h"
 
 #pragma intrinsic FREAD, FWRITE, FREADDIR, FWRITEDIR, FSPACE, FPOINT
 
-enum
-{
-    SINGLE_SPACE = 0,
-    STAY_ON_LINE = 0320
-};
 enum
 {
     PIECE_FOLLOWS = 0x8000,
@@ -41,11 +36,10 @@ char *ftn_reserve(struct statement *io, int count)
     return io->record + io->column - count;
 }
 
-/* Looks at the condition code of the last transfer. */
-static int succeeded(struct statement *io)
+/* Reports what the condition code of a transfer means. */
+static int check(struct statement *io, int code)
 {
     struct unit *unit = io->unit;
-    int code = ccode();
 
     if (code == CCL)
     {
@@ -65,6 +59,11 @@ static int succeeded(struct statement *io)
         ftn_error(io, END_OF_FILE, "end of file on unit %d (%s)", unit->number, unit->name);
     }
     return code == CCE;
+}
+
+static int succeeded(struct statement *io)
+{
+    return check(io, ccode());
 }
 
 static char *next_internal_record(struct statement *io)
@@ -109,15 +108,14 @@ static void write_pieces(struct statement *io)
     } while (succeeded(io) && done < io->length);
 }
 
-/* Reads ahead in a byte stream, and gives back what lies beyond the line. */
 static void read_line(struct statement *io)
 {
-    int count = FREAD(io->unit->file, io->record, -LONGEST_RECORD);
-    char *end = memchr(io->record, '\n', count);
-
-    io->length = end != NULL ? end - io->record : count;
-    if (succeeded(io) && end != NULL)
-        FSPACE(io->unit->file, io->length + 1 - count);
+    if (check(io, read_stream_line(io->unit->file, io->record, LONGEST_RECORD, &io->length))
+        && io->length > LONGEST_RECORD)
+    {
+        io->length = 0;
+        ftn_error(io, BAD_RECORD, "a line of %s is longer than %d bytes", io->unit->name, LONGEST_RECORD);
+    }
 }
 
 void ftn_read_record(struct statement *io)
@@ -167,7 +165,7 @@ static void print_record(struct statement *io, int stays_on_line)
     int is_code = control == ' ' || control == '0' || control == '1' || control == '+';
 
     if (control == '0' || control == '1')
-        FWRITE(io->unit->file, "", 0, control == '1' && !io->unit->is_standard_list ? '1' : SINGLE_SPACE);
+        FWRITE(io->unit->file, "", 0, control == '1' && !io->unit->is_standard_list ? PAGE_EJECT : SINGLE_SPACE);
     FWRITE(io->unit->file, io->record + is_code, is_code - io->length, stays_on_line ? STAY_ON_LINE : SINGLE_SPACE);
     io->unit->is_in_line = stays_on_line;
     succeeded(io);

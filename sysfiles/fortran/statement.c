@@ -1,5 +1,4 @@
-/* The three calls that make up an I/O statement, and its errors. After an error the rest of the statement does nothing.
- */
+/* The three calls that make up an I/O statement. After an error, the rest of the statement does nothing. */
 
 #include <stdarg.h>
 #include "fortran.h"

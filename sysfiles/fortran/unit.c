@@ -1,66 +1,14 @@
 /*
- * Units and their MPE files: OPEN, CLOSE and INQUIRE.
+ * Units and their MPE files: OPEN and CLOSE.
  *
- * A unit that is used without OPEN is the formal file FTNnn. FTN05 is $STDINX and FTN06 is $STDLIST unless a file
- * equation says otherwise, and any other that does not exist is made as a temporary file.
+ * A unit that is used without OPEN is the formal file FTNnn. Unless a file equation says otherwise, FTN05 is
+ * $STDINX, FTN06 and FTN00 are $STDLIST, and any other that does not exist is made as a temporary file.
  */
 
 #include <ctype.h>
-#include <mpe.h>
 #include "fortran.h"
 
 #pragma intrinsic HPFOPEN, FCLOSE, FCONTROL, FGETINFO, FPOINT, FCHECK, FERRMSG
-
-enum
-{
-    ITEM_NAME = 2,
-    ITEM_DOMAIN,
-    ITEM_DESIGNATOR = 5,
-    ITEM_FORMAT,
-    ITEM_ACCESS = 11,
-    ITEM_RECORD_SIZE = 19,
-    ITEM_LIMIT = 35,
-    ITEM_DISPOSITION = 50,
-    ITEM_ASCII = 53
-};
-enum
-{
-    DOMAIN_NEW = 0,
-    DOMAIN_OLD = 3,
-    DOMAIN_CREATE = 4
-};
-enum
-{
-    ACCESS_READ = 0,
-    ACCESS_WRITE = 1,
-    ACCESS_BOTH = 4
-};
-enum
-{
-    CLOSE_AS_IT_IS = 0,
-    CLOSE_TEMPORARY = 2,
-    CLOSE_DELETE = 4
-};
-enum
-{
-    FSERR_NO_ACCOUNT = 50,
-    FSERR_NO_GROUP,
-    FSERR_NO_PERMANENT,
-    FSERR_NO_TEMPORARY,
-    FSERR_INVALID_NAME
-};
-enum
-{
-    WRITE_EOF = 6,
-    DESIGNATOR_STDLIST = 1,
-    DESIGNATOR_STDINX = 5
-};
-enum
-{
-    FOPTION_FORMAT = 0xC0,
-    FOPTION_CCTL = 0x100,
-    FOPTION_BYTE_STREAM = 0x4000
-};
 
 /* The choices of STATUS=, and what stands for a unit that no OPEN has named. */
 enum
@@ -74,6 +22,7 @@ enum
 };
 
 #define RECORD_LIMIT 100000000
+#define DEFAULT_LINE 1024
 
 static struct unit *units;
 
@@ -103,14 +52,20 @@ void ftn_file_error(struct statement *io, short file, const char *name)
     report(io, error, name);
 }
 
+static int designator_of(const struct unit *unit)
+{
+    if (strncmp(unit->name, "FTN0", 4) != 0)
+        return 0;
+    if (unit->number == STANDARD_INPUT)
+        return DESIGNATOR_STDINX;
+    return unit->number == STANDARD_OUTPUT || unit->number == STANDARD_ERROR ? DESIGNATOR_STDLIST : 0;
+}
+
 /* Opens the unit's file in one way. Returns the FSERR, or 0. */
 static int try_open(struct unit *unit, int domain, int access, int disposition)
 {
     char name[LONGEST_NAME + 3];
-    int is_standard = unit->number == STANDARD_INPUT || unit->number == STANDARD_OUTPUT;
-    int designator = !is_standard || strncmp(unit->name, "FTN0", 4) != 0 ? 0
-        : unit->number == STANDARD_INPUT                                 ? DESIGNATOR_STDINX
-                                                                         : DESIGNATOR_STDLIST;
+    int designator = designator_of(unit);
     int is_variable = unit->record_length == 0, is_ascii = unit->is_formatted, limit = RECORD_LIMIT;
     int size = is_variable ? unit->capacity : unit->record_length;
     int file, status;
@@ -123,24 +78,20 @@ static int try_open(struct unit *unit, int domain, int access, int disposition)
     return -(status >> 16);
 }
 
-static int is_missing(int error)
-{
-    return error == FSERR_NO_PERMANENT || error == FSERR_NO_TEMPORARY;
-}
-
 static int open_file(struct unit *unit, int status)
 {
-    int access = unit->is_read_only ? ACCESS_READ : unit->is_printer ? ACCESS_WRITE : ACCESS_BOTH;
+    int is_listing = status == IMPLIED && designator_of(unit) == DESIGNATOR_STDLIST;
+    int access = unit->is_read_only ? ACCESS_READ : is_listing ? ACCESS_WRITE : ACCESS_BOTH;
     int error;
 
     if (status == SCRATCH || status == NEW)
         return try_open(unit, status == NEW ? DOMAIN_CREATE : DOMAIN_NEW, ACCESS_BOTH, CLOSE_AS_IT_IS);
     error = try_open(unit, DOMAIN_OLD, access, CLOSE_AS_IT_IS);
-    if (is_missing(error) && status != OLD)
+    if (IS_MISSING(error) && status != OLD)
         return status == IMPLIED ? try_open(unit, DOMAIN_NEW, ACCESS_BOTH, CLOSE_TEMPORARY) : open_file(unit, NEW);
 
     /* The user may be allowed only to read it. */
-    return error == 0 || is_missing(error) ? error : try_open(unit, DOMAIN_OLD, ACCESS_READ, CLOSE_AS_IT_IS);
+    return error == 0 || IS_MISSING(error) ? error : try_open(unit, DOMAIN_OLD, ACCESS_READ, CLOSE_AS_IT_IS);
 }
 
 /* Completes a unit of which the number, name, form and record length are known. */
@@ -159,7 +110,7 @@ static struct unit *connect(struct statement *io, struct unit wanted, int status
     if (wanted.name[0] == '\0' && status != SCRATCH)
         sprintf(wanted.name, "FTN%02d", wanted.number);
     wanted.is_printer = wanted.number == STANDARD_OUTPUT && status == IMPLIED;
-    wanted.capacity = wanted.capacity > 0 ? wanted.capacity : wanted.is_formatted ? 1024 : LONGEST_RECORD;
+    wanted.capacity = wanted.capacity > 0 ? wanted.capacity : wanted.is_formatted ? DEFAULT_LINE : LONGEST_RECORD;
     wanted.next_record = 1;
     if ((error = open_file(&wanted, status)) != 0)
     {
@@ -167,13 +118,11 @@ static struct unit *connect(struct statement *io, struct unit wanted, int status
         return NULL;
     }
     FGETINFO(wanted.file, , &options, , &size);
-    wanted.is_standard_list = (options >> 3 & 7) == DESIGNATOR_STDLIST;
-    wanted.is_printer |= (options & FOPTION_CCTL) != 0;
+    wanted.is_standard_list = IS_STDLIST(options);
+    wanted.is_printer |= (options & FOPTION_CCTL) != 0 && wanted.number != STANDARD_ERROR;
     wanted.is_byte_stream = (options & FOPTION_BYTE_STREAM) != 0;
-    wanted.is_fixed = (options & FOPTION_FORMAT) == 0;
-    wanted.capacity = wanted.is_byte_stream || wanted.is_standard_list ? LONGEST_RECORD - 1
-        : size < 0                                                     ? -size
-                                                                       : 2 * size;
+    wanted.is_fixed = HAS_FIXED_RECORDS(options);
+    wanted.capacity = wanted.is_byte_stream || wanted.is_standard_list ? LONGEST_RECORD - 1 : BYTES_IN(size);
     if ((unit = malloc(sizeof *unit)) == NULL)
         FTN_FAIL(io->source, io->line, "there is no heap left for the unit");
     *unit = wanted;
@@ -192,8 +141,8 @@ struct unit *ftn_unit(struct statement *io, int is_formatted)
 /* A sequential write makes its record the last one. */
 void ftn_end_written(struct unit *unit)
 {
-    if (unit->was_written && !unit->is_printer)
-        FCONTROL(unit->file, WRITE_EOF);
+    if (unit->was_written && !unit->is_printer && !unit->is_standard_list)
+        FCONTROL(unit->file, CONTROL_WRITE_EOF);
     unit->was_written = 0;
 }
 
@@ -239,26 +188,36 @@ int ftn_choice(struct statement *io, int specifier, const char *words, int by_de
             return index;
         word += size + (word[size] == ' ');
     }
-    ftn_error(io, BAD_SPECIFIER, "'%.*s' is none of %s", length > 40 ? 40 : length, item->address, words);
+    length = length > LONGEST_QUOTE ? LONGEST_QUOTE : length;
+    ftn_error(io, BAD_SPECIFIER, "'%.*s' is none of %s", length, item->address, words);
     return by_default;
 }
 
-/* Whether MPE syntax rules a name out, as it does "data.txt" when there is no group TXT. */
-static int is_foreign(const char *name)
+/* Returns the FSERR that opening an old file of this name gives, or 0. */
+static int probe(const char *name)
 {
-    struct unit probe = { .number = -1 };
+    struct unit unit = { .number = -1 };
     int error;
 
-    if (strchr("./$*", *name) != NULL || (strlen(name) <= 8 && strpbrk(name, "._-") == NULL))
-        return 0;
-    strcpy(probe.name, name);
-    if ((error = try_open(&probe, DOMAIN_OLD, ACCESS_READ, CLOSE_AS_IT_IS)) == 0)
-        FCLOSE(probe.file, CLOSE_AS_IT_IS, 0);
-    return error == FSERR_NO_ACCOUNT || error == FSERR_NO_GROUP || error == FSERR_INVALID_NAME;
+    strcpy(unit.name, name);
+    if ((error = try_open(&unit, DOMAIN_OLD, ACCESS_READ, CLOSE_AS_IT_IS)) == 0)
+        FCLOSE(unit.file, CLOSE_AS_IT_IS, 0);
+    return error;
 }
 
-/* Copies FILE= without its blanks. An MPE name is put in capitals, so that two spellings compare equal; a name that
- * cannot be one is taken to be in the current directory. */
+/* A plain name is not tried, since a file equation may lead it to a device. */
+static int is_foreign(const char *name)
+{
+    int is_plain = strlen(name) <= 8 && strpbrk(name, "._-") == NULL && isalpha((unsigned char)*name);
+    int error = is_plain || strchr("$*", *name) != NULL ? 0 : probe(name);
+
+    return IS_RULED_OUT(name, error);
+}
+
+/*
+ * Copies FILE= without its blanks. An MPE name is put in capitals, so that two spellings compare equal; a name that
+ * cannot be one is taken to be in the current directory.
+ */
 static void take_name(struct statement *io, char *name)
 {
     const char *text = io->given[FILE_NAME].address;
@@ -272,7 +231,7 @@ static void take_name(struct statement *io, char *name)
         length = 0;
     }
     for (i = 0; i < length; i++)
-        name[i] = *text == '.' || *text == '/' ? text[i] : toupper((unsigned char)text[i]);
+        name[i] = IS_HFS_NAME(text) ? text[i] : toupper((unsigned char)text[i]);
     name[length] = '\0';
     if (is_foreign(name))
         sprintf(name, "./%.*s", length, text);
@@ -308,7 +267,7 @@ void ftn_open(struct statement *io)
         disconnect(io, old, CLOSE_AS_IT_IS);
     unit = connect(io, wanted, status == UNKNOWN && wanted.name[0] == '\0' ? IMPLIED : status);
     if (unit != NULL && status == REPLACE)
-        FCONTROL(unit->file, WRITE_EOF);
+        FCONTROL(unit->file, CONTROL_WRITE_EOF);
     if (unit != NULL && appends)
     {
         FGETINFO(unit->file, , , , , , , , , , &end);
@@ -325,66 +284,14 @@ void ftn_close(struct statement *io)
         disconnect(io, unit, deletes ? CLOSE_DELETE : CLOSE_AS_IT_IS);
 }
 
-static void answer(struct statement *io, int specifier, const char *text)
-{
-    if (HAS(io, specifier))
-        FTN_ASSIGN(io->given[specifier].address, io->given[specifier].size, text, strlen(text));
-}
-
-static void answer_number(struct statement *io, int specifier, int value)
-{
-    if (HAS(io, specifier))
-        ftn_set_integer(&io->given[specifier], value);
-}
-
-static const char *either(const struct unit *unit, int holds, const char *yes, const char *no)
-{
-    return unit == NULL ? "UNKNOWN" : holds ? yes : no;
-}
-
-/* Finds the unit that has the file open, if any does, and tells whether the file exists. */
-static struct unit *find_file(struct statement *io, struct unit *probe, int *exists)
+/* Copies FILE=, tells whether that file exists, and finds the unit that has it open, if any does. */
+struct unit *ftn_find_file(struct statement *io, char *name, int *exists)
 {
     struct unit *unit = units;
-    int error;
 
-    take_name(io, probe->name);
-    while (unit != NULL && strcmp(unit->name, probe->name) != 0)
+    take_name(io, name);
+    while (unit != NULL && strcmp(unit->name, name) != 0)
         unit = unit->next;
-    *exists = unit != NULL;
-    if (unit == NULL)
-    {
-        error = try_open(probe, DOMAIN_OLD, ACCESS_READ, CLOSE_AS_IT_IS);
-        *exists = error == 0;
-        if (*exists)
-            FCLOSE(probe->file, CLOSE_AS_IT_IS, 0);
-    }
+    *exists = unit != NULL || probe(name) == 0;
     return unit;
-}
-
-void ftn_inquire(struct statement *io)
-{
-    struct unit probe = { .number = HAS(io, UNIT) ? ftn_integer(&io->given[UNIT]) : -1 };
-    int exists = probe.number >= 0;
-    int is_standard = probe.number == STANDARD_INPUT || probe.number == STANDARD_OUTPUT;
-    struct unit *unit = is_standard ? ftn_unit(io, 1)
-        : HAS(io, UNIT)             ? ftn_find_unit(probe.number)
-                                    : find_file(io, &probe, &exists);
-    const struct unit *known = unit != NULL ? unit : &probe;
-    int is_direct = known->record_length > 0;
-
-    answer_number(io, EXIST, exists);
-    answer_number(io, OPENED, unit != NULL);
-    answer_number(io, NUMBER, unit != NULL ? unit->number : -1);
-    answer_number(io, NAMED, known->name[0] != '\0');
-    answer_number(io, RECL, is_direct ? known->record_length : known->capacity);
-    answer_number(io, NEXTREC, is_direct ? known->next_record : 0);
-    answer(io, NAME, known->name);
-    answer(io, ACCESS, either(unit, is_direct, "DIRECT", "SEQUENTIAL"));
-    answer(io, SEQUENTIAL, either(unit, is_direct, "NO", "YES"));
-    answer(io, DIRECT, either(unit, is_direct, "YES", "NO"));
-    answer(io, FORM, either(unit, known->is_formatted, "FORMATTED", "UNFORMATTED"));
-    answer(io, FORMATTED, either(unit, known->is_formatted, "YES", "NO"));
-    answer(io, UNFORMATTED, either(unit, known->is_formatted, "NO", "YES"));
-    answer(io, BLANK, either(unit, known->blanks_are_zeros, "ZERO", "NULL"));
 }

@@ -12,20 +12,13 @@
 #include <string.h>
 #include "pascal.h"
 
-#pragma intrinsic CCODE
-#pragma intrinsic FCHECK
-#pragma intrinsic FCLOSE
-#pragma intrinsic FCONTROL
-#pragma intrinsic FERRMSG
-#pragma intrinsic FGETINFO
-#pragma intrinsic FOPEN
+#pragma intrinsic FCHECK, FCLOSE, FCONTROL, FERRMSG, FGETINFO, FOPEN
 
-enum { NEW_FILE = 0, OLD_FILE = 3, ASCII = 04, VARIABLE_LENGTH = 0100, FORMAT_BITS = 0300 };
-enum { READ_ACCESS = 0, WRITE_ACCESS = 1, APPEND_ACCESS = 3, READ_WRITE_ACCESS = 4 };
-enum { AS_IT_WAS = 0, PERMANENT = 1, TEMPORARY = 2, DELETE = 4 };
-enum { NO_ACCOUNT = 50, NO_GROUP = 51, INVALID_NAME = 54 };
-enum { REWIND = 5, WRITE_END = 6 };
-enum { NAME_LIMIT = 250, NAMED_LINE_LIMIT = 254, RECORD_LIMIT = 2000000 };
+#define NAME_LIMIT 250
+#define RECORD_LIMIT 2000000
+
+/* The record size that HP Pascal gives a new text file. */
+#define MPE_LINE_LIMIT 254
 
 static File *files;
 static File *input, *output;
@@ -46,7 +39,7 @@ void p_check_call(const File *file, const char *message)
     short error, length;
     int start;
 
-    if (CCODE() != CCL)
+    if (ccode() != CCL)
         return;
     start = sprintf(text, "%s: ", message);
     FCHECK(file->number, &error);
@@ -62,7 +55,8 @@ File *p_file_of(File **variable)
 
     while (file != NULL && file->variable != variable)
         file = file->next;
-    if (file == NULL) {
+    if (file == NULL)
+    {
         file = P_NEW(sizeof *file);
         file->variable = variable;
         file->next = files;
@@ -83,7 +77,8 @@ static void start(File *file, Mode mode, int size)
 
 static File **standard(File **variable, const char *name, Mode mode)
 {
-    if (*variable == NULL) {
+    if (*variable == NULL)
+    {
         File *file = p_file_of(variable);
 
         strcpy(file->name, name);
@@ -93,8 +88,15 @@ static File **standard(File **variable, const char *name, Mode mode)
     return variable;
 }
 
-File **P_INPUT(void) { return standard(&input, "$STDINX", READING); }
-File **P_OUTPUT(void) { return standard(&output, "$STDLIST", WRITING); }
+File **P_INPUT(void)
+{
+    return standard(&input, "$STDINX", READING);
+}
+
+File **P_OUTPUT(void)
+{
+    return standard(&output, "$STDLIST", WRITING);
+}
 
 static void end_last_line(File *file)
 {
@@ -102,52 +104,60 @@ static void end_last_line(File *file)
         p_end_line(file);
 }
 
+static int is_permanent(const File *file)
+{
+    return file->is_kept || IS_HFS_NAME(file->name);
+}
+
 static void close_file(File *file, int disposition)
 {
     end_last_line(file);
     file->mode = CLOSED;
     file->device = DISC;
-    if (file->number != 0) {
-        if (disposition == AS_IT_WAS && file->is_new && file->name[0])
-            disposition = file->is_kept || strchr("./", file->name[0]) ? PERMANENT : TEMPORARY;
+    if (file->number != 0)
+    {
+        if (disposition == CLOSE_AS_IT_IS && file->is_new && file->name[0])
+            disposition = is_permanent(file) ? CLOSE_PERMANENT : CLOSE_TEMPORARY;
         FCLOSE(file->number, disposition, 0);
         p_check_call(file, "CANNOT CLOSE");
         file->number = 0;
     }
 }
 
-/* A name that MPE syntax rules out, as it does "data.txt" when there is no group TXT, is in the current directory. */
 static short open_old(File *file, int access)
 {
-    short number = FOPEN(file->name, OLD_FILE, access), error;
+    short number = FOPEN(file->name, DOMAIN_OLD, access), error;
 
-    if (number != 0 || strchr("./$*", file->name[0]))
+    if (number != 0)
         return number;
     FCHECK(0, &error);
-    if (error == NO_ACCOUNT || error == NO_GROUP || error == INVALID_NAME) {
+    if (IS_RULED_OUT(file->name, error))
+    {
         memmove(file->name + 2, file->name, strlen(file->name) + 1);
         memcpy(file->name, "./", 2);
     }
-    return FOPEN(file->name, OLD_FILE, access);
+    return FOPEN(file->name, DOMAIN_OLD, access);
 }
 
 static void open_file(File *file, int access, int size)
 {
     const char *name = file->name[0] ? file->name : NULL;
-    int record_size = size > 0 ? size : name ? NAMED_LINE_LIMIT : LINE_LIMIT;
+    int record_size;
     unsigned short options;
     short actual_size;
 
     file->number = name ? open_old(file, access) : 0;
-    file->is_new = file->number == 0 && access != READ_ACCESS;
+    file->is_new = file->number == 0 && access != ACCESS_READ;
+    record_size = size > 0 ? size : name && !is_permanent(file) ? MPE_LINE_LIMIT : LINE_LIMIT;
     if (file->is_new)
-        file->number = FOPEN(name, size > 0 ? NEW_FILE : NEW_FILE | ASCII | VARIABLE_LENGTH,
-            name ? access : READ_WRITE_ACCESS, -record_size, , , , , , RECORD_LIMIT);
+        file->number = FOPEN(name, size > 0 ? DOMAIN_NEW : DOMAIN_NEW | FOPTION_ASCII | FOPTION_VARIABLE,
+            name ? access : ACCESS_BOTH, -record_size, , , , , , RECORD_LIMIT);
     p_check_call(file, "CANNOT OPEN");
     FGETINFO(file->number, , &options, , &actual_size);
-    file->is_padded = (options & FORMAT_BITS) == 0;
-    file->limit = actual_size < 0 ? -actual_size : 2 * actual_size;
-    if (file->limit > LINE_LIMIT || file->limit <= 0)
+    file->is_padded = HAS_FIXED_RECORDS(options);
+    file->is_stream = (options & FOPTION_BYTE_STREAM) != 0;
+    file->limit = BYTES_IN(actual_size);
+    if (file->is_stream || file->limit > LINE_LIMIT || file->limit <= 0)
         file->limit = LINE_LIMIT;
 }
 
@@ -183,45 +193,50 @@ static void reopen(File **variable, const char *name, int length, int size, Mode
     if (length == 0 && file->device == STANDARD && file->mode == mode)
         return;
     if (length > 0 || file->name[0] || !was_used)
-        close_file(file, AS_IT_WAS);
+        close_file(file, CLOSE_AS_IT_IS);
     if (length > 0 || !was_used)
         sprintf(file->name, "%.*s", length, length > 0 ? name : "");
 
     end_last_line(file);
     if (file->number == 0 && !file->name[0] && mode == READING)
         P_FAIL("RESET OF A FILE THAT HAS NO NAME AND WAS NEVER WRITTEN");
-    if (file->number == 0) {
+    if (file->number == 0)
+    {
         open_file(file, access, size);
-    } else if (access == APPEND_ACCESS) {
+    }
+    else if (access == ACCESS_APPEND)
+    {
         while (file->mode == READING && p_fetch(file) != AT_END)
             file->state = UNREAD;
-    } else {
-        control(file, REWIND);
-        if (access == WRITE_ACCESS)
-            control(file, WRITE_END);
+    }
+    else
+    {
+        control(file, CONTROL_REWIND);
+        if (access == ACCESS_WRITE)
+            control(file, CONTROL_WRITE_EOF);
     }
     start(file, mode, size);
-    file->position = access == APPEND_ACCESS ? record_count(file) : 0;
+    file->position = access == ACCESS_APPEND ? record_count(file) : 0;
 }
 
 void P_RESET(File **variable, const char *name, int length, int size)
 {
-    reopen(variable, name, length, size, READING, READ_ACCESS);
+    reopen(variable, name, length, size, READING, ACCESS_READ);
 }
 
 void P_REWRITE(File **variable, const char *name, int length, int size)
 {
-    reopen(variable, name, length, size, WRITING, WRITE_ACCESS);
+    reopen(variable, name, length, size, WRITING, ACCESS_WRITE);
 }
 
 void P_APPEND(File **variable, const char *name, int length, int size)
 {
-    reopen(variable, name, length, size, WRITING, APPEND_ACCESS);
+    reopen(variable, name, length, size, WRITING, ACCESS_APPEND);
 }
 
 void P_OPEN(File **variable, const char *name, int length, int size)
 {
-    reopen(variable, name, length, size, DIRECT, READ_WRITE_ACCESS);
+    reopen(variable, name, length, size, DIRECT, ACCESS_BOTH);
 }
 
 void P_BIND(File **variable, const char *name)
@@ -237,27 +252,27 @@ void P_ASSIGN(File **variable, const char *name, int length)
 {
     File *file = p_file_of(variable);
 
-    close_file(file, AS_IT_WAS);
+    close_file(file, CLOSE_AS_IT_IS);
     sprintf(file->name, "%.*s", name_length(name, length), name);
     file->is_kept = 1;
 }
 
 static int is_word(const char *text, int length, const char *word)
 {
-    while (length > 0 && toupper((unsigned char) *text) == *word)
+    while (length > 0 && toupper((unsigned char)*text) == *word)
         length--, text++, word++;
     return length == 0 && *word == '\0';
 }
 
 void P_CLOSE(File **variable, const char *option, int length)
 {
-    int disposition = AS_IT_WAS;
+    int disposition = CLOSE_AS_IT_IS;
 
     length = P_TRIMMED_LENGTH(option, length);
     if (is_word(option, length, "SAVE") || is_word(option, length, "LOCK"))
-        disposition = PERMANENT;
+        disposition = CLOSE_PERMANENT;
     else if (is_word(option, length, "PURGE"))
-        disposition = DELETE;
+        disposition = CLOSE_DELETE;
     else if (length > 0 && !is_word(option, length, "TEMP") && !is_word(option, length, "NORMAL"))
         P_FAIL("CLOSE TAKES SAVE, LOCK, TEMP, NORMAL OR PURGE");
     if (*variable != NULL)
@@ -269,14 +284,16 @@ void P_CLOSE_WITHIN(char *start, int size)
 {
     File **link = &files;
 
-    while (*link != NULL) {
+    while (*link != NULL)
+    {
         File *file = *link;
 
-        if ((char *) file->variable < start || (char *) file->variable >= start + size) {
+        if ((char *)file->variable < start || (char *)file->variable >= start + size)
+        {
             link = &file->next;
             continue;
         }
-        close_file(file, AS_IT_WAS);
+        close_file(file, CLOSE_AS_IT_IS);
         *link = file->next;
         free(file->buffer);
         free(file);
@@ -285,10 +302,18 @@ void P_CLOSE_WITHIN(char *start, int size)
 
 void P_FINISH(void)
 {
-    for (File *file = files; file != NULL; file = file->next) {
-        close_file(file, AS_IT_WAS);
+    for (File *file = files; file != NULL; file = file->next)
+    {
+        close_file(file, CLOSE_AS_IT_IS);
     }
 }
 
-int P_FNUM(File **variable) { return p_opened(variable)->number; }
-int P_LASTPOS(File **variable) { return record_count(p_opened(variable)); }
+int P_FNUM(File **variable)
+{
+    return p_opened(variable)->number;
+}
+
+int P_LASTPOS(File **variable)
+{
+    return record_count(p_opened(variable));
+}

@@ -5,16 +5,15 @@
 #include <stdlib.h>
 #include "pascal.h"
 
-#pragma intrinsic GETINFO
-#pragma intrinsic QUIT
-#pragma intrinsic TERMINATE
+#pragma intrinsic GETINFO, QUIT, TERMINATE
 
 /* QUIT adds the stack trace, which names the source line. */
 void P_FAIL(const char *message)
 {
     static int is_failing;
 
-    if (!is_failing) {
+    if (!is_failing)
+    {
         is_failing = 1;
         p_report(message);
         P_FINISH();
@@ -92,17 +91,36 @@ void P_INFO(String *info, int limit)
 
 long long P_LONG_PRODUCT(long long x, long long y)
 {
-    long long product = (unsigned long long) x * y;
+    long long product = (unsigned long long)x * y;
 
     /* Wrapping changes a product by 2 to the 64th, far more than rounding does. */
-    if ((x != (int) x || y != (int) y) && fabs((double) x * y - product) > 1e18)
+    if ((x != (int)x || y != (int)y) && fabs((double)x * y - product) > 1e18)
         P_FAIL("LONGINT OVERFLOW");
     return product;
 }
 
 /* A program may well have its own sin or log, so compiled code does not call the C library's by name. */
-double P_SIN(double x) { return sin(x); }
-double P_COS(double x) { return cos(x); }
-double P_ARCTAN(double x) { return atan(x); }
-double P_EXP(double x) { return exp(x); }
-double P_LN(double x) { return log(x); }
+double P_SIN(double x)
+{
+    return sin(x);
+}
+
+double P_COS(double x)
+{
+    return cos(x);
+}
+
+double P_ARCTAN(double x)
+{
+    return atan(x);
+}
+
+double P_EXP(double x)
+{
+    return exp(x);
+}
+
+double P_LN(double x)
+{
+    return log(x);
+}

@@ -1,13 +1,13 @@
 /* The Pascal run-time. Compiled code calls the P_ routines; the others are its own. */
 
 #include <stddef.h>
+#include "mpefile.h"
 
-#define LINE_LIMIT 4096
-
-enum { CCG, CCL, CCE };
+#define LINE_LIMIT LONGEST_RECORD
 
 /* A variable of type string[n]. */
-typedef struct {
+typedef struct
+{
     int length;
     char text[1];
 } String;
@@ -20,7 +20,8 @@ typedef enum { UNREAD, HELD, AT_END } State;
 typedef enum { DISC, STANDARD, IN_STRING } Device;
 
 /* A file variable points to one of these once it has been opened or named. */
-typedef struct File {
+typedef struct File
+{
     struct File *next;
     struct File **variable;
     char name[256];     /* empty for a scratch file */
@@ -31,6 +32,7 @@ typedef struct File {
     int is_new;
     int is_kept;        /* a new file is to be permanent */
     int is_padded;      /* its records have a fixed length, and so trailing blanks */
+    int is_stream;      /* it is a byte stream, in which a line feed ends each line */
     int size;           /* of a component; 0 for a text file */
     int position;       /* the components before the buffer variable */
     char *buffer;       /* a component, or a line */

@@ -41,7 +41,8 @@ int P_SET_WITHIN(const unsigned *part, int words, const unsigned *whole, int who
 
 void P_SET_CHECK(const unsigned *set, int words, int low, int high)
 {
-    for (int i = 0; i < words; i++) {
+    for (int i = 0; i < words; i++)
+    {
         int member = 32 * i;
 
         if (member >= low && member + 31 <= high)

@@ -35,7 +35,8 @@ int P_COMPARE(const unsigned char *a, int a_length, const unsigned char *b, int 
 {
     int filler = pads ? ' ' : -1;
 
-    for (int i = 0; i < a_length || i < b_length; i++) {
+    for (int i = 0; i < a_length || i < b_length; i++)
+    {
         int difference = (i < a_length ? a[i] : filler) - (i < b_length ? b[i] : filler);
 
         if (difference != 0)
@@ -74,8 +75,9 @@ int P_DIGITS(const char *text, int length, unsigned radix)
     unsigned value = 0;
 
     length = P_TRIMMED_LENGTH(text, length);
-    for (int i = P_LEADING_BLANKS(text, length); i < length; i++) {
-        int c = toupper((unsigned char) text[i]);
+    for (int i = P_LEADING_BLANKS(text, length); i < length; i++)
+    {
+        int c = toupper((unsigned char)text[i]);
         unsigned digit = isdigit(c) ? c - '0' : isxdigit(c) ? c - 'A' + 10 : radix;
 
         if (digit >= radix || value > 0xFFFFFFFFu / radix)
@@ -129,7 +131,7 @@ void P_STRING_INSERT(String *string, int limit, const char *text, int length, in
 
 void P_STRING_DELETE(String *string, int position, int count)
 {
-    char *place = (char *) P_PART(string->text, string->length, position, count);
+    char *place = (char *)P_PART(string->text, string->length, position, count);
 
     string->length -= count;
     memmove(place, place + count, string->length - position + 1);

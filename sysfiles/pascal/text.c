@@ -15,7 +15,7 @@
 /* The character in the buffer variable, or EOF at the end of a line. */
 static int peek(File **variable)
 {
-    return P_EOLN(variable) ? EOF : (unsigned char) *P_BUFFER(variable, 0);
+    return P_EOLN(variable) ? EOF : (unsigned char)*P_BUFFER(variable, 0);
 }
 
 static void skip_blanks(File **variable)
@@ -26,7 +26,7 @@ static void skip_blanks(File **variable)
 
 int P_READ_CHAR(File **variable)
 {
-    int c = (unsigned char) *P_BUFFER(variable, 0);
+    int c = (unsigned char)*P_BUFFER(variable, 0);
 
     P_GET(variable);
     return c;
@@ -47,7 +47,8 @@ static int take(File **variable, char *number, const char *wanted, int most)
     int length = strlen(number);
     int count = 0;
 
-    for (; count < most && peek(variable) > 0 && strchr(wanted, peek(variable)); count++) {
+    for (; count < most && peek(variable) > 0 && strchr(wanted, peek(variable)); count++)
+    {
         if (length == LONGEST_NUMBER)
             p_file_fail(*variable, "THE NUMBER IS TOO LONG");
         number[length++] = P_READ_CHAR(variable);
@@ -76,7 +77,8 @@ long long P_READ_INTEGER(File **variable)
     number[0] = '\0';
     skip_blanks(variable);
     take_integer(variable, number);
-    for (const char *digit = number + !isdigit(number[0]); *digit; digit++) {
+    for (const char *digit = number + !isdigit(number[0]); *digit; digit++)
+    {
         if (value >= LLONG_MAX / 10 && (value > LLONG_MAX / 10 || *digit > '0' + LLONG_MAX % 10))
             p_file_fail(*variable, "THE NUMBER IS TOO LARGE FOR AN INTEGER");
         value = 10 * value + (*digit - '0');
@@ -97,7 +99,8 @@ double P_READ_REAL(File **variable)
         digits += take_digits(variable, number);
     if (digits == 0)
         p_file_fail(*variable, "A NUMBER WAS EXPECTED");
-    if (take(variable, number, "EeLl", 1)) {
+    if (take(variable, number, "EeLl", 1))
+    {
         number[strlen(number) - 1] = 'E';
         take_integer(variable, number);
     }
@@ -138,34 +141,42 @@ static void repeat(File *file, int c, int count)
 {
     char run[64];
 
-    for (; count > 0; count -= sizeof run) {
-        int length = count < (int) sizeof run ? count : sizeof run;
+    for (; count > 0; count -= sizeof run)
+    {
+        int length = count < (int)sizeof run ? count : sizeof run;
 
         p_write(file, memset(run, c, length), length);
     }
 }
 
-/* Writes the blanks that bring something of this length to the right end of its field. */
+/*
+ * Writes the blanks that bring something of this length to the right end of its field. A field that does not fit the
+ * rest of a record starts the next one, so that no number is broken in two.
+ */
 static File *start_field(File **variable, int width, int length)
 {
     File *file = p_in_mode(variable, WRITING);
 
     if (width < 0)
         P_OUT_OF_RANGE("FIELD WIDTH", width, 0, 0x7FFFFFFF);
+    if (file->device == DISC && file->column > 0 && (width > length ? width : length) > file->limit - file->column)
+        p_end_line(file);
     repeat(file, ' ', width - length);
     return file;
 }
 
 void P_WRITE_TEXT(File **variable, int width, const char *text, int length)
 {
-    p_write(start_field(variable, width, length), text, length < width ? length : width);
+    if (width >= 0 && width < length)
+        length = width;
+    p_write(start_field(variable, width, length), text, length);
 }
 
 void P_WRITE_INTEGER(File **variable, int width, int value)
 {
     char text[12];
     char *first = text + sizeof text;
-    unsigned rest = value < 0 ? -(unsigned) value : value;
+    unsigned rest = value < 0 ? -(unsigned)value : value;
     int length;
 
     do

@@ -2,17 +2,10 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include "lines.h"
 #include "pascal.h"
 
-#pragma intrinsic CCODE
-#pragma intrinsic FREAD
-#pragma intrinsic FREADDIR
-#pragma intrinsic FWRITE
-#pragma intrinsic FWRITEDIR
-#pragma intrinsic PRINT
-#pragma intrinsic READX
-
-#define STAY_ON_LINE 0320
+#pragma intrinsic FREADDIR, FWRITE, FWRITEDIR, PRINT, READX
 
 static int is_list_line_open;
 
@@ -43,22 +36,36 @@ File *p_in_mode(File **variable, Mode mode)
     return file;
 }
 
+/* Returns a condition code. */
+static int read_next(File *file)
+{
+    if (file->device == STANDARD)
+        file->length = READX(file->buffer, -LINE_LIMIT);
+    else if (file->mode == DIRECT)
+        FREADDIR(file->number, file->buffer, -file->size, file->position);
+    else if (file->is_stream && file->size == 0)
+        return read_stream_line(file->number, file->buffer, LINE_LIMIT, &file->length);
+    else
+        file->length = FREAD(file->number, file->buffer, file->size > 0 ? -file->size : -LINE_LIMIT);
+    return ccode();
+}
+
 /* Reads the next component or line, if that is due. */
 State p_fetch(File *file)
 {
+    int code;
+
     if (file->state != UNREAD)
         return file->state;
     if (file->device == IN_STRING)
         return file->state = AT_END;
 
-    if (file->device == STANDARD)
-        file->length = READX(file->buffer, -LINE_LIMIT);
-    else if (file->mode == DIRECT)
-        FREADDIR(file->number, file->buffer, -file->size, file->position);
-    else
-        file->length = FREAD(file->number, file->buffer, file->size > 0 ? -file->size : -LINE_LIMIT);
-    file->state = CCODE() == CCE ? HELD : AT_END;
-    p_check_call(file, "CANNOT READ");
+    code = read_next(file);
+    file->state = code == CCE ? HELD : AT_END;
+    if (code == CCL)
+        p_check_call(file, "CANNOT READ");
+    if (file->length > LINE_LIMIT)
+        p_file_fail(file, "THE LINE IS TOO LONG");
     if (file->device == STANDARD)
         is_list_line_open = 0;
     if (file->size == 0 && file->is_padded)
@@ -78,7 +85,7 @@ static File *readable(File **variable)
 
 static void check_written(const File *file)
 {
-    if (CCODE() == CCG)
+    if (ccode() == CCG)
         p_file_fail(file, "THE FILE IS FULL");
     p_check_call(file, "CANNOT WRITE");
 }
@@ -88,10 +95,15 @@ void p_end_line(File *file)
     int length = file->column;
 
     file->column = 0;
-    if (file->device == DISC) {
-        FWRITE(file->number, file->buffer, -length, 0);
+    if (file->device == DISC)
+    {
+        FWRITE(file->number, file->buffer, -length, SINGLE_SPACE);
+        if (file->is_stream && ccode() == CCE)
+            FWRITE(file->number, "\n", -1, SINGLE_SPACE);
         check_written(file);
-    } else if (is_list_line_open || length == 0) {
+    }
+    else if (is_list_line_open || length == 0)
+    {
         PRINT("", 0, 0);
         is_list_line_open = 0;
     }
@@ -100,15 +112,21 @@ void p_end_line(File *file)
 /* $STDLIST is not buffered, so that prompts show and other languages' output keeps its order. A long line wraps. */
 void p_write(File *file, const char *text, int length)
 {
-    while (length > 0) {
+    while (length > 0)
+    {
         int count = length < LINE_LIMIT ? length : LINE_LIMIT;
 
-        if (file->device == STANDARD) {
+        if (file->device == STANDARD)
+        {
             PRINT(text, -count, STAY_ON_LINE);
             is_list_line_open = 1;
-        } else if (file->device == IN_STRING) {
+        }
+        else if (file->device == IN_STRING)
+        {
             P_STRING_OVERLAY(file->string, file->limit, text, count, file->column + 1);
-        } else {
+        }
+        else
+        {
             if (file->column == file->limit)
                 p_end_line(file);
             if (count > file->limit - file->column)
@@ -137,7 +155,8 @@ void P_GET(File **variable)
 {
     File *file = readable(variable);
 
-    if (file->size > 0 || file->column++ == file->length) {
+    if (file->size > 0 || file->column++ == file->length)
+    {
         file->state = UNREAD;
         file->position++;
     }
@@ -147,7 +166,8 @@ void P_PUT(File **variable)
 {
     File *file = p_in_mode(variable, WRITING);
 
-    if (file->size == 0) {
+    if (file->size == 0)
+    {
         p_write(file, &file->window, 1);
         return;
     }
@@ -174,7 +194,10 @@ int P_EOLN(File **variable)
     return file->column == file->length;
 }
 
-void P_READLN(File **variable) { readable(variable)->state = UNREAD; }
+void P_READLN(File **variable)
+{
+    readable(variable)->state = UNREAD;
+}
 
 void P_WRITELN(File **variable)
 {
@@ -206,8 +229,15 @@ void P_SEEK(File **variable, int position)
     file->state = UNREAD;
 }
 
-int P_POSITION(File **variable) { return p_opened(variable)->position + 1; }
-int P_LINEPOS(File **variable) { return p_opened(variable)->column; }
+int P_POSITION(File **variable)
+{
+    return p_opened(variable)->position + 1;
+}
+
+int P_LINEPOS(File **variable)
+{
+    return p_opened(variable)->column;
+}
 
 /* STRREAD and STRWRITE treat a string as a text file of one line. */
 static File *in_string(File **variable, Mode mode, int length, int position)

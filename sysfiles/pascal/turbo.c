@@ -15,7 +15,7 @@ int P_CLAMP(int value, int most)
 void P_CHANGE_CASE(String *string, int to_upper)
 {
     for (int i = 0; i < string->length; i++)
-        string->text[i] = (to_upper ? toupper : tolower)((unsigned char) string->text[i]);
+        string->text[i] = (to_upper ? toupper : tolower)((unsigned char)string->text[i]);
 }
 
 double P_WHOLE_PART(double x)
@@ -30,12 +30,12 @@ int P_VAL(const char *text, int length, void *number, int is_real)
 
     snprintf(copy, sizeof copy, "%.*s", length, text);
     if (is_real)
-        *(double *) number = strtod(copy, &end);
+        *(double *)number = strtod(copy, &end);
     else
-        *(long long *) number = strtoll(copy, &end, 10);
+        *(long long *)number = strtoll(copy, &end, 10);
     if (length > 0 && end == copy + length)
         return 0;
-    *(long long *) number = 0;
+    *(long long *)number = 0;
     return end - copy + 1;
 }
 

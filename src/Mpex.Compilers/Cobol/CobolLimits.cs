@@ -8,7 +8,7 @@ internal static class CobolLimits
     public const int EditedSize = 4096;
     public const int ItemSize = 256 << 20;
     public const int DataSize = 512 << 20;
-    public const int RecordSize = 32767;
+    public const int RecordSize = 32766;
 
     /// <summary>
     /// The data of an INITIAL or DYNAMIC program lies on the stack, but for records larger than this.

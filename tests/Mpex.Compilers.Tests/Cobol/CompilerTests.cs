@@ -26,6 +26,7 @@ public sealed class CompilerTests
     [InlineData("IF N CONTINUE.", "error: expected a comparison after N, but found CONTINUE")]
     [InlineData("STOP RUN|LATER.", "error: the sentence before LATER needs a period")]
     [InlineData("STOP RUN", "error: the last sentence of the program needs a period")]
+    [InlineData("COMPUTE N = N-1.", "error: N-1 is not defined; a minus sign needs a blank on each side")]
     [InlineData("SORT F.", "error: the SORT statement is not supported")]
     [InlineData("COMPUTE N = FUNCTION SIN (1).", "error: FUNCTION SIN is not supported")]
     [InlineData("DISPLAY \"open|.", "error: this literal has no closing quote by the end of its line (column 72)")]
@@ -70,6 +71,16 @@ public sealed class CompilerTests
         string text = Program(Items, "MOVE 1 TO N.", line => string.Format(null, layout, line, ++number));
         Assert.Equal("", Files.Messages(new CobolCompiler(), text.ToLowerInvariant()));
     }
+
+    [Theory]
+    [InlineData("    ADD 1 TO N", "ADD")]
+    [InlineData("  ELSE", "ELSE")]
+    [InlineData("LAST.", "LAST.")]
+    public void WarnsOfTextInTheSequenceArea(string early, string word) => Assert.Matches(
+        $"^SRC:10:.: warning: {word} is taken for a sequence number; program text starts in column 8$",
+        Files.Messages(
+            new CobolCompiler(),
+            Program(Items, $"{early}|GOBACK.", line => line == early ? line : $"       {line}")));
 
     [Fact]
     public void RefusesDeepNesting() => Assert.Contains(

@@ -28,6 +28,12 @@ public sealed class ProgramOutputTests
     public void CobolPrintsWhatGnuCobolPrints(string name) =>
         Assert.Equal(Expected("cobol", name), Run("COB85XLG", Path.Combine(Folder, "cobol", $"{name}.cob")));
 
+    // From fpc -Miso, and for turbo from plain fpc.
+    [Theory]
+    [MemberData(nameof(Programs), "pascal")]
+    public void PascalPrintsWhatFreePascalPrints(string name) =>
+        Assert.Equal(Expected("pascal", name), Run("PASXLGO", Path.Combine(Folder, "pascal", $"{name}.pas")));
+
     private static IEnumerable<string> Expected(string language, string name) =>
         File.ReadAllLines(Path.Combine(Folder, language, $"{name}.txt")).Select(line => line.TrimEnd());
 

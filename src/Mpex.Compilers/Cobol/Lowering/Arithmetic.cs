@@ -5,21 +5,6 @@ using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Cobol.Lowering;
 
-/// <summary>
-/// A value times ten to the power <paramref name="Scale"/>, whose magnitude is at most <paramref name="Bound"/>.
-/// </summary>
-internal sealed record Number(Value Value, int Scale, BigInteger Bound)
-{
-    /// <summary>The value is the address of a struct decimal, and the scale and bound mean nothing.</summary>
-    public bool IsWide { get; init; }
-}
-
-/// <summary>A number that a statement has worked out.</summary>
-internal sealed record NumberValue(Expression Origin, Number Number) : Expression(Origin.Position)
-{
-    public override Category Category => Category.Numeric;
-}
-
 // Exact decimal arithmetic.
 //
 // Pictures bound every operand, so the compiler knows how large each intermediate result can be. While that fits 32 or
@@ -51,15 +36,29 @@ internal sealed class Arithmetic(ProcedureContext context) : ProcedurePart(conte
         };
     }
 
-    /// <summary>The integer part, as a word.</summary>
+    /// <summary>The integer part, as a word. One that is too large stays large, so that checks see it.</summary>
     public Value Integer(Expression expression)
+    {
+        var value = WholePart(expression);
+        if (value.Type == IrType.I32)
+        {
+            return value;
+        }
+
+        var word = Builder.Low(value);
+        var fits = Builder.Compare(Condition.Equal, Builder.Convert(word, IrType.I64), value);
+        var sign = Builder.Binary(Op.ShiftRight, Builder.High(value), 31);
+        return Builder.Select(fits, word, Builder.Binary(Op.Xor, sign, int.MaxValue));
+    }
+
+    /// <summary>The integer part, in one word or two.</summary>
+    public Value WholePart(Expression expression)
     {
         var number = Evaluate(expression);
         var whole = number.IsWide
             ? Narrow(number, 0, CobolLimits.Digits, isRounded: false, onSizeError: null)
             : Reduce(number, 0);
-        var value = whole.Scale < 0 ? Times(whole.Value, IrType.I64, -whole.Scale) : whole.Value;
-        return Builder.Convert(value, IrType.I32);
+        return whole.Scale < 0 ? Times(whole.Value, IrType.I64, -whole.Scale) : whole.Value;
     }
 
     public Number Apply(Operator op, Number left, Number right)

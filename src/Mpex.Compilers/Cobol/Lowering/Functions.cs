@@ -1,3 +1,4 @@
+using System.Numerics;
 using Mpex.Compilers.Cobol.Model;
 using Mpex.Compilers.Ir;
 
@@ -134,13 +135,8 @@ internal sealed class Functions(ProcedureContext context) : ProcedurePart(contex
     private Number IntegerRemainder(Number dividend, Number divisor)
     {
         Runtime.FailWhen(Builder.IsFalse(divisor.Value), "division by zero");
-        var type = Arithmetic.TypeFor(dividend.Bound > divisor.Bound ? dividend.Bound : divisor.Bound);
-        return divisor with
-        {
-            Value = Builder.Binary(
-            Op.Remainder,
-            Builder.Convert(dividend.Value, type),
-            Builder.Convert(divisor.Value, type))
-        };
+        var type = Arithmetic.TypeFor(BigInteger.Max(dividend.Bound, divisor.Bound));
+        var (x, y) = (Builder.Convert(dividend.Value, type), Builder.Convert(divisor.Value, type));
+        return divisor with { Value = Builder.Binary(Op.Remainder, x, y) };
     }
 }

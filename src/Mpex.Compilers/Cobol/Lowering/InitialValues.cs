@@ -77,10 +77,8 @@ internal sealed class InitialValues(ProcedureContext context) : ProcedurePart(co
         Builder.Place(top);
         body(Builder.Get(address));
         Builder.Set(address, Builder.Add(Builder.Get(address), item.Size));
-        Builder.JumpIf(Builder.Compare(
-            Condition.NotEqual,
-            Builder.Get(address),
-            Builder.Add(first, item.Size * item.Occurs.Maximum)), top);
+        var end = Builder.Add(first, item.Size * item.Occurs.Maximum);
+        Builder.JumpIf(Builder.Compare(Condition.NotEqual, Builder.Get(address), end), top);
     }
 
     /// <summary>Returns whether the item got anything but blanks.</summary>
@@ -103,8 +101,11 @@ internal sealed class InitialValues(ProcedureContext context) : ProcedurePart(co
         }
         else
         {
-            isSet = item.Children.Where(child => child.Redefines is null).Aggregate(false, (any, child) =>
-                Set(child) || any);
+            isSet = false;
+            foreach (var child in item.Children.Where(child => child.Redefines is null))
+            {
+                isSet |= Set(child);
+            }
         }
 
         if (isSet && item.Occurs is { Maximum: > 1 and var count })

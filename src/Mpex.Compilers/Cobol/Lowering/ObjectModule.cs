@@ -10,8 +10,6 @@ namespace Mpex.Compilers.Cobol.Lowering;
 /// </summary>
 internal sealed class ObjectModule(string name)
 {
-    private const int AreaAlignment = 8;
-
     private readonly Dictionary<StorageArea, int> offsets = [];
     private readonly Dictionary<string, DataObject> externals = [];
     private readonly List<Symbol> programs = [];
@@ -41,15 +39,15 @@ internal sealed class ObjectModule(string name)
         {
             if (!externals.TryGetValue(external, out var common))
             {
-                externals[external] =
-                    common = Ir.DefineData(Ir.Data(external), Linkage.Exported, 0, AreaAlignment, DataKind.Common);
+                common = Ir.DefineData(Ir.Data(external), Linkage.Exported, 0, StorageArea.Alignment, DataKind.Common);
+                externals[external] = common;
             }
 
             common.Size = Math.Max(common.Size, area.Size);
             return (common.Symbol, 0);
         }
 
-        ownData ??= Ir.DefineData(Ir.Data(OwnDataName), Linkage.Local, 0, AreaAlignment);
+        ownData ??= Ir.DefineData(Ir.Data(OwnDataName), Linkage.Local, 0, StorageArea.Alignment);
         if (!offsets.TryGetValue(area, out int offset))
         {
             if (ownData.Size + area.Size > CobolLimits.DataSize)
@@ -58,7 +56,7 @@ internal sealed class ObjectModule(string name)
             }
 
             offsets[area] = offset = ownData.Size;
-            ownData.Size += (area.Size + AreaAlignment - 1) & -AreaAlignment;
+            ownData.Size += area.Size.RoundUp(StorageArea.Alignment);
         }
 
         return (ownData.Symbol, offset);

@@ -16,7 +16,7 @@ internal sealed class ProcedureContext
         Arithmetic = new Arithmetic(this);
         Numbers = new NumericItems(this);
         Moves = new Moves(this);
-        Tests = new Tests(this);
+        Branches = new Branches(this);
         Functions = new Functions(this);
     }
 
@@ -36,41 +36,7 @@ internal sealed class ProcedureContext
 
     public Moves Moves { get; }
 
-    public Tests Tests { get; }
+    public Branches Branches { get; }
 
     public Functions Functions { get; }
-}
-
-/// <summary>Gives a part of the code generator short names for the others.</summary>
-internal abstract class ProcedurePart(ProcedureContext context)
-{
-    protected ProcedureContext Context => context;
-
-    protected SourceProgram Program => context.Program;
-
-    protected ProcedureBuilder Builder => context.Builder;
-
-    protected Runtime Runtime => context.Runtime;
-
-    protected Storage Storage => context.Storage;
-
-    protected Arithmetic Arithmetic => context.Arithmetic;
-
-    protected NumericItems Numbers => context.Numbers;
-
-    protected Moves Moves => context.Moves;
-
-    protected Tests Tests => context.Tests;
-
-    protected Value Int(int value) => Builder.Int(value);
-
-    protected Value Flag(bool value) => Builder.Int(value ? 1 : 0);
-
-    protected void When(Value condition, Action code)
-    {
-        var done = Builder.NewLabel();
-        Builder.JumpUnless(condition, done);
-        code();
-        Builder.Place(done);
-    }
 }

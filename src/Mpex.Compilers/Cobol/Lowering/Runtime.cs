@@ -1,30 +1,7 @@
-using Mpex.Compilers.Cobol.Model;
+using Mpex.Compilers.Common;
 using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Cobol.Lowering;
-
-/// <summary>Characters in memory. A repeated text is a figurative constant's pattern.</summary>
-internal sealed record Text(Value Address, Value Length, bool IsRepeated = false);
-
-/// <summary>Storage whose address has been worked out. It has no item after a reference modifier.</summary>
-internal sealed record Field(Reference Source, Text Text, int Alignment) : Expression(Source.Position)
-{
-    public DataItem? Item => Source.Start is null ? Source.Item : null;
-
-    public Value Address => Text.Address;
-
-    public Value Length => Text.Length;
-
-    public override Category Category => Source.Category;
-
-    public override string Description => Source.Description;
-}
-
-/// <summary>Characters that a statement has found or made.</summary>
-internal sealed record TextValue(Expression Origin, Text Text) : Expression(Origin.Position)
-{
-    public override Category Category => Category.Alphanumeric;
-}
 
 /// <summary>
 /// Calls of the routines in sysfiles/cobol, and the constants and scratch memory that they are given.
@@ -52,7 +29,7 @@ internal sealed class Runtime(ProcedureBuilder builder)
     public Value Scratch(int size)
     {
         var address = builder.Add(builder.AddressOf(scratch), scratchUsed);
-        scratchUsed += (size + 7) & -8;
+        scratchUsed += size.RoundUp(scratch.Alignment);
         scratch.Size = Math.Max(scratch.Size, scratchUsed);
         return address;
     }

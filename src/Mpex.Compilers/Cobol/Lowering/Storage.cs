@@ -6,8 +6,6 @@ namespace Mpex.Compilers.Cobol.Lowering;
 /// <summary>Where a program's data lives, and the code that finds an identifier in it.</summary>
 internal sealed class Storage(ProcedureContext context) : ProcedurePart(context)
 {
-    private const int AreaAlignment = 8;
-
     private readonly Dictionary<StorageArea, Slot> slots = [];
 
     /// <summary>
@@ -30,7 +28,7 @@ internal sealed class Storage(ProcedureContext context) : ProcedurePart(context)
 
         if (Program.IsInitial && area is { IsGlobal: false, ExternalName: null, Size: <= CobolLimits.StackRecordSize })
         {
-            return Builder.AddressOf(SlotOf(area, () => Builder.NewSlot(area.Size, AreaAlignment)));
+            return Builder.AddressOf(SlotOf(area, () => Builder.NewSlot(area.Size, StorageArea.Alignment)));
         }
 
         var (symbol, offset) = Context.Module.Locate(area, Builder.Position);
@@ -150,7 +148,7 @@ internal sealed class Storage(ProcedureContext context) : ProcedurePart(context)
 
     private int AlignmentOf(DataItem item)
     {
-        int start = item.Area.IsLinkage ? Program.Settings.LinkageAlignment : AreaAlignment;
+        int start = item.Area.IsLinkage ? Program.Settings.LinkageAlignment : StorageArea.Alignment;
         int bits = item.Tables.Aggregate(start | item.Offset, (all, table) => all | table.Size);
         return bits & -bits;
     }

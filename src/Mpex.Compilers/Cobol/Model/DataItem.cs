@@ -24,6 +24,8 @@ internal sealed record OccursClause(int Minimum, int Maximum, QualifiedName? Dep
 /// <summary>The memory of a record, which its redefinitions and the other records of its file share.</summary>
 internal sealed class StorageArea
 {
+    public const int Alignment = 8;
+
     public int Size { get; set; }
 
     public bool IsLinkage { get; init; }
@@ -96,11 +98,5 @@ internal sealed class DataItem(string name, SourcePosition position, int level) 
         };
 
     /// <summary>The item, then the groups that hold it.</summary>
-    public IEnumerable<DataItem> Lineage()
-    {
-        for (var item = this; item is not null; item = item.Parent)
-        {
-            yield return item;
-        }
-    }
+    public IEnumerable<DataItem> Lineage() => Owners().OfType<DataItem>().Prepend(this);
 }

@@ -17,6 +17,15 @@ internal abstract class Definition(string name, SourcePosition position)
 
     public bool IsGlobal => HasGlobalClause || Owner is { IsGlobal: true };
 
+    /// <summary>All that may qualify the name, the nearest first.</summary>
+    public IEnumerable<Definition> Owners()
+    {
+        for (var owner = Owner; owner is not null; owner = owner.Owner)
+        {
+            yield return owner;
+        }
+    }
+
     public SourceErrorException Error(string message) => new(Position, message);
 }
 

@@ -1,4 +1,5 @@
 using Mpex.Compilers.Cobol.Source;
+using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Cobol.Model;
 
@@ -10,6 +11,9 @@ internal enum OpenMode
     InputOutput,
     Extend,
 }
+
+/// <summary>A number of lines: a constant, or the item that holds it.</summary>
+internal readonly record struct LineCount(int Constant, QualifiedName? Item = null);
 
 /// <summary>A sequential file: its SELECT and FD entries.</summary>
 internal sealed class FileDefinition(Token name) : Definition(name.Text, name.Position)
@@ -43,16 +47,16 @@ internal sealed class FileDefinition(Token name) : Definition(name.Text, name.Po
 
     public bool IsVariable { get; set; }
 
+    public bool IsLineSequential { get; set; }
+
     public int DeclaredSize { get; set; }
 
     public QualifiedName? Status { get; set; }
 
     public QualifiedName? LengthItem { get; set; }
 
-    /// <summary>
-    /// The lines of the body, the footing line, and the top and bottom margins. Each is a number or a name.
-    /// </summary>
-    public object[]? Linage { get; set; }
+    /// <summary>The lines of the body, the footing line, and the top and bottom margins.</summary>
+    public LineCount[]? Linage { get; set; }
 
     public int RecordSize => Records.Select(record => record.Size).Append(DeclaredSize).Max();
 }

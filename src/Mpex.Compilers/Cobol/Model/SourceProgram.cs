@@ -6,7 +6,8 @@ namespace Mpex.Compilers.Cobol.Model;
 /// <summary>What the first three divisions of a program declare.</summary>
 internal sealed class SourceProgram(Token name, Settings settings, SourceProgram? container)
 {
-    private readonly Dictionary<string, List<Definition>> names = [];
+    /// <summary>Each definition stands under its name alone, and under its name with that of each owner.</summary>
+    private readonly Dictionary<(string Name, string? Owner), List<Definition>> names = [];
 
     public Token Name { get; } = name;
 
@@ -51,22 +52,23 @@ internal sealed class SourceProgram(Token name, Settings settings, SourceProgram
 
     public void Define(Definition definition)
     {
-        if (!names.TryGetValue(definition.Name, out var list))
+        var owners = definition.Name == DataItem.Filler ? [] : definition.Owners().Select(owner => owner.Name);
+        foreach (string? owner in owners.Distinct().Append(null))
         {
-            names[definition.Name] = list = [];
+            names.TryAdd((definition.Name, owner), []);
+            names[(definition.Name, owner)].Add(definition);
         }
-
-        list.Add(definition);
     }
 
     /// <summary>The things that a name may mean: this program's, else the global ones of those around it.</summary>
-    public List<Definition> Candidates(string name, IReadOnlyList<string> qualifiers)
+    public IEnumerable<Definition> Candidates(string name, IReadOnlyList<string> qualifiers)
     {
         for (var program = this; program is not null; program = program.Container)
         {
-            var found = program.names.GetValueOrDefault(name)?.FindAll(each => Qualifies(each, qualifiers));
-            found?.RemoveAll(each => program != this && !each.IsGlobal);
-            if (found is [_, ..])
+            bool isOwn = program == this;
+            var found = program.Fewest(name, qualifiers)
+                .Where(each => (isOwn || each.IsGlobal) && Qualifies(each, qualifiers));
+            if (found.Any())
             {
                 return found;
             }
@@ -78,13 +80,15 @@ internal sealed class SourceProgram(Token name, Settings settings, SourceProgram
     public Definition? Find(Token token) => token.IsName ? Candidates(token.Text, []).FirstOrDefault() : null;
 
     public T Resolve<T>(QualifiedName name, string what)
-        where T : Definition => Candidates(name.Name.Text, name.Qualifiers) switch
+        where T : Definition => Candidates(name.Name.Text, name.Qualifiers).Take(2).ToList() switch
         {
             [DataItem { IsFaulty: true }] => throw new SourceErrorException(name.Name.Position, "") { IsRepeat = true },
             [T only] => only,
             [_] => throw name.Name.Error($"{name} is not {what}"),
             [] when name.Name.IsAtMargin =>
                 throw name.Name.Error($"{name} is not defined; is a period missing before it?"),
+            [] when IsSubtraction(name.Name.Text) =>
+                throw name.Name.Error($"{name} is not defined; a minus sign needs a blank on each side"),
             [] => throw name.Name.Error($"{name} is not defined"),
             var many => throw name.Name.Error(
                 $"{name} needs a qualifier: lines {many[0].Position.Line} and {many[1].Position.Line} define it"),
@@ -92,12 +96,21 @@ internal sealed class SourceProgram(Token name, Settings settings, SourceProgram
 
     public DataItem ResolveItem(QualifiedName name) => Resolve<DataItem>(name, "a data item");
 
+    /// <summary>The shortest list that has all that the name may mean.</summary>
+    private List<Definition> Fewest(string name, IEnumerable<string?> qualifiers) =>
+        qualifiers.Append(null).Select(owner => names.GetValueOrDefault((name, owner), [])).MinBy(list => list.Count)!;
+
+    private bool IsSubtraction(string word) =>
+        word.Split('-') is [_, _, ..] parts
+        && (parts.All(part => part.All(char.IsAsciiDigit)) || names.ContainsKey((word[..word.LastIndexOf('-')], null)))
+        && (parts[^1].All(char.IsAsciiDigit) || names.ContainsKey((parts[^1], null)));
+
     private static bool Qualifies(Definition definition, IReadOnlyList<string> qualifiers)
     {
         int matched = 0;
-        for (var owner = definition.Owner; owner is not null && matched < qualifiers.Count; owner = owner.Owner)
+        foreach (var owner in definition.Owners())
         {
-            matched += owner.Name == qualifiers[matched] ? 1 : 0;
+            matched += matched < qualifiers.Count && owner.Name == qualifiers[matched] ? 1 : 0;
         }
 
         return matched == qualifiers.Count;

@@ -1,5 +1,6 @@
 using Mpex.Compilers.Cobol.Model;
 using Mpex.Compilers.Cobol.Source;
+using Mpex.Compilers.Cobol.Statements;
 using Mpex.Compilers.Common;
 
 namespace Mpex.Compilers.Cobol.Parsing;
@@ -24,7 +25,9 @@ internal sealed class EnvironmentDivision(
         }
 
         tokens.AcceptHeader("CONFIGURATION", "SECTION");
-        for (int i = 0; i < 2; i++)
+
+        // Programs have these in any order.
+        while (tokens.At("SOURCE-COMPUTER", "OBJECT-COMPUTER", "SPECIAL-NAMES"))
         {
             Paragraph("SOURCE-COMPUTER", ComputerClause);
             Paragraph("OBJECT-COMPUTER", ComputerClause);
@@ -110,7 +113,8 @@ internal sealed class EnvironmentDivision(
         else
         {
             tokens.Skip("ORGANIZATION", "ACCESS", "MODE", "IS");
-            file.IsVariable |= tokens.Accept("LINE");
+            file.IsLineSequential |= tokens.Accept("LINE");
+            file.IsVariable |= file.IsLineSequential;
             if (tokens.At("INDEXED", "RELATIVE", "RANDOM", "DYNAMIC"))
             {
                 throw tokens.Current.Error($"{tokens.Current} files are not supported, only SEQUENTIAL ones");

@@ -111,15 +111,15 @@ internal sealed class FileDescription(TokenCursor tokens, OperandParser operands
     private void Linage(FileDefinition file)
     {
         tokens.Skip("IS");
-        object body = LineCount();
-        file.Linage = [body, Part("FOOTING", body), Part("TOP", 0), Part("BOTTOM", 0)];
+        var body = Lines();
+        file.Linage = [body, Part("FOOTING", body), Part("TOP", default), Part("BOTTOM", default)];
         var counter =
             DataItem.Register("LINAGE-COUNTER", file.Position, Picture.Integer(9, isSigned: false), file.Control);
         counter.Owner = file;
         counter.Offset = FileDefinition.LinageCounterOffset;
         program.Define(counter);
 
-        object Part(string keyword, object otherwise)
+        LineCount Part(string keyword, LineCount otherwise)
         {
             tokens.Skip("LINES", "WITH", "LINES", "AT");
             if (!tokens.Accept(keyword))
@@ -128,9 +128,9 @@ internal sealed class FileDescription(TokenCursor tokens, OperandParser operands
             }
 
             tokens.Skip("AT");
-            return LineCount();
+            return Lines();
         }
     }
 
-    private object LineCount() => tokens.Current.IsName ? operands.QualifiedName() : tokens.Integer();
+    private LineCount Lines() => tokens.Current.IsName ? new(0, operands.QualifiedName()) : new(tokens.Integer());
 }

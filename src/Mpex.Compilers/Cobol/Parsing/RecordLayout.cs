@@ -27,13 +27,13 @@ internal sealed class RecordLayout(SourceProgram program, Diagnostics diagnostic
             item.Size = SizeOf(item);
             bool isAligned = item is { IsSynchronized: true, Usage: Usage.Binary or Usage.Index, Redefines: null };
             alignment = isAligned ? Math.Min(item.Size, program.Settings.SyncAlignment) : 1;
-            item.Offset = RoundUp(offset, alignment);
+            item.Offset = offset.RoundUp(alignment);
         }
         else
         {
             item.Offset = offset;
             alignment = PlaceChildren(item);
-            item.Size = item.Occurs is null ? item.Size : RoundUp(item.Size, alignment);
+            item.Size = item.Occurs is null ? item.Size : item.Size.RoundUp(alignment);
         }
 
         if (item.Offset + ((long)item.Size * (item.Occurs?.Maximum ?? 1)) > CobolLimits.ItemSize)
@@ -69,8 +69,6 @@ internal sealed class RecordLayout(SourceProgram program, Diagnostics diagnostic
         group.Size = end - group.Offset;
         return alignment;
     }
-
-    private static int RoundUp(int value, int alignment) => (value + alignment - 1) / alignment * alignment;
 
     private static int SizeOf(DataItem item) => (item.Picture, item.Usage) switch
     {

@@ -85,9 +85,8 @@ internal sealed class CallStatements(StatementCompiler compiler) : StatementGrou
             ? throw name.Error("the name of an intrinsic stands in quotes")
             : Compiler.Syntax.Request.FindIntrinsic(name.Text.Trim().ToUpperInvariant())
                 ?? throw name.Error($"there is no intrinsic {name.Text}");
-        if (IntrinsicCalls.Problem(
-            intrinsic,
-            [.. arguments.Select(each => each is not { Operand: null, File: null })]) is { } problem)
+        var given = arguments.ConvertAll(each => each is not { Operand: null, File: null });
+        if (IntrinsicCalls.Problem(intrinsic, given) is { } problem)
         {
             throw name.Error(problem);
         }
@@ -146,10 +145,8 @@ internal sealed class CallStatements(StatementCompiler compiler) : StatementGrou
     {
         if (actual.Operand is not { } operand)
         {
-            return (actual.File is { } file ? Builder.Load(
-                IrType.I32,
-                Storage.AddressOf(file.Control),
-                FileDefinition.NumberOffset) : Int(0), default);
+            var control = actual.File is { } file ? Storage.AddressOf(file.Control) : null;
+            return (control is null ? Int(0) : Builder.Load(IrType.I32, control, FileDefinition.NumberOffset), default);
         }
 
         if (actual.Passing == Passing.Value || operand is { Category: Category.Numeric } and not Reference)
@@ -177,10 +174,10 @@ internal sealed class CallStatements(StatementCompiler compiler) : StatementGrou
         var untyped = new Descriptor(PassingMode.Value, default, default, AnyAlignment);
         if (operand.IsNumeric)
         {
-            var type = TypeOf(operand as Reference);
-            var value = type == IrType.I64
-                ? Arithmetic.Fit(Arithmetic.Evaluate(operand), 0, CobolLimits.Digits)
-                : Arithmetic.Integer(operand);
+            var type = operand is NumberLiteral { Unscaled: > uint.MaxValue or < int.MinValue }
+                ? IrType.I64
+                : TypeOf(operand as Reference);
+            var value = Builder.Convert(Arithmetic.WholePart(operand), type.Widened());
             return (value, operand is Reference ? Scalar(PassingMode.Value, TypeStructure.Simple, type) : untyped);
         }
 

@@ -1,10 +1,14 @@
+using Mpex.Compilers.Cobol.Lowering;
 using Mpex.Compilers.Cobol.Model;
+using Mpex.Compilers.Common;
 using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Cobol.Statements;
 
 internal sealed class ControlStatements(StatementCompiler compiler) : StatementGroup(compiler)
 {
+    private bool AtChoice => Tokens.At("WHEN") && !Tokens.AtPair("WHEN", "OTHER");
+
     /// <summary>CONTINUE needs no code.</summary>
     public static void Continue()
     {
@@ -15,7 +19,7 @@ internal sealed class ControlStatements(StatementCompiler compiler) : StatementG
     {
         var otherwise = Builder.NewLabel();
         var done = Builder.NewLabel();
-        Tests.JumpUnless(Conditions.Parse(), otherwise);
+        Branches.JumpUnless(Conditions.Parse(), otherwise);
         Tokens.Skip("THEN");
         Compiler.Statements();
         Builder.Jump(done);
@@ -39,13 +43,12 @@ internal sealed class ControlStatements(StatementCompiler compiler) : StatementG
             throw Tokens.Expected("WHEN");
         }
 
-        while (Tokens.At("WHEN") && !Tokens.AtPair("WHEN", "OTHER"))
+        while (AtChoice)
         {
             var next = Builder.NewLabel();
             Builder.Position = Tokens.Current.Position;
-            Tests.JumpUnless(new AnyOf(Tokens.Repeat(
-                () => Selection(subjects),
-                token => token.Is("WHEN") && !Tokens.AtPair("WHEN", "OTHER"))), next);
+            var choices = Tokens.Repeat(() => Selection(subjects), _ => AtChoice);
+            Branches.JumpUnless(new AnyOf(choices), next);
             if (!Tokens.AtPair("WHEN", "OTHER"))
             {
                 Compiler.Statements();
@@ -107,9 +110,13 @@ internal sealed class ControlStatements(StatementCompiler compiler) : StatementG
     {
         var word = Tokens.Current;
         var paragraph = Compiler.Paragraphs.Current;
-        if (Tokens.Accept("PROGRAM") && !Program.IsMain)
+        if (Tokens.Accept("PROGRAM"))
         {
-            GoBack();
+            // In a main program it does nothing.
+            if (!Program.IsMain)
+            {
+                GoBack();
+            }
         }
         else if (Tokens.Accept("PARAGRAPH", "SECTION"))
         {
@@ -155,10 +162,8 @@ internal sealed class ControlStatements(StatementCompiler compiler) : StatementG
         {
             bool isNegated = Tokens.Accept("NOT");
             var low = Operands.Expression();
-            return Test.Within(
-                value,
-                low,
-                Tokens.Accept("THRU", "THROUGH") ? Operands.Expression() : null).NegatedIf(isNegated);
+            var high = Tokens.Accept("THRU", "THROUGH") ? Operands.Expression() : null;
+            return Test.Within(value, low, high).NegatedIf(isNegated);
         }
 
         var other = TruthValue() ?? Conditions.Parse();

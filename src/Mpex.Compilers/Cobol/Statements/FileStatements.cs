@@ -169,11 +169,11 @@ internal sealed class FileStatements(StatementCompiler compiler) : StatementGrou
         var name = file.DesignatorItem is { } item
             ? Moves.BytesOf(Storage.Named(item))
             : Runtime.Literal(Encoding.Latin1.GetBytes($"{file.Designator} "));
-        var linage = (file.Linage ?? [0, 0, 0, 0]).Select(part =>
-            part is QualifiedName lines ? Arithmetic.Integer(Storage.Named(lines)) : Int((int)part));
+        var linage = (file.Linage ?? new LineCount[4]).Select(lines =>
+            lines.Item is { } held ? Arithmetic.Integer(Storage.Named(held)) : Int(lines.Constant));
         var owner = file.Control.ExternalName is null ? Storage.AddressOf(Storage.State) : Runtime.Null;
-        var description = Runtime.Words(
-            [Int(file.RecordSize), Flag(file.IsVariable), Flag(file.IsOptional), Int(file.Limit), owner, .. linage]);
+        Value[] flags = [Flag(file.IsVariable), Flag(file.IsLineSequential), Flag(file.IsOptional)];
+        var description = Runtime.Words([Int(file.RecordSize), .. flags, Int(file.Limit), owner, .. linage]);
         Conclude(file, Runtime.Ask("OPEN", Control(file), Int((int)mode), name.Address, name.Length, description));
     }
 
@@ -193,11 +193,8 @@ internal sealed class FileStatements(StatementCompiler compiler) : StatementGrou
         }
 
         var text = Storage.Locate(record).Text;
-        return (file, file.LengthItem is { } length ? text with
-        {
-            Length = Arithmetic.Integer(
-            Storage.Named(length))
-        } : text);
+        var length = file.LengthItem is { } item ? Arithmetic.Integer(Storage.Named(item)) : text.Length;
+        return (file, text with { Length = length });
     }
 
     private Value Lines()

@@ -1,35 +1,8 @@
-using Mpex.Compilers.Cobol.Model;
+using Mpex.Compilers.Cobol.Lowering;
 using Mpex.Compilers.Cobol.Source;
 using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Cobol.Statements;
-
-/// <summary>A paragraph, or a section's header with the sentences before its first paragraph.</summary>
-internal sealed class Paragraph(string name, Paragraph? section)
-{
-    public string Name { get; } = name;
-
-    public Paragraph? Section { get; } = section;
-
-    /// <summary>Of a section.</summary>
-    public Paragraph? LastParagraph { get; set; }
-
-    public Block Start { get; } = new();
-
-    public Block Body { get; } = new();
-
-    public Block End { get; } = new();
-
-    /// <summary>Where the PERFORMs that end with it go on, by their numbers from 1.</summary>
-    public List<SwitchCase> Returns { get; } = [];
-
-    /// <summary>Where ALTER statements make it go, by their numbers from 1.</summary>
-    public List<SwitchCase> Alterations { get; } = [];
-
-    public StorageArea Alteration { get; } = new() { Size = 4 };
-
-    public int ExitOffset { get; set; }
-}
 
 // The paragraphs of a program, and the ways between them.
 //
@@ -41,7 +14,8 @@ internal sealed class Paragraphs(StatementCompiler compiler) : StatementGroup(co
     private readonly List<Paragraph> all = [new("", null)];
     private readonly Dictionary<int, Paragraph> headers = [];
     private readonly Dictionary<string, List<Paragraph>> byName = [];
-    private readonly Slot exits = compiler.Context.Builder.NewSlot(4, 4);
+    private readonly Dictionary<(string Name, string? Section), List<Paragraph>> bySection = [];
+    private readonly Slot words = compiler.Context.Builder.NewSlot(4, 4);
     private Paragraph? current;
     private Paragraph? first;
 
@@ -71,6 +45,8 @@ internal sealed class Paragraphs(StatementCompiler compiler) : StatementGroup(co
                 all.Add(headers[Tokens.Index] = paragraph);
                 byName.TryAdd(paragraph.Name, []);
                 byName[paragraph.Name].Add(paragraph);
+                bySection.TryAdd((paragraph.Name, paragraph.Section?.Name), []);
+                bySection[(paragraph.Name, paragraph.Section?.Name)].Add(paragraph);
             }
         }
 
@@ -103,13 +79,12 @@ internal sealed class Paragraphs(StatementCompiler compiler) : StatementGroup(co
     {
         var name = IsName(Tokens.Current) ? Tokens.Next() : throw Tokens.Expected("the name of a paragraph or section");
         string? qualifier = Tokens.Accept("OF", "IN") ? Tokens.Next().Text : null;
-        var named = byName.GetValueOrDefault(name.Text, []).FindAll(each =>
-            qualifier is null || each.Section?.Name == qualifier);
-        var near = named.FindAll(each => each.Section == (Current.Section ?? Current));
-        return (near.Count > 0 ? near : named) switch
+        var named = bySection.GetValueOrDefault((name.Text, qualifier ?? (Current.Section ?? Current).Name))
+            ?? (qualifier is null ? byName.GetValueOrDefault(name.Text) : null);
+        return named switch
         {
             [var only] => only,
-            [] => throw name.Error($"there is no paragraph or section {name}"),
+            null => throw name.Error($"there is no paragraph or section {name}"),
             _ => throw name.Error($"more than one paragraph or section is named {name}"),
         };
     }
@@ -121,11 +96,11 @@ internal sealed class Paragraphs(StatementCompiler compiler) : StatementGroup(co
         last.ExitOffset = last.Returns.Count == 0 ? NewWord() : last.ExitOffset;
         last.Returns.Add(new SwitchCase(last.Returns.Count + 1, back));
         int kept = NewWord();
-        Write(kept, Read(last.ExitOffset));
-        Write(last.ExitOffset, Int(last.Returns.Count));
+        WriteWord(kept, ReadWord(last.ExitOffset));
+        WriteWord(last.ExitOffset, Int(last.Returns.Count));
         Builder.Jump(from.Start);
         Builder.Place(back);
-        Write(last.ExitOffset, Read(kept));
+        WriteWord(last.ExitOffset, ReadWord(kept));
     }
 
     public void Alter(Paragraph paragraph, Paragraph target)
@@ -134,7 +109,7 @@ internal sealed class Paragraphs(StatementCompiler compiler) : StatementGroup(co
         Builder.Store(IrType.I32, Storage.AddressOf(paragraph.Alteration), Int(paragraph.Alterations.Count));
     }
 
-    public void ClearExits() => Builder.Fill(Builder.AddressOf(exits), 0, exits.Size, 4);
+    public void ClearExits() => Builder.Fill(Builder.AddressOf(words), 0, words.Size, 4);
 
     public void ClearAlterations()
     {
@@ -159,7 +134,7 @@ internal sealed class Paragraphs(StatementCompiler compiler) : StatementGroup(co
                 paragraph.Body);
             Builder.Place(paragraph.End);
             Dispatch(
-                () => Read(paragraph.ExitOffset),
+                () => ReadWord(paragraph.ExitOffset),
                 paragraph.Returns,
                 i + 1 < all.Count ? all[i + 1].Start : afterLast);
         }
@@ -177,11 +152,13 @@ internal sealed class Paragraphs(StatementCompiler compiler) : StatementGroup(co
         }
     }
 
-    private int NewWord() => (exits.Size += 4) - 4;
+    /// <summary>The offset of a new word in the frame, for a value that must outlast a PERFORM.</summary>
+    public int NewWord() => (words.Size += 4) - 4;
 
     // Volatile, to keep the words out of registers: each would be live in the whole program.
-    private Value Read(int offset) => Builder.Load(IrType.I32, Builder.AddressOf(exits), offset, isVolatile: true);
+    public Value ReadWord(int offset) =>
+        Builder.Load(IrType.I32, Builder.AddressOf(words), offset, isVolatile: true);
 
-    private void Write(int offset, Value value) =>
-        Builder.Store(IrType.I32, Builder.AddressOf(exits), value, offset, isVolatile: true);
+    public void WriteWord(int offset, Value value) =>
+        Builder.Store(IrType.I32, Builder.AddressOf(words), value, offset, isVolatile: true);
 }

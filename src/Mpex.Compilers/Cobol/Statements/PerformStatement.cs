@@ -1,5 +1,7 @@
+using Mpex.Compilers.Cobol.Lowering;
 using Mpex.Compilers.Cobol.Model;
 using Mpex.Compilers.Cobol.Source;
+using Mpex.Compilers.Common;
 using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Cobol.Statements;
@@ -32,8 +34,10 @@ internal sealed class PerformStatement(StatementCompiler compiler) : StatementGr
         }
         else if (Tokens.At("UNTIL", "VARYING"))
         {
-            Loop(Tokens.Accept("UNTIL") ? [new Level(Conditions.Parse())] : Tokens.Repeat(Varying, token =>
-                token.Is("AFTER")), testsAfter);
+            var levels = Tokens.Accept("UNTIL")
+                ? [new Level(Conditions.Parse())]
+                : Tokens.Repeat(Varying, token => token.Is("AFTER"));
+            Loop(levels, testsAfter);
         }
         else
         {
@@ -49,12 +53,15 @@ internal sealed class PerformStatement(StatementCompiler compiler) : StatementGr
 
     private void Times()
     {
-        var remaining = Variable(Arithmetic.Integer(Operands.Operand()));
+        var paragraphs = Compiler.Paragraphs;
+        int remaining = paragraphs.NewWord();
+        paragraphs.WriteWord(remaining, Arithmetic.Integer(Operands.Operand()));
         Tokens.Expect("TIMES");
         var top = Builder.NewLabel();
         Builder.Place(top);
-        Builder.JumpIf(Builder.Compare(Condition.LessOrEqual, Builder.Get(remaining), 0), done);
-        Builder.Set(remaining, Builder.Add(Builder.Get(remaining), -1));
+        var count = paragraphs.ReadWord(remaining);
+        Builder.JumpIf(Builder.Compare(Condition.LessOrEqual, count, 0), done);
+        paragraphs.WriteWord(remaining, Builder.Add(count, -1));
         Body();
         Builder.Jump(top);
     }
@@ -84,7 +91,7 @@ internal sealed class PerformStatement(StatementCompiler compiler) : StatementGr
         foreach (var (level, end) in levels.Zip(ends))
         {
             Builder.Place(level.Top);
-            Tests.JumpIf(level.Until, end);
+            Branches.JumpIf(level.Until, end);
         }
 
         Body();
@@ -116,7 +123,7 @@ internal sealed class PerformStatement(StatementCompiler compiler) : StatementGr
         foreach (var level in Enumerable.Reverse(levels))
         {
             var end = Builder.NewLabel();
-            Tests.JumpIf(level.Until, end);
+            Branches.JumpIf(level.Until, end);
             Step(level);
             Builder.Jump(level.Top);
             Builder.Place(end);

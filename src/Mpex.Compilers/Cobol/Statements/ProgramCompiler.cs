@@ -104,12 +104,3 @@ internal sealed class ProgramCompiler(SourceReader reader, CompileRequest reques
         tokens.Expect(".");
     }
 }
-
-/// <summary>The parsers of a PROCEDURE DIVISION.</summary>
-internal sealed record Syntax(
-    TokenCursor Tokens,
-    OperandParser Operands,
-    ConditionParser Conditions,
-    NestingGuard Guard,
-    Diagnostics Diagnostics,
-    CompileRequest Request);

@@ -1,3 +1,4 @@
+using Mpex.Compilers.Cobol.Lowering;
 using Mpex.Compilers.Cobol.Model;
 using Mpex.Compilers.Common;
 using Mpex.Compilers.Ir;
@@ -72,8 +73,8 @@ internal sealed class SearchStatement(StatementCompiler compiler) : StatementGro
             if (equalities.Find(each => each.Left is Reference left && left.Item.Name == key.Name.Text) is { } equality)
             {
                 equalities.Remove(equality);
-                Tests.JumpIf(equality with { Condition = Condition.Less }, isAscending ? later : earlier);
-                Tests.JumpIf(equality with { Condition = Condition.Greater }, isAscending ? earlier : later);
+                Branches.JumpIf(equality with { Condition = Condition.Less }, isAscending ? later : earlier);
+                Branches.JumpIf(equality with { Condition = Condition.Greater }, isAscending ? earlier : later);
             }
         }
 
@@ -111,7 +112,7 @@ internal sealed class SearchStatement(StatementCompiler compiler) : StatementGro
         Tokens.Expect("WHEN");
         var next = Builder.NewLabel();
         var test = Conditions.Parse();
-        Tests.JumpUnless(test, next);
+        Branches.JumpUnless(test, next);
         Compiler.Statements();
         Builder.Jump(done);
         Builder.Place(next);

@@ -74,7 +74,7 @@ internal abstract class StatementGroup(StatementCompiler compiler) : ProcedurePa
         }
     }
 
-    /// <summary>A variable, for a value that must outlast a PERFORM or that differs by the path taken.</summary>
+    /// <summary>A variable, for a value that differs by the path taken.</summary>
     protected Slot Variable(Value initial)
     {
         var variable = Builder.NewVariable(initial.Type);

@@ -4,6 +4,7 @@ using System.Text;
 using Mpex.Compilers.Common;
 using Mpex.Compilers.Fortran.Model;
 using Mpex.Compilers.Fortran.Source;
+using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Fortran.Parsing;
 
@@ -39,7 +40,16 @@ internal sealed class ExpressionParser(ProgramUnit unit, Cursor cursor)
     /// <summary>An expression, a whole array or a procedure.</summary>
     public Expression ParseAny() => ParseLevel(1);
 
-    public Expression Parse(FortranType type) => Operators.Assign(Parse(), type);
+    public Expression Parse(FortranType type)
+    {
+        var value = Parse();
+        if (value is Constant { Type.IsNumeric: true } constant)
+        {
+            WarnOfOverflow(constant.Number.Real, type, value.Position);
+        }
+
+        return Operators.Assign(value, type);
+    }
 
     public Expression ParseInteger() => Parse(FortranType.Integer);
 
@@ -107,15 +117,27 @@ internal sealed class ExpressionParser(ProgramUnit unit, Cursor cursor)
         {
             var position = cursor.Position;
             cursor.Expect(sign);
-            left = Operators.Apply(
-                operation,
-                sign,
-                position,
-                left,
-                ParseLevel(signLevel == PowerLevel ? signLevel : signLevel + 1));
+            var right = ParseLevel(signLevel == PowerLevel ? signLevel : signLevel + 1);
+            var result = Operators.Apply(operation, sign, position, left, right);
+            if (left is Constant a && right is Constant b && Operators.Exact(operation, a, b) is { } exact)
+            {
+                WarnOfOverflow(exact, result.Type, position);
+            }
+
+            left = result;
         }
 
         return left;
+    }
+
+    // Bytes and halfwords often hold unsigned values, which pass in silence.
+    private void WarnOfOverflow(double value, FortranType type, SourcePosition position)
+    {
+        double half = Math.ScaleB(1, (8 * type.Size) - 1);
+        if (type.IsInteger && (value < -half || value >= (type.Size < FortranType.Integer.Size ? 2 * half : half)))
+        {
+            unit.Diagnostics.Warning(position, $"the value {value} does not fit {type}");
+        }
     }
 
     private static Expression Parenthesized(Expression inner) =>
@@ -144,6 +166,7 @@ internal sealed class ExpressionParser(ProgramUnit unit, Cursor cursor)
     private Constant ParseNumber()
     {
         var position = cursor.Position;
+        bool isNegated = cursor.Index > 0 && cursor.At(cursor.Index - 1) == '-';
         string text = cursor.TakeDigits();
         bool isOperator = Array.Exists(Signs, each => cursor.Sees(each.Sign));
         text += !isOperator && cursor.TryTake(".") ? "." + cursor.TakeDigits() : "";
@@ -157,7 +180,11 @@ internal sealed class ExpressionParser(ProgramUnit unit, Cursor cursor)
         double value = type == FortranType.Real
             ? float.Parse(text, NumberStyles.Float)
             : double.Parse(text, NumberStyles.Float);
-        double largest = type == FortranType.LongInteger ? Constant.ExactLimit - 1 : -(double)int.MinValue;
+
+        // Only after a minus sign is there room for 2147483648.
+        double largest = type == FortranType.LongInteger ? Constant.ExactLimit - 1
+            : isNegated ? -(double)int.MinValue
+            : int.MaxValue;
         if (value > (type.IsInteger ? largest : double.MaxValue))
         {
             throw new SourceErrorException(position, $"the number is too large for a constant of type {type}");

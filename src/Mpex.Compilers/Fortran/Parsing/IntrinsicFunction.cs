@@ -1,5 +1,7 @@
 using Mpex.Compilers.Common;
 using Mpex.Compilers.Fortran.Model;
+using Mpex.Compilers.Fortran.Statements;
+using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Fortran.Parsing;
 
@@ -21,10 +23,9 @@ internal sealed record IntrinsicFunction(string Generic, FortranType? Argument =
         _ => 1,
     };
 
-    public bool CanBePassed =>
-        Generic is not ("CONVERT" or "CMPLX" or "MAX" or "MIN" or "CHAR" or "ICHAR" or ['L', _, 'E' or 'T'])
-        && !Result.GetValueOrDefault().IsCharacter
-        && Generic is not ("ADJUSTL" or "ADJUSTR" or "RAND" or "KIND" or "HUGE" or "TINY" or "EPSILON");
+    public bool CanBePassed => Comparison is null
+        && Generic is not ("CONVERT" or "CMPLX" or "MAX" or "MIN" or "RAND" or "KIND" or "HUGE" or "TINY" or "EPSILON")
+        && Generic is not ("CHAR" or "ICHAR" or "TRIM" or "ADJUSTL" or "ADJUSTR");
 
     /// <summary>The type of the arguments when the function itself is passed as an argument.</summary>
     public FortranType PassedArgument => Argument ?? Kinds[0] switch
@@ -53,8 +54,18 @@ internal sealed record IntrinsicFunction(string Generic, FortranType? Argument =
         "AIMAG" or "CONJG" => [TypeKind.Complex],
         "LEN" or "LEN_TRIM" or "INDEX" or "ICHAR" or "LGE" or "LGT" or "LLE" or "LLT" => [TypeKind.Character],
         "TRIM" or "ADJUSTL" or "ADJUSTR" => [TypeKind.Character],
-        "CHAR" or "NOT" or "BTEST" or "RSHIFT" or ['I', ..] => [TypeKind.Integer],
+        "CHAR" or "NOT" or "BTEST" or "RSHIFT" or "IAND" or "IOR" or "IEOR" or "ISHFT" or "IBSET" or "IBCLR"
+            or "IBITS" => [TypeKind.Integer],
         _ => [TypeKind.Real],
+    };
+
+    private Operator? Comparison => Generic switch
+    {
+        "LGE" => Operator.GreaterOrEqual,
+        "LGT" => Operator.Greater,
+        "LLE" => Operator.LessOrEqual,
+        "LLT" => Operator.Less,
+        _ => null,
     };
 
     public static IntrinsicFunction? Find(string name) => FindStandard(name) ?? FindExtension(name);
@@ -154,7 +165,8 @@ internal sealed record IntrinsicFunction(string Generic, FortranType? Argument =
             ("LEN", [{ Type.Size: >= 0 and var length }]) => Operators.Integer(length, position),
             ("KIND", _) => Operators.Integer(type.Part.Size, position),
             ("HUGE" or "TINY" or "EPSILON", _) => Limit(type, position),
-            (['L', _, 'E' or 'T'], [var left, var right]) => Operators.Apply(Comparison, name, position, left, right),
+            (_, [var left, var right]) when Comparison is { } comparison =>
+                Operators.Apply(comparison, name, position, left, right),
             _ => new IntrinsicCall(
                 Generic,
                 type.IsCharacter ? arguments : arguments.ConvertAll(each => Operators.Convert(each, type)),
@@ -176,12 +188,4 @@ internal sealed record IntrinsicFunction(string Generic, FortranType? Argument =
         };
         return new Constant(limit, type, position);
     }
-
-    private Operator Comparison => Generic switch
-    {
-        "LGE" => Operator.GreaterOrEqual,
-        "LGT" => Operator.Greater,
-        "LLE" => Operator.LessOrEqual,
-        _ => Operator.Less,
-    };
 }

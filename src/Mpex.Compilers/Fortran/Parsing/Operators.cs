@@ -1,6 +1,8 @@
 using System.Numerics;
 using Mpex.Compilers.Common;
 using Mpex.Compilers.Fortran.Model;
+using Mpex.Compilers.Fortran.Statements;
+using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Fortran.Parsing;
 
@@ -99,6 +101,16 @@ internal static class Operators
                 ? Fit(number, node.Type, left.Position)
                 : node;
     }
+
+    /// <summary>What an operation that can overflow would give if it did not; null for any other.</summary>
+    public static double? Exact(Operator operation, Constant left, Constant right) => operation switch
+    {
+        Operator.Add => left.Number.Real + right.Number.Real,
+        Operator.Subtract => left.Number.Real - right.Number.Real,
+        Operator.Multiply => left.Number.Real * right.Number.Real,
+        Operator.Power => Math.Pow(left.Number.Real, right.Number.Real),
+        _ => null,
+    };
 
     private static Expression Compare(Operator operation, Expression left, Expression right)
     {

@@ -1,6 +1,7 @@
 using Mpex.Compilers.Common;
 using Mpex.Compilers.Fortran.Model;
 using Mpex.Compilers.Fortran.Source;
+using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Fortran.Parsing;
 
@@ -24,8 +25,8 @@ internal sealed class StorageLayout(ProgramUnit unit)
                     $"{reference.Entity.Name} is a parameter or result, and has no storage of its own");
             case Reference { Entity.Count: not null } reference when reference.Subscripts.All(each => each is Constant):
                 long index = 0;
-                foreach (var (subscript, (lower, upper)) in reference.Subscripts.Zip(
-                    reference.Entity.Dimensions).Reverse())
+                var dimensions = reference.Subscripts.Zip(reference.Entity.Dimensions);
+                foreach (var (subscript, (lower, upper)) in dimensions.Reverse())
                 {
                     long least = ((Constant)lower).Integer;
                     index = (index * (((Constant)upper!).Integer - least + 1)) + ((Constant)subscript).Integer - least;

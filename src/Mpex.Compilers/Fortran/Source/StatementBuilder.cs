@@ -9,13 +9,19 @@ namespace Mpex.Compilers.Fortran.Source;
 // by H is a Hollerith constant where a constant can start, which rules out REAL*8 H and DO 10 H = 1, 5.
 internal sealed class StatementBuilder(int? label, SourcePosition start, Settings settings, Diagnostics diagnostics)
 {
+    private const string FormatStart = "FORMAT(";
+
     private readonly StringBuilder text = new();
     private readonly List<SourcePosition> positions = [];
     private char quote;
+    private char previous;
     private int hollerithLeft;
     private SourcePosition stringStart;
 
     public int LineCount { get; private set; }
+
+    private bool IsFormat =>
+        label is not null && text.Length >= FormatStart.Length && text.ToString(0, FormatStart.Length) == FormatStart;
 
     private bool IsInString => quote != 0 || hollerithLeft > 0;
 
@@ -41,6 +47,8 @@ internal sealed class StatementBuilder(int? label, SourcePosition start, Setting
             {
                 AddOutsideString(char.ToUpperInvariant(c), position);
             }
+
+            previous = c;
         }
 
         return false;
@@ -98,6 +106,12 @@ internal sealed class StatementBuilder(int? label, SourcePosition start, Setting
     {
         if (c is '\'' or '"')
         {
+            // An apostrophe that touches the one before is doubled, and goes on with the same string.
+            if (c != previous)
+            {
+                SeparateStrings(position);
+            }
+
             (quote, stringStart) = (c, position);
             Append('\'', position);
         }
@@ -105,16 +119,27 @@ internal sealed class StatementBuilder(int? label, SourcePosition start, Setting
         {
             (hollerithLeft, stringStart, text.Length) = (count, positions[index], index);
             positions.RemoveRange(index, positions.Count - index);
-            if (text[^1] == '\'')
-            {
-                Append(',', stringStart);
-            }
-
+            SeparateStrings(stringStart);
             Append('\'', stringStart);
         }
         else
         {
             Append(c, position);
+        }
+    }
+
+    // Without their blanks, two strings in a row would read as one with an apostrophe in it.
+    private void SeparateStrings(SourcePosition position)
+    {
+        if (text.Length == 0 || text[^1] != '\'')
+        {
+            return;
+        }
+
+        Append(',', position);
+        if (!IsFormat)
+        {
+            diagnostics.Error(position, "expected ',' or '//' between the two strings");
         }
     }
 
@@ -131,12 +156,11 @@ internal sealed class StatementBuilder(int? label, SourcePosition start, Setting
             return null;
         }
 
-        bool isFormat = label is not null && index >= 7 && text.ToString(0, 7) == "FORMAT(";
         bool startsConstant = text[index - 1] switch
         {
             '(' or ',' or '/' or '=' or '.' => true,
             '*' => char.IsAsciiDigit(text[index - 2]),
-            _ => isFormat,
+            _ => IsFormat,
         };
         return startsConstant ? (count, index) : null;
     }

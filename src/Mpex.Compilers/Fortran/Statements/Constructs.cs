@@ -29,7 +29,10 @@ internal sealed class Constructs(ProgramUnit unit, ExpressionLowering expression
         var loop = Open(ConstructKind.Do, cursor, label);
         if (cursor.IsAtKeyword)
         {
-            loop.Finish = BeginCounting(cursor, loop.End);
+            var counted = new CountedLoop(expressions, builder, loop.End);
+            counted.Begin(unit, cursor);
+            WarnIfCounting(counted.Variable, loop.Position);
+            (loop.Variable, loop.Finish) = (counted.Variable, counted.FinishTurn);
             return;
         }
 
@@ -43,44 +46,14 @@ internal sealed class Constructs(ProgramUnit unit, ExpressionLowering expression
         }
     }
 
-    // name "=" first "," last [ "," step ]
-    /// <summary>
-    /// Starts a counted loop, whose turns are counted beforehand. Returns what makes the end of a turn.
-    /// </summary>
-    public Action BeginCounting(Cursor cursor, Block end)
+    public void WarnIfCounting(Entity changed, SourcePosition position)
     {
-        var parser = new ExpressionParser(unit, cursor);
-        var variable = parser.ParsePlace();
-        if (variable is not Reference { Entity.IsArray: false, Type.Kind: TypeKind.Integer or TypeKind.Real })
+        if (open.FirstOrDefault(construct => construct.Variable == changed) is { } loop)
         {
-            throw new SourceErrorException(variable.Position, "a DO variable is an INTEGER or REAL scalar");
+            unit.Diagnostics.Warning(
+                position,
+                $"{changed.Name} counts {loop.Description}, whose number of turns does not change with it");
         }
-
-        cursor.Expect("=");
-        var limits = cursor.TakeList(() => parser.Parse(variable.Type));
-        if (limits is not ([_, _] or [_, _, not Constant { Number.Real: 0 }]))
-        {
-            throw new SourceErrorException(limits[0].Position, "a DO takes a start, an end and a step that is not 0");
-        }
-
-        var (first, last) = (expressions.Scalar(limits[0]), expressions.Scalar(limits[1]));
-        var step = limits.Count == 3 ? expressions.Scalar(limits[2]) : builder.Constant(first.Type, 1);
-        var (left, increment) = (builder.NewVariable(IrType.I32), builder.NewVariable(step.Type));
-        builder.Set(increment, step);
-        builder.Set(left, builder.Convert(
-            builder.Binary(Op.Divide, builder.Add(builder.Subtract(last, first), step), step),
-            IrType.I32));
-        expressions.Locate(variable).Store(builder, first);
-        var top = builder.NewLabel();
-        builder.Branch(builder.Compare(Condition.Greater, builder.Get(left), 0), top, end);
-        builder.Place(top);
-        return () =>
-        {
-            var place = expressions.Locate(variable);
-            place.Store(builder, builder.Add(place.Load(builder).First, builder.Get(increment)));
-            builder.Set(left, builder.Add(builder.Get(left), -1));
-            builder.Branch(builder.Compare(Condition.Greater, builder.Get(left), 0), top, end);
-        };
     }
 
     public void EndDo(SourceStatement statement)
@@ -288,6 +261,8 @@ internal sealed class Constructs(ProgramUnit unit, ExpressionLowering expression
 
         /// <summary>Makes the code at <see cref="Next"/>: the step of a loop, or the jump to CASE DEFAULT.</summary>
         public Action? Finish { get; set; }
+
+        public Entity? Variable { get; set; }
 
         public Expression? Selector { get; set; }
 

@@ -17,8 +17,7 @@ internal sealed class InputOutputStatement(
     Cursor cursor,
     ExpressionLowering expressions,
     ProcedureBuilder builder,
-    Labels labels,
-    Constructs constructs)
+    Labels labels)
 {
     private readonly ExpressionParser parser = new(unit, cursor);
     private readonly Dictionary<Specifier, Operand> given = [];
@@ -246,11 +245,12 @@ internal sealed class InputOutputStatement(
         {
             var control = new Cursor(cursor.Statement, loop.ControlStart);
             var end = builder.NewLabel();
-            var finishTurn = constructs.BeginCounting(control, end);
+            var counted = new CountedLoop(expressions, builder, end);
+            counted.Begin(unit, control);
             control.Expect(")");
             cursor.Expect("(");
             loop.ForEachItem(cursor, CompileItem);
-            finishTurn();
+            counted.FinishTurn();
             builder.Place(end);
             cursor.Index = control.Index;
             return;

@@ -157,8 +157,8 @@ internal sealed class StatementCompiler
                 CompileCall(new CallParser(unit, cursor).ParseSubroutine());
                 break;
             case "RETURN":
-                Return(cursor.IsAtEnd ? builder.Int(0) : expressions.Scalar(
-                    new ExpressionParser(unit, cursor).ParseInteger()));
+                var number = cursor.IsAtEnd ? null : new ExpressionParser(unit, cursor).ParseInteger();
+                Return(number is null ? builder.Int(0) : expressions.Scalar(number));
                 break;
             case "STOP" or "PAUSE":
                 var (text, length) = builder.Literal(
@@ -176,7 +176,7 @@ internal sealed class StatementCompiler
                     ? "this is not a FORTRAN 77 statement, or cannot stand here"
                     : $"{known} is not supported");
             default:
-                new InputOutputStatement(unit, cursor, expressions, builder, labels, constructs).Compile(keyword);
+                new InputOutputStatement(unit, cursor, expressions, builder, labels).Compile(keyword);
                 break;
         }
     }
@@ -189,19 +189,19 @@ internal sealed class StatementCompiler
 
     private void CompileAssignment(Cursor cursor)
     {
-        var ahead = cursor.Copy();
-        var entity = unit.TakeEntity(ahead);
-        if (!hasExecuted && entity is { Role: Role.Undecided, IsDummy: false, IsResult: false }
-            && ahead.Current == '(' && ahead.At(ahead.Find(":)", ahead.Index + 1)) == ')')
+        if (!hasExecuted && StatementFunctions.TryDefine(unit, cursor))
         {
-            cursor.Index = ahead.Index;
-            DefineStatementFunction(entity, cursor);
             return;
         }
 
         hasExecuted = true;
         var parser = new ExpressionParser(unit, cursor);
         var target = parser.ParsePlace();
+        if (target is Reference { Entity: var changed })
+        {
+            constructs.WarnIfCounting(changed, target.Position);
+        }
+
         cursor.Expect("=");
         var value = expressions.Lower(parser.Parse(target.Type));
         var place = expressions.Locate(target);
@@ -226,36 +226,6 @@ internal sealed class StatementCompiler
         builder.Set(index, builder.Add(builder.Get(index), 1));
         builder.Jump(test);
         builder.Place(done);
-    }
-
-    // name "(" [ name { "," name } ] ")" "=" expression
-    private void DefineStatementFunction(Entity function, Cursor cursor)
-    {
-        var parameters = cursor.TakeParenthesized(() =>
-        {
-            var position = cursor.Position;
-            string name = cursor.IsAtName ? cursor.TakeName() : throw cursor.Error($"{function.Name} is not an array");
-            return new Entity(
-                name,
-                position)
-            { Role = Role.Variable, DeclaredType = unit.Names.GetValueOrDefault(name)?.DeclaredType };
-        });
-        cursor.Expect("=");
-        if (parameters.Append(function).FirstOrDefault(each => unit.TypeOf(each).Size < 0) is { } unsized)
-        {
-            throw new SourceErrorException(
-                unsized.Position,
-                $"{unsized.Name} cannot have the length (*) in a statement function");
-        }
-
-        unit.WithNames(parameters, () =>
-            function.Value = new ExpressionParser(unit, cursor).Parse(unit.TypeOf(function)));
-        function.Parameters = parameters;
-        function.Role = function.Role == Role.Undecided
-            ? Role.StatementFunction
-            : throw new SourceErrorException(
-                cursor.Statement.Position,
-                $"{function.Name} is not an array, and a statement function cannot use itself");
     }
 
     // "(" condition ")" statement | "(" expression ")" label "," label "," label

@@ -65,6 +65,7 @@ internal sealed class UnitCompiler(ProgramUnit unit, ObjectModule module)
         }
 
         var starts = statements.CompileBody();
+        WarnOfNoResult();
         builder.Switch(builder.Get(entered), exits[1..], exits[0].Target);
         builder.Position = own.Statement.Position;
         builder.Place(prologue);
@@ -103,6 +104,14 @@ internal sealed class UnitCompiler(ProgramUnit unit, ObjectModule module)
                     entry.Statement.Position,
                     "either all entries of a function are CHARACTER, or none");
             }
+        }
+    }
+
+    private void WarnOfNoResult()
+    {
+        if (unit.Entries is [{ Result.Role: Role.Undecided } only] && !unit.Diagnostics.HasErrors)
+        {
+            unit.Diagnostics.Warning(only.Statement.Position, $"the function {only.Name} never sets its result");
         }
     }
 

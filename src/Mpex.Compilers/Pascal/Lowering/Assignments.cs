@@ -76,6 +76,10 @@ internal static class Assignments
                 var temporary = body.Temporary(type);
                 body.Assign(temporary, value, where);
                 return temporary.Address;
+            case var _ when type.IsWhole() && value.Type is RealType:
+                throw where.Error($"expected {type}, but this is {value.Type}: use TRUNC, ROUND or DIV");
+            case var _ when type.Is(StandardTypes.Char) && value is Constant { Bytes: [> (byte)sbyte.MaxValue, _, ..] }:
+                throw where.Error("a char holds one byte, and a character beyond ASCII takes several");
             default:
                 throw where.Mismatch(type, value.Type);
         }

@@ -132,8 +132,8 @@ internal sealed class Body(Compilation compilation, ProcedureBuilder builder, Ro
     public Value Runtime(string name, IrType result, params ReadOnlySpan<Argument> arguments) =>
         Builder.Call(Builder.Module.Code(name), result, arguments);
 
-    public Value Literal(ReadOnlySpan<byte> bytes, int alignment = 4) =>
-        Builder.AddressOf(Builder.Module.Literal(bytes, alignment));
+    public Value Literal(object owner, Func<byte[]> build, int alignment = 4) =>
+        Builder.AddressOf(Compilation.ConstantOf(owner, build, alignment));
 
     /// <summary>Unless RANGE is off, stops the program with this message when the condition holds.</summary>
     public void FailIf(Value condition, string message)

@@ -9,6 +9,7 @@ namespace Mpex.Compilers.Pascal.Lowering;
 internal sealed class Compilation(CompileRequest request, Diagnostics diagnostics, Settings settings)
 {
     private readonly Dictionary<object, Variable> contexts = [];
+    private readonly Dictionary<(IrModule, object), Symbol> constants = [];
     private IrModule? module;
 
     public CompileRequest Request { get; } = request;
@@ -54,6 +55,17 @@ internal sealed class Compilation(CompileRequest request, Diagnostics diagnostic
                 : (Linkage.Local, DataKind.Defined);
             Module.DefineData(symbol, linkage, global.Type.Size, global.Type.Alignment, kind);
             symbol.Check = Signatures.Of(global);
+        }
+
+        return symbol;
+    }
+
+    /// <summary>A constant that is built once for each owner, since it may be large and used often.</summary>
+    public Symbol ConstantOf(object owner, Func<byte[]> build, int alignment = 4)
+    {
+        if (!constants.TryGetValue((Module, owner), out var symbol))
+        {
+            constants[(Module, owner)] = symbol = Module.Literal(build(), alignment);
         }
 
         return symbol;

@@ -81,7 +81,7 @@ internal static class Expressions
         Computed computed => computed.Value,
         Constant { Type: RealType } real => body.Builder.Real(real.Type.Storage, real.Real),
         Constant { Type.IsScalar: true } ordinal => body.Builder.Constant(ordinal.Type.Storage, ordinal.Ordinal),
-        Constant structure => body.Literal(structure.Bytes, structure.Type.Alignment),
+        Constant structure => body.Literal(structure, () => structure.Bytes, structure.Type.Alignment),
         Place { Type.IsScalar: true } place => body.Load(place),
         Place place => place.Address,
         _ => ((Characters)operand).Address,
@@ -219,7 +219,14 @@ internal static class Expressions
         }
 
         var array = whole.Type as ArrayType ?? throw index.Value.Error($"{whole.Type} cannot be indexed");
-        return body.ElementAt(whole, body.CountBefore(array, body.Ordinal(index.Value, array.Index)));
+        var subscript = body.Ordinal(index.Value, array.Index);
+        var range = array.Index;
+        if (subscript.Value is { IsConstant: true, Constant: var known } && (known < range.Low || known > range.High))
+        {
+            body.Compilation.Diagnostics.Warning(index.Value.Position, range.Excludes(known));
+        }
+
+        return body.ElementAt(whole, body.CountBefore(array, subscript));
     }
 
     private static Place Follow(this Body body, Operand operand, Expression where)

@@ -1,3 +1,4 @@
+using Mpex.Compilers.Common;
 using Mpex.Compilers.Ir;
 using Mpex.Compilers.Pascal.Model;
 using Mpex.Compilers.Pascal.Tree;
@@ -20,20 +21,25 @@ internal static class Operators
         };
     }
 
-    public static Operand Apply(this Body body, Binary binary)
+    // A chain such as a + b - c leans to the left, and is followed in a loop so that it may have any length.
+    public static Operand Apply(this Body body, Binary last)
     {
-        var x = body.Evaluate(binary.Left);
-        x = x is Place { Type.IsScalar: true } ? body.Fetch(x) : x;
-        if (binary.Operator == "in")
+        var chain = new Stack<Binary>();
+        Expression first = last;
+        for (; first is Binary { Operator: not ("and" or "or") } link; first = link.Left)
         {
-            return new Computed(StandardTypes.Boolean, body.IsMember(body.Narrow(x), binary));
+            chain.Push(link);
         }
 
-        var y = body.Evaluate(binary.Right);
-        var result = ConditionOf(binary.Operator) is { } condition
-            ? body.Compare(condition, x, y, binary) is { } truth ? new Computed(StandardTypes.Boolean, truth) : null
-            : body.Calculate(x, y, binary);
-        return result ?? throw binary.Error($"'{binary.Operator}' does not apply to {x.Type} and {y.Type}");
+        var value = body.Evaluate(first);
+        while (chain.TryPop(out var link))
+        {
+            value = link.Operator == "+" && value.Type.HoldsText()
+                ? body.Concatenate(value, link, chain)
+                : body.Apply(value is Place { Type.IsScalar: true } ? body.Fetch(value) : value, link);
+        }
+
+        return value;
     }
 
     /// <summary>Arithmetic on whole numbers, as wide as the wider one. It traps unless OVFLCHECK is off.</summary>
@@ -51,6 +57,41 @@ internal static class Operators
             _ => b.Binary(Op.AddChecked + (op - Op.Add), x, y),
         });
     }
+
+    private static Operand Apply(this Body body, Operand x, Binary binary)
+    {
+        if (binary.Operator == "in")
+        {
+            return new Computed(StandardTypes.Boolean, body.IsMember(body.Narrow(x), binary));
+        }
+
+        var y = body.Evaluate(binary.Right);
+        if (ConditionOf(binary.Operator) is not { } condition)
+        {
+            return body.Calculate(x, y, binary) ?? throw Unsuitable(binary, x, y);
+        }
+
+        var truth = body.Compare(condition, x, y, binary) ?? throw Unsuitable(binary, x, y);
+        return new Computed(StandardTypes.Boolean, truth);
+    }
+
+    /// <summary>Takes all the pluses that follow, so that they fill one temporary and not one each.</summary>
+    private static Place Concatenate(this Body body, Operand first, Binary plus, Stack<Binary> following)
+    {
+        List<Binary> links = [plus];
+        while (following.TryPeek(out var next) && next.Operator == "+")
+        {
+            links.Add(following.Pop());
+        }
+
+        var pieces = links.Select(link => body.Evaluate(link.Right) is var piece && piece.Type.HoldsText()
+            ? piece
+            : throw Unsuitable(link, first, piece));
+        return body.Join(pieces.Prepend(first).Select(body.CharactersOf));
+    }
+
+    private static SourceErrorException Unsuitable(Binary binary, Operand x, Operand y) =>
+        binary.Error($"'{binary.Operator}' does not apply to {x.Type} and {y.Type}");
 
     private static Condition? ConditionOf(string mark) => mark switch
     {
@@ -100,9 +141,7 @@ internal static class Operators
             return body.CombineSets(op, x, y);
         }
 
-        return op == Op.Add && x.Type.HoldsText() && y.Type.HoldsText()
-            ? body.Join(body.CharactersOf(x), body.CharactersOf(y))
-            : null;
+        return null;
     }
 
     // Pascal's MOD is never negative.

@@ -53,16 +53,11 @@ internal static class Signatures
             IrType.I64 => BaseType.Signed64,
             IrType.F32 => BaseType.Real32,
             IrType.F64 => BaseType.Real64,
-            _ => element is RecordType record ? Descriptor.Hashed(LayoutOf(record)) : BaseType.Aggregate,
+            _ => element is RecordType record ? record.LayoutCode : BaseType.Aggregate,
         };
 
         // Alignment matters only where both sides reach the same storage.
         bool isShared = mode is PassingMode.Reference or PassingMode.GlobalVariable;
         return new Descriptor(mode, shape, code, isShared ? type.Alignment : 1);
     }
-
-    /// <summary>Two compilations agree on a record if its parts do. Their names play no part.</summary>
-    private static IEnumerable<int> LayoutOf(RecordType record) => record.Fields.Values
-        .SelectMany(field => new[] { field.Offset, field.Type.Size, (int)field.Type.Storage })
-        .Prepend(record.Size);
 }

@@ -17,7 +17,10 @@ internal static class Strings
         {
             Characters characters => characters,
             Constant quoted when text.Type == StandardTypes.AnyString =>
-                new(body.Literal([.. quoted.Bytes, 0]), b.Int(quoted.Bytes.Length), quoted.Bytes.Length),
+                new(
+                    body.Literal(quoted, () => [.. quoted.Bytes, 0]),
+                    b.Int(quoted.Bytes.Length),
+                    quoted.Bytes.Length),
             { Type: StringType type } when body.ValueOf(text) is var address =>
                 new(
                     b.Add(address, StringType.TextOffset),
@@ -39,12 +42,23 @@ internal static class Strings
             ? variable
             : throw expression.Mismatch("a string variable", variable.Type);
 
-    /// <summary>A new string that holds the pieces.</summary>
-    public static Place Join(this Body body, params Characters[] pieces)
+    /// <summary>A new string that holds the pieces. Each is copied before the next one is evaluated.</summary>
+    public static Place Join(this Body body, params IEnumerable<Characters> pieces)
     {
-        var result = body.EmptyString(pieces.Sum(piece => (long)piece.Capacity));
-        Array.ForEach(pieces, piece => body.Change("P_STRING_APPEND", result, piece.Address, piece.Length));
-        return result;
+        var b = body.Builder;
+        var slot = b.NewSlot(0, 4);
+        b.Store(IrType.I32, b.AddressOf(slot), b.Int(0));
+        long capacity = 0;
+        foreach (var piece in pieces)
+        {
+            capacity = Math.Clamp(capacity + piece.Capacity, 1, StringType.Longest);
+            Argument[] target = [b.AddressOf(slot), b.Int((int)capacity)];
+            body.Runtime("P_STRING_APPEND", IrType.Void, [.. target, piece.Address, piece.Length]);
+        }
+
+        var type = new StringType((int)capacity) { Name = "a string" };
+        slot.Size = type.Size;
+        return new Place(type, b.AddressOf(slot)) { IsVariable = false };
     }
 
     public static void AssignText(this Body body, Place target, Operand value, Expression where)
@@ -97,14 +111,6 @@ internal static class Strings
                 b.Int(1),
                 length);
         }
-    }
-
-    public static Place EmptyString(this Body body, long capacity)
-    {
-        var result = body.Temporary(
-            new StringType((int)Math.Clamp(capacity, 1, StringType.Longest)) { Name = "a string" });
-        body.Builder.Store(IrType.I32, result.Address, body.Builder.Int(0));
-        return result;
     }
 
     /// <summary>Calls a routine that changes a string, and that needs to know its limit.</summary>

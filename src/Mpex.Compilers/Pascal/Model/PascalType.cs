@@ -2,6 +2,7 @@ using System.Numerics;
 using Mpex.Compilers.Common;
 using Mpex.Compilers.Ir;
 using Mpex.Compilers.Pascal.Tree;
+using Mpex.Som;
 
 namespace Mpex.Compilers.Pascal.Model;
 
@@ -54,6 +55,8 @@ internal sealed class OrdinalType(OrdinalType? host, long low, long high, IrType
     /// <summary>As in HP Pascal/iX, a range without negative values takes one or two bytes if they suffice.</summary>
     public static IrType StorageFor(long low, long high) =>
         low < 0 || high > ushort.MaxValue ? IrType.I32 : high > byte.MaxValue ? IrType.U16 : IrType.U8;
+
+    public string Excludes(long value) => $"{Show(value)} is not in the range {Show(Low)}..{Show(High)}";
 
     public string Show(long value) => Host switch
     {
@@ -124,6 +127,10 @@ internal sealed class RecordType(Dictionary<string, Field> fields, int size, int
     : PascalType(size, alignment, "a record")
 {
     public IReadOnlyDictionary<string, Field> Fields { get; } = fields;
+
+    /// <summary>What the link editor compares. The names of the fields play no part in it.</summary>
+    public BaseType LayoutCode { get; } = Descriptor.Hashed(
+        fields.Values.SelectMany(each => new[] { each.Offset, each.Type.Size, (int)each.Type.Storage }).Prepend(size));
 }
 
 /// <summary>Words with a bit for each value from 0, the leftmost bit first.</summary>

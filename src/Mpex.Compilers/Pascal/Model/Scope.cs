@@ -12,6 +12,9 @@ internal sealed class Scope(Scope? outer)
 
     public IReadOnlyDictionary<string, Entity> Entities => entities;
 
+    /// <summary>The record whose fields a WITH statement opens.</summary>
+    public Place? Record { get; init; }
+
     /// <summary>The type of a number such as 1.5.</summary>
     public RealType Real { get; private init; } = outer?.Real ?? StandardTypes.Real;
 
@@ -79,6 +82,11 @@ internal sealed class Scope(Scope? outer)
     {
         for (var scope = this; scope is not null; scope = scope.outer)
         {
+            if (scope.Record is { Type: RecordType type } && type.Fields.TryGetValue(name.Text, out var field))
+            {
+                return new OpenField(scope.Record, field);
+            }
+
             if (scope.entities.TryGetValue(name.Text, out var entity))
             {
                 return entity is Unusable

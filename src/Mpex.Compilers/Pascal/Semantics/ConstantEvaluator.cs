@@ -39,10 +39,7 @@ internal sealed class ConstantEvaluator(Scope scope, NestingGuard guard)
     }
 
     public static long InRange(long value, OrdinalType type, Expression where) =>
-        value >= type.Low && value <= type.High
-            ? value
-            : throw where.Error(
-                $"{type.Show(value)} is not in the range {type.Show(type.Low)}..{type.Show(type.High)}");
+        value >= type.Low && value <= type.High ? value : throw where.Error(type.Excludes(value));
 
     /// <summary>The values of the labels of a CASE or of a variant part. No value may occur twice.</summary>
     public List<(long Low, long High, int Arm)> Labels(IEnumerable<List<Element>> arms, OrdinalType type)

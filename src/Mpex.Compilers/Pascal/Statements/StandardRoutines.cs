@@ -148,10 +148,9 @@ internal static class StandardRoutines
             "abs" => b.Unary(Op.Absolute, x),
             "sqr" => b.Multiply(x, x),
             "sqrt" => b.Unary(Op.SquareRoot, x),
-            _ =>
-                b.Convert(
-                    body.Runtime($"P_{name.ToUpperInvariant()}", IrType.F64, b.Convert(x, IrType.F64)),
-                    type.Storage),
+            _ => b.Convert(
+                body.Runtime($"P_{name.ToUpperInvariant()}", IrType.F64, b.Convert(x, IrType.F64)),
+                type.Storage),
         });
     }
 

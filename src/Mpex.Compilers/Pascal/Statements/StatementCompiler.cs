@@ -251,12 +251,15 @@ internal sealed class StatementCompiler(Body body)
         var expression = statement.Records[opened];
         using var level = body.Compilation.Guard.Enter(expression.Position);
         var record = body.InMemory(body.Evaluate(expression));
-        var fields = (record.Type as RecordType ?? throw expression.Mismatch("a record", record.Type)).Fields;
+        if (record.Type is not RecordType)
+        {
+            throw expression.Mismatch("a record", record.Type);
+        }
+
         var outer = body.Scope;
         try
         {
-            body.Scope = new Scope(outer);
-            fields.ToList().ForEach(field => body.Scope.Add(field.Key, new OpenField(record, field.Value)));
+            body.Scope = new Scope(outer) { Record = record };
             TranslateWith(statement, opened + 1);
         }
         finally

@@ -117,4 +117,12 @@ internal static class StringRoutines
 
     private static Characters Part(this Body body, Characters whole, Value position, Value count) =>
         new(body.Runtime("P_PART", IrType.I32, whole.Address, whole.Length, position, count), count, whole.Capacity);
+
+    private static Place EmptyString(this Body body, long capacity)
+    {
+        var result = body.Temporary(
+            new StringType((int)Math.Clamp(capacity, 1, StringType.Longest)) { Name = "a string" });
+        body.Builder.Store(IrType.I32, result.Address, body.Builder.Int(0));
+        return result;
+    }
 }

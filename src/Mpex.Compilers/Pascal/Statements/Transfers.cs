@@ -1,3 +1,4 @@
+using System.Text;
 using Mpex.Compilers.Ir;
 using Mpex.Compilers.Pascal.Lowering;
 using Mpex.Compilers.Pascal.Model;
@@ -37,11 +38,13 @@ internal static class Transfers
         }
 
         // Whether the first argument is a file shows only once it is evaluated.
-        var first = items.TryPeek(out var head) ? reads ? body.Target(head.Value!) : body.Evaluate(head.Value!) : null;
+        var head = items.FirstOrDefault()?.Value;
+        var first = head is null ? null : reads ? body.Target(head) : body.Evaluate(head);
         var file = first is Place { Type: FileType } given ? given : body.StandardFile(reads ? "input" : "output");
         if (ReferenceEquals(file, first))
         {
-            (first, _) = (null, Next());
+            first = null;
+            items.Dequeue();
         }
 
         bool isDirect = name is "readdir" or "writedir";
@@ -226,8 +229,9 @@ internal static class Transfers
     }
 
     /// <summary>The names of the values in upper case, each followed by a blank.</summary>
-    private static Value NamesOf(this Body body, OrdinalType type) =>
-        body.Builder.Terminated(string.Concat(type.ValueNames!.Select(name => $"{name.ToUpperInvariant()} ")));
+    private static Value NamesOf(this Body body, OrdinalType type) => body.Literal(
+        type,
+        () => Encoding.ASCII.GetBytes($"{string.Join(' ', type.ValueNames!)} \0".ToUpperInvariant()));
 
     private static Characters NameOf(this Body body, Value value, OrdinalType type)
     {

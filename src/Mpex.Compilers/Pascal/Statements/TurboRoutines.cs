@@ -21,7 +21,7 @@ internal static class TurboRoutines
                 var swapped = call with { Arguments = [.. Enumerable.Reverse(call.Arguments)] };
                 return body.CallStringRoutine("strpos", swapped);
             case "concat":
-                return body.Join([.. call.Values(1, int.MaxValue).Select(body.Text)]);
+                return body.Join(call.Values(1, int.MaxValue).Select(body.Text));
             case "copy":
                 var parts = call.Values(3);
                 return body.Clip(body.Text(parts[0]), body.Integer(parts[1]), body.Integer(parts[2]));

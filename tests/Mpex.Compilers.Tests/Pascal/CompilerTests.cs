@@ -4,7 +4,7 @@ using Mpex.Compilers.Pascal;
 
 namespace Mpex.Compilers.Tests.Pascal;
 
-public class DiagnosticTests
+public sealed class CompilerTests
 {
     private const string Heading = "program p(output); var i: integer; c: char; r: record a: real end; f: text;\n";
 
@@ -35,13 +35,20 @@ public class DiagnosticTests
     [InlineData("import m; begin end.",
         "2:8: error: the module 'm' is not declared above, nor in a file of the SEARCH option")]
     [InlineData("begin if i = 1 then; else end.", "2:22: error: a ';' before ELSE ends the IF statement: remove it")]
+    [InlineData("begin i := 7 / 2 end.", "2:14: error: expected integer, but this is real: use TRUNC, ROUND or DIV")]
+    [InlineData("begin c := 'é' end.",
+        "2:12: error: a char holds one byte, and a character beyond ASCII takes several")]
+    [InlineData("begin write('a' + c + i) end.", "2:21: error: '+' does not apply to char and integer")]
+    [InlineData("var a: array [1..3] of char; begin a[4] := c end.", "2:38: warning: 4 is not in the range 1..3")]
+    [InlineData("$range maybe$ begin end.", "2:1: error: the option RANGE needs ON or OFF")]
+    [InlineData("$width 72$ begin end.", "2:1: warning: the option WIDTH is not supported and has no effect")]
+    [InlineData("begin $skip_text on$ j := 1 $skip_text off$ k := 1 end.", "2:45: error: 'k' is not declared")]
     [InlineData("begin { end.", "2:7: error: this comment has no end")]
     public void AnErrorNamesItsPlaceAndCause(string text, string expected) =>
         Assert.Equal($"SRC:{expected}", Assert.Single(Compile(Heading + text).Diagnostics).ToString());
 
     [Theory]
     [InlineData("begin i := ", "(")]
-    [InlineData("begin i := 1", "+1")]
     [InlineData("begin ", "if true then ")]
     [InlineData("type t = ", "array [1..1] of ")]
     [InlineData("", "procedure q; ")]
@@ -52,9 +59,13 @@ public class DiagnosticTests
     }
 
     [Fact]
+    public void ASumMayHaveAnyLength() => Assert.Empty(
+        Compile($"{Heading}begin i := 1{string.Concat(Enumerable.Repeat(" + i", 3000))} end.").Diagnostics);
+
+    [Fact]
     public void DamagedProgramsGiveMessagesAndNoException()
     {
-        string folder = Path.Combine(Repository.Root, "tests", "Mpex.Host.Tests", "Cases", "pascal");
+        string folder = Path.Combine(Repository.Root, "tests", "Mpex.Host.Tests", "Languages", "pascal");
         string[][] programs =
             [.. Directory.GetFiles(folder, "*.pas").Order().Select(path => File.ReadAllText(path).Split(' '))];
         Gen.Select(Gen.Int[0, programs.Length - 1], Gen.Int[0, 9999], Gen.Int[0, 9999]).Check(200, choice =>

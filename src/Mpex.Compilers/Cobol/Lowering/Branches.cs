@@ -4,7 +4,7 @@ using Mpex.Compilers.Ir;
 namespace Mpex.Compilers.Cobol.Lowering;
 
 /// <summary>Conditions, as branches. An operand is evaluated only if the outcome is still open.</summary>
-internal sealed class Tests(ProcedureContext context) : ProcedurePart(context)
+internal sealed class Branches(ProcedureContext context) : ProcedurePart(context)
 {
     public void JumpIf(Test test, Block target) => Jump(test, when: true, target);
 
