@@ -42,6 +42,13 @@ public sealed class HostTextTests
         Assert.Equal("GrÏÞe, cafÅ, se·al", HostText.Decode(bytes, "Latin-1").Lines[0]);
     }
 
+    [Theory]
+    [InlineData("M\u00CFller", "Müller")]
+    [InlineData("M\u00FCller", "Müller")]
+    [InlineData("5 \u00B5s", "5 µs")]
+    public void OneWordMayBeEnoughToTellThem(string bytes, string text) =>
+        Assert.Equal([text], HostText.Decode(Encoding.Latin1.GetBytes(bytes)).Lines);
+
     [Fact]
     public void AByteOrderMarkOutranksANamedCharacterSet() =>
         Assert.Equal(["café"], HostText.Decode("\uFEFFcafé"u8, "roman8").Lines);

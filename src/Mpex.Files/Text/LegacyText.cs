@@ -14,6 +14,9 @@ internal static class LegacyText
     private const int FirstRoman8 = 0xA0;
     private const int WindowsLatin1 = 1252;
 
+    private const string SignsBeforeWords = "¿¡«°£µ";
+    private const string RareLetters = "ÐðÞþªºµƒˋˆ";
+
     private const string Roman8Letters =
         "\u00A0ÀÂÈÊËÎÏ´ˋˆ¨˜ÙÛ₤¯Ýý°ÇçÑñ¡¿¤£¥§ƒ¢"
         + "âêôûáéóúàèòùäëöüÅîØÆåíøæÄìÖÜÉïßÔ"
@@ -54,29 +57,34 @@ internal static class LegacyText
         return balance >= 0 ? text.ToString() : null;
     }
 
-    /// <summary>
-    /// Counts what words seldom have: a sign or a rare letter in them, or a letter of the wrong case.
-    /// </summary>
+    /// <summary>Counts what words seldom have: a sign, a rare letter, or a letter of the wrong case.</summary>
     private static int Oddities(string text)
     {
         int count = 0;
         for (int i = 0; i < text.Length; i++)
         {
-            char c = text[i];
             char before = i > 0 ? text[i - 1] : ' ';
             char after = i + 1 < text.Length ? text[i + 1] : ' ';
-            if (char.IsAscii(c) || !(char.IsLetter(before) || char.IsLetter(after)))
-            {
-                continue;
-            }
-
-            bool odd = (!char.IsLetter(c) && (char.IsLetter(before) || c is not ('¿' or '¡' or '«' or '°' or '£')))
-                || "ÐðÞþªºµƒˋˆ".Contains(c)
-                || (char.IsUpper(c) && char.IsLower(before))
-                || (char.IsLower(c) && c != 'ß' && char.IsUpper(after));
-            count += odd ? 1 : 0;
+            count += !char.IsAscii(text[i]) && IsOdd(before, text[i], after) ? 1 : 0;
         }
 
         return count;
+    }
+
+    private static bool IsOdd(char before, char c, char after)
+    {
+        if (!char.IsLetter(before) && (!char.IsLetter(after) || SignsBeforeWords.Contains(c)))
+        {
+            return false;
+        }
+
+        if (!char.IsLetter(c) || RareLetters.Contains(c))
+        {
+            return true;
+        }
+
+        return char.IsUpper(c)
+            ? char.IsLower(before) || (char.IsLetter(before) && char.IsLower(after))
+            : c != 'ß' && char.IsUpper(after);
     }
 }

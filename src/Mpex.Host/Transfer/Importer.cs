@@ -1,3 +1,4 @@
+using System.Text;
 using Mpex.Files;
 using Mpex.Som;
 
@@ -92,12 +93,28 @@ internal sealed class Importer(FileSystem files, TextWriter notes)
         }
     }
 
+    private static string FirstGuessedWord(IReadOnlyList<string> lines)
+    {
+        const int MostShown = 30;
+        foreach ((int index, string line) in lines.Index())
+        {
+            if (!Ascii.IsValid(line))
+            {
+                string word = line.Split(' ', '\t').First(each => !Ascii.IsValid(each));
+                int start = Math.Max(word.AsSpan().IndexOfAnyExceptInRange('\0', '\x7F') - (MostShown / 2), 0);
+                return $", so that line {index + 1} has {string.Concat(word.Skip(start).Take(MostShown))}";
+            }
+        }
+
+        return "";
+    }
+
     private void PutText(string origin, HostText text, Designator target)
     {
         files.WriteLines(target, text.Lines, FileLayout.TextHolding(text.Lines) with { Code = Code ?? 0 });
         if (text.GuessedEncoding is { } guess)
         {
-            Note(origin, $"read as {guess}. If that is wrong, use --encoding.");
+            Note(origin, $"read as {guess}{FirstGuessedWord(text.Lines)}. If that is wrong, use --encoding.");
         }
     }
 

@@ -116,6 +116,11 @@ public sealed class TransferTests : IDisposable
     }
 
     [Fact]
+    public void AGuessedCharacterSetIsShownByAWord() => Assert.Contains(
+        "read as Latin-1, so that line 2 has café. If that is wrong, use --encoding.",
+        Succeeds("put", HostFile("a.txt", Encoding.Latin1.GetBytes("plain\nle café noir\n"))));
+
+    [Fact]
     public void StandardInputIsPutUnderTheNameGiven()
     {
         Assert.Equal(new CallResult(0, ""), mpex.Call(["put", "-", "--as", "NOTE"], "one\r\ntwo"));
