@@ -27,7 +27,6 @@ internal static class CodeGenerator
             // An alternate entry becomes a procedure of its own, with a copy of the code that it can reach.
             foreach (var entry in procedure.Entries)
             {
-                options.Cancellation.ThrowIfCancellationRequested();
                 Compile(procedure, entry, output);
             }
         }
@@ -37,14 +36,16 @@ internal static class CodeGenerator
 
     private static void Compile(Procedure procedure, ProcedureEntry entry, ModuleWriter output)
     {
+        var cancellation = output.Options.Cancellation;
         var graph = GraphBuilder.Build(procedure, entry);
-        Optimize(graph, promoteSlots: !procedure.IsReentered);
+        Optimize(graph, promoteSlots: !procedure.IsReentered, cancellation);
 
         graph.SplitCriticalEdges(); // The flow graph is final.
         var loops = new LoopNest(new DominatorTree(graph));
         LoopHoisting.Run(graph, loops);
 
         var code = InstructionSelector.Select(graph, loops, entry, output);
+        cancellation.ThrowIfCancellationRequested();
         var assignment = RegisterAllocator.Allocate(code);
         SpillRewriter.Run(code, assignment); // Only machine registers remain.
         var frame = new Frame(code, entry); // No slot moves after this.
@@ -52,11 +53,12 @@ internal static class CodeGenerator
         new ProcedureWriter(output, entry, procedure.Locality).Write(DelaySlots.Schedule(code), frame);
     }
 
-    private static void Optimize(FlowGraph graph, bool promoteSlots)
+    private static void Optimize(FlowGraph graph, bool promoteSlots, CancellationToken cancellation)
     {
         // Folding addresses and block moves frees more slots, so promotion gets a second turn.
         for (int round = 0; round < 2; round++)
         {
+            cancellation.ThrowIfCancellationRequested();
             bool promoted = promoteSlots && SlotPromotion.Run(graph);
             if (promoted || round == 0)
             {

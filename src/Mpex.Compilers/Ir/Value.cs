@@ -43,6 +43,9 @@ internal sealed class Value(Op op, IrType type, params Value[] operands)
 
     public bool IsAddress => Op is Op.SlotAddress or Op.SymbolAddress;
 
+    /// <summary>The caller supplies it.</summary>
+    public bool ArrivesWithCall => Op is Op.Parameter or Op.ResultAddress or Op.StaticLink;
+
     /// <summary>It must run even if nothing uses its value.</summary>
     public bool HasEffect =>
         IsVolatile || Op is (>= Op.Store and <= Op.Unreachable) or (>= Op.AddChecked and <= Op.DivideChecked);

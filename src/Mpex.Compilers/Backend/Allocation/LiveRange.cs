@@ -28,6 +28,9 @@ internal sealed class LiveRange(int register)
     /// <summary>The range that took this one in.</summary>
     public LiveRange? MergedInto { get; private set; }
 
+    /// <summary>Its segments are not all known, so it can share nothing.</summary>
+    public bool StaysInMemory { get; set; }
+
     public int Assigned { get; set; } = Registers.None;
 
     public LiveRange Group
@@ -48,7 +51,7 @@ internal sealed class LiveRange(int register)
     public static bool TryMerge(LiveRange a, LiveRange b)
     {
         var (large, small) = a.Segments.Count >= b.Segments.Count ? (a, b) : (b, a);
-        if (small.Segments.Exists(large.Overlaps))
+        if (a.StaysInMemory || b.StaysInMemory || small.Segments.Exists(large.Overlaps))
         {
             return false;
         }

@@ -5,7 +5,6 @@ namespace Mpex.Compilers.Backend.Allocation;
 
 /// <summary>
 /// Finds the live range of each virtual register, and where the convention ties up machine registers.
-/// It walks back from each use to the definitions, so its time is that of the ranges' total length.
 /// </summary>
 internal sealed class Liveness
 {
@@ -27,13 +26,14 @@ internal sealed class Liveness
             Machine[Registers.FramePointer].Take(new Segment(0, end));
         }
 
-        var liveOut = FindLiveOut();
+        var liveOut = new LiveOutSets(code);
         for (int i = code.Blocks.Count - 1; i >= 0; i--)
         {
-            end = Scan(code.Blocks[i], liveOut[i], end);
+            end = Scan(code.Blocks[i], liveOut[code.Blocks[i]], end);
         }
 
         Array.ForEach(Ranges, range => range?.Segments.Reverse());
+        liveOut.Unfollowed.ForEach(register => RangeOf(register).StaysInMemory = true);
     }
 
     /// <summary>By virtual register; null for one that no instruction names.</summary>
@@ -41,73 +41,6 @@ internal sealed class Liveness
 
     /// <summary>By machine register.</summary>
     public Occupancy[] Machine { get; }
-
-    private static void AddOnce(ref List<int>? blocks, int block)
-    {
-        blocks ??= new(1);
-        if (blocks.Count == 0 || blocks[^1] != block)
-        {
-            blocks.Add(block);
-        }
-    }
-
-    private List<int>[] FindLiveOut()
-    {
-        var writtenIn = new List<int>?[code.RegisterCount];
-        var neededBy = new List<int>?[code.RegisterCount];
-        var predecessors = code.Blocks.Select(_ => new List<int>()).ToArray();
-        foreach (var block in code.Blocks)
-        {
-            block.Successors.ForEach(successor => predecessors[successor.Id].Add(block.Id));
-            foreach (var instruction in block.Instructions)
-            {
-                foreach (int read in (ReadOnlySpan<int>)[instruction.A, instruction.B])
-                {
-                    if (Registers.IsVirtual(read) && writtenIn[read]?[^1] != block.Id)
-                    {
-                        AddOnce(ref neededBy[read], block.Id);
-                    }
-                }
-
-                if (Registers.IsVirtual(instruction.Target))
-                {
-                    AddOnce(ref writtenIn[instruction.Target], block.Id);
-                }
-            }
-        }
-
-        var liveOut = code.Blocks.Select(_ => new List<int>()).ToArray();
-        var stopsAt = new int[code.Blocks.Count];
-        var pending = new Stack<int>();
-        for (int register = Registers.FirstVirtual; register < code.RegisterCount; register++)
-        {
-            if (neededBy[register] is not { } users)
-            {
-                continue;
-            }
-
-            foreach (int block in users.Concat(writtenIn[register] ?? []))
-            {
-                stopsAt[block] = register;
-            }
-
-            users.ForEach(pending.Push);
-            while (pending.TryPop(out int block))
-            {
-                foreach (int predecessor in predecessors[block])
-                {
-                    AddOnce(ref liveOut[predecessor]!, register);
-                    if (stopsAt[predecessor] != register)
-                    {
-                        stopsAt[predecessor] = register;
-                        pending.Push(predecessor);
-                    }
-                }
-            }
-        }
-
-        return liveOut;
-    }
 
     /// <summary>Scans a block backward from its end position, and returns its start.</summary>
     private int Scan(MachineBlock block, List<int> liveOut, int position)

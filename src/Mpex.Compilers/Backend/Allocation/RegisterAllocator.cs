@@ -20,9 +20,9 @@ internal sealed class RegisterAllocator(MachineProcedure code)
     {
         var copies = code.Blocks
             .OrderByDescending(block => block.Frequency)
-            .SelectMany(
-                block => block.Instructions.Where(i => i.Has(Traits.Copy)).Select(
-                    i => (i.Target, Source: i.A, block.Frequency)))
+            .SelectMany(block => block.Instructions
+                .Where(instruction => instruction.Has(Traits.Copy))
+                .Select(copy => (copy.Target, Source: copy.A, block.Frequency)))
             .ToList();
         copies.ForEach(copy => Coalesce(copy.Target, copy.Source, copy.Frequency));
         foreach (var (target, source, _) in copies)
@@ -31,9 +31,8 @@ internal sealed class RegisterAllocator(MachineProcedure code)
             AddPartner(source, target);
         }
 
-        foreach (var range in liveness.Ranges.OfType<LiveRange>()
-            .Where(r => r.MergedInto is null)
-            .OrderByDescending(Priority))
+        var groups = liveness.Ranges.OfType<LiveRange>().Where(range => range.MergedInto is null);
+        foreach (var range in groups.Where(group => !group.StaysInMemory).OrderByDescending(Priority))
         {
             range.Assigned = Choose(range);
             if (range.Assigned != Registers.None)

@@ -83,20 +83,23 @@ internal sealed class SpillRewriter(MachineProcedure code, LiveRange?[] ranges)
         return reserved;
     }
 
-    private void Load(
-        LiveRange range,
-        int target) => output.Add(code.Recipes.TryGetValue(range.Register, out var recipe)
-        ? recipe with { Target = target, Position = position }
-        : InSlot(
-            new MachineInstruction(code.IsFloat(target) ? "fldds @m,@d" : "ldw @m,@d", target),
-            range,
-            Traits.Loads));
+    private void Load(LiveRange range, int target)
+    {
+        if (code.Recipes.TryGetValue(range.Register, out var recipe))
+        {
+            output.Add(recipe with { Target = target, Position = position });
+            return;
+        }
 
-    private void Store(LiveRange range, int source) => output.Add(
-        InSlot(
-            new MachineInstruction(code.IsFloat(source) ? "fstds @a,@m" : "stw @a,@m", A: source),
-            range,
-            Traits.Stores));
+        var load = new MachineInstruction(code.IsFloat(target) ? "fldds @m,@d" : "ldw @m,@d", target);
+        output.Add(InSlot(load, range, Traits.Loads));
+    }
+
+    private void Store(LiveRange range, int source)
+    {
+        var store = new MachineInstruction(code.IsFloat(source) ? "fstds @a,@m" : "stw @a,@m", A: source);
+        output.Add(InSlot(store, range, Traits.Stores));
+    }
 
     private MachineInstruction InSlot(MachineInstruction access, LiveRange range, Traits traits)
     {

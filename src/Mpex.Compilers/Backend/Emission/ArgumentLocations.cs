@@ -23,7 +23,8 @@ internal static class ArgumentLocations
             word = ArgumentWords.Place(word, type);
             for (int half = 0; half < type.Size() / 4 && word < ArgumentWords.InRegisters; half++)
             {
-                parts.Add($"ARGW{word++}={(!type.IsFloat() || !usesFloatRegisters ? "GR" : half == 0 ? "FR" : "FU")}");
+                string floating = half == 0 ? "FR" : "FU";
+                parts.Add($"ARGW{word++}={(type.IsFloat() && usesFloatRegisters ? floating : "GR")}");
             }
         }
 

@@ -38,11 +38,10 @@ internal sealed class DelaySlots
 
     public static List<Step> Schedule(MachineProcedure code)
     {
-        var targets = new HashSet<MachineBlock>();
-        code.Blocks.ForEach(
-            block =>
-                targets.UnionWith(block.Successors.Where(s => s.Id != block.Id + 1 || block.Exit == ExitKind.Table)));
-
+        // A block that is only fallen into needs no label.
+        var targets = code.Blocks
+            .SelectMany(from => from.Successors.Where(to => to.Id != from.Id + 1 || from.Exit == ExitKind.Table))
+            .ToHashSet();
         var scheduler = new DelaySlots();
         foreach (var block in code.Blocks)
         {
@@ -67,11 +66,8 @@ internal sealed class DelaySlots
         }
 
         ulong link = Registers.Mask(call.Link);
-        steps.Add(
-            new Step(
-                StepKind.Call,
-                instruction)
-            { Filler = call.Slot is null ? TakeFiller(instruction, link, link) : null });
+        var filler = call.Slot is null ? TakeFiller(instruction, link, link) : null;
+        steps.Add(new Step(StepKind.Call, instruction) { Filler = filler });
     }
 
     private void AddExit(MachineBlock block, MachineInstruction exit)
@@ -80,8 +76,8 @@ internal sealed class DelaySlots
         switch (block.Exit)
         {
             case ExitKind.Return:
-                steps.Add(
-                    new Step(StepKind.Return, exit) { Filler = exit.Text.Length > 0 ? exit : TakeFiller(exit, 0, 0) });
+                var filler = exit.Text.Length > 0 ? exit : TakeFiller(exit, 0, 0);
+                steps.Add(new Step(StepKind.Return, exit) { Filler = filler });
                 break;
             case ExitKind.Table:
                 steps.Add(new Step(StepKind.Table, exit, block) { Filler = TakeFiller(exit, tested, 0) });

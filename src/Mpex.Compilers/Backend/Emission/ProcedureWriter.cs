@@ -16,6 +16,7 @@ namespace Mpex.Compilers.Backend.Emission;
 
 internal sealed class ProcedureWriter(ModuleWriter module, ProcedureEntry entry, string? locality)
 {
+    // In words.
     private const int ConditionalReach = 2040;
     private const int BranchReach = 60_000;
     private const int LongestTransfer = 6;
@@ -27,18 +28,7 @@ internal sealed class ProcedureWriter(ModuleWriter module, ProcedureEntry entry,
 
     public void Write(List<Step> steps, Frame frame)
     {
-        for (int i = 0, at = 0; i < steps.Count; at += MostWords(steps[i++]))
-        {
-            if (steps[i].Kind == StepKind.Label)
-            {
-                var first = steps.ElementAtOrDefault(i + 1) is { Kind: StepKind.Plain, Instruction: { Words: 1 } plain }
-                    ? plain
-                    : null;
-                labels[steps[i].Block!] =
-                    (module.NewLabel(), at, first is not null && first.Has(Traits.Pinned) ? null : first);
-            }
-        }
-
+        PlaceLabels(steps);
         module.BeginProcedure(entry, locality);
         module.Line(".PROC");
         module.Line($".CALLINFO {frame.CallInfo}");
@@ -67,6 +57,24 @@ internal sealed class ProcedureWriter(ModuleWriter module, ProcedureEntry entry,
         StepKind.Table => 2 + (2 * step.Block!.Table.Length),
         _ => LongestTransfer,
     };
+
+    /// <summary>The instruction, if a backward branch to it may run it in its own delay slot.</summary>
+    private static MachineInstruction? Borrowable(Step? step) =>
+        step is { Kind: StepKind.Plain, Instruction: { Words: 1 } plain } && !plain.Has(Traits.Pinned) ? plain : null;
+
+    private void PlaceLabels(List<Step> steps)
+    {
+        int at = 0;
+        foreach (var (index, step) in steps.Index())
+        {
+            if (step.Kind == StepKind.Label)
+            {
+                labels[step.Block!] = (module.NewLabel(), at, Borrowable(steps.ElementAtOrDefault(index + 1)));
+            }
+
+            at += MostWords(step);
+        }
+    }
 
     private void Write(Step step)
     {

@@ -4,11 +4,12 @@ namespace Mpex.Compilers.Backend.Flow;
 
 /// <summary>
 /// The back end's working copy of a procedure. No block lists a successor twice, and equal constants and fixed
-/// addresses are one object.
+/// addresses are one object. A block may have very many predecessors, so nothing searches them once for each edge.
 /// </summary>
 internal sealed class FlowGraph
 {
     private readonly Dictionary<FixedKey, Value> fixedValues = [];
+    private readonly Dictionary<Block, HashSet<Block>> lostPredecessors = [];
 
     /// <summary>In the order of the source; the first is the entry. A block's Id is its index.</summary>
     public List<Block> Blocks { get; private set; } = [];
@@ -43,39 +44,70 @@ internal sealed class FlowGraph
         to.Predecessors.Add(from);
     }
 
-    /// <summary>Makes a block forget one predecessor, and its phis that operand.</summary>
-    public static void Detach(Block from, Block to)
+    /// <summary>Removes all the edges from a block, or all but one. See <see cref="ForgetLostPredecessors"/>.</summary>
+    public void CutEdges(Block from, Block? kept = null)
     {
-        int index = to.Predecessors.LastIndexOf(from);
-        to.Predecessors.RemoveAt(index);
-        foreach (var phi in Phis(to))
+        foreach (var successor in from.Successors.Where(successor => successor != kept))
         {
-            phi.Operands = [.. phi.Operands.AsSpan(0, index), .. phi.Operands.AsSpan(index + 1)];
+            lostPredecessors.TryAdd(successor, []);
+            lostPredecessors[successor].Add(from);
         }
+
+        from.Successors.RemoveAll(successor => successor != kept);
     }
+
+    /// <summary>Brings a block's predecessors and phis up to date with the edges that were cut.</summary>
+    public void ForgetLostPredecessors(Block block)
+    {
+        if (!lostPredecessors.Remove(block, out var lost))
+        {
+            return;
+        }
+
+        foreach (var phi in Phis(block))
+        {
+            phi.Operands = [.. phi.Operands.Where((_, i) => !lost.Contains(block.Predecessors[i]))];
+        }
+
+        block.Predecessors.RemoveAll(lost.Contains);
+    }
+
+    /// <summary>By block Id: each successor that has phis, and which of their operands comes from this block.</summary>
+    public ILookup<int, (Block Join, int Operand)> PhiEdges() => Blocks
+        .Where(block => block.Instructions[0].Op == Op.Phi)
+        .SelectMany(join => join.Predecessors.Select((from, i) => (From: from.Id, Edge: (join, i))))
+        .ToLookup(each => each.From, each => each.Edge);
 
     /// <summary>Drops unreachable blocks and joins each block to a successor that only it leads to.</summary>
     public void Tidy()
     {
         Renumber();
-        var isKept = new bool[Blocks.Count];
-        var order = ReversePostorder();
-        order.ForEach(block => isKept[block.Id] = true);
-        foreach (var block in Blocks.Where(block => !isKept[block.Id]))
-        {
-            block.Successors.ForEach(successor => Detach(block, successor));
-        }
 
-        foreach (var block in order.Where(block => isKept[block.Id]))
+        // By Id: the block that now holds each one's instructions, or null for one that nothing reaches.
+        var holders = new Block?[Blocks.Count];
+        var order = ReversePostorder();
+        order.ForEach(block => holders[block.Id] = block);
+        Blocks.FindAll(block => holders[block.Id] is null).ForEach(block => CutEdges(block));
+        Blocks.ForEach(ForgetLostPredecessors);
+
+        foreach (var block in order.Where(block => holders[block.Id] == block))
         {
             while (block.Successors is [{ Predecessors.Count: 1 } next] && next.Instructions[0].Op != Op.Phi)
             {
                 Absorb(block, next);
-                isKept[next.Id] = false;
+                holders[next.Id] = block;
             }
         }
 
-        Blocks.RemoveAll(block => !isKept[block.Id]);
+        Blocks.RemoveAll(block => holders[block.Id] != block);
+        foreach (var predecessors in Blocks.Select(block => block.Predecessors))
+        {
+            for (int i = 0; i < predecessors.Count; i++)
+            {
+                predecessors[i] = holders[predecessors[i].Id]!;
+            }
+        }
+
         Renumber();
     }
 
@@ -84,25 +116,33 @@ internal sealed class FlowGraph
     /// </summary>
     public void SplitCriticalEdges()
     {
+        var middles = new Dictionary<(Block Fork, Block Join), Block>();
+        foreach (var join in Blocks.Where(block => block.Predecessors.Count > 1))
+        {
+            for (int i = 0; i < join.Predecessors.Count; i++)
+            {
+                if (join.Predecessors[i] is { Successors.Count: > 1 } fork)
+                {
+                    var middle = new Block { Successors = { join }, Predecessors = { fork } };
+                    middle.Instructions.Add(new Value(Op.Jump, IrType.Void) { Block = middle });
+                    join.Predecessors[i] = middles[(fork, join)] = middle;
+                }
+            }
+        }
+
         var blocks = new List<Block>();
         foreach (var block in Blocks)
         {
             blocks.Add(block);
             int after = blocks.Count;
-            for (int i = 0; block.Successors.Count > 1 && i < block.Successors.Count; i++)
+            for (int i = 0; i < block.Successors.Count; i++)
             {
-                var target = block.Successors[i];
-                if (target.Predecessors.Count > 1)
+                if (middles.TryGetValue((block, block.Successors[i]), out var middle))
                 {
-                    var middle = new Block { Successors = { target }, Predecessors = { block } };
-                    middle.Instructions.Add(new Value(Op.Jump, IrType.Void) { Block = middle });
-                    block.Successors[i] = middle;
-                    target.Predecessors[target.Predecessors.IndexOf(block)] = middle;
-
                     // The edge to the next block goes last, so that it still falls through.
-                    blocks.Insert(
-                        target.Id == block.Id + 1 || block.Successors.Count > 2 ? blocks.Count : after,
-                        middle);
+                    bool goesLast = block.Successors[i].Id == block.Id + 1 || block.Successors.Count > 2;
+                    blocks.Insert(goesLast ? blocks.Count : after, middle);
+                    block.Successors[i] = middle;
                 }
             }
         }
@@ -146,11 +186,7 @@ internal sealed class FlowGraph
         block.Instructions.AddRange(next.Instructions);
         next.Instructions.ForEach(instruction => instruction.Block = block);
         block.Successors.Clear();
-        foreach (var successor in next.Successors)
-        {
-            block.Successors.Add(successor);
-            successor.Predecessors[successor.Predecessors.LastIndexOf(next)] = block;
-        }
+        block.Successors.AddRange(next.Successors);
     }
 
     private void Renumber()

@@ -59,7 +59,7 @@ internal sealed class GraphBuilder
         var block = blockCopies[original];
         foreach (var value in original.Instructions)
         {
-            var home = value.Op is Op.Parameter or Op.ResultAddress or Op.StaticLink ? arrival : block;
+            var home = value.ArrivesWithCall ? arrival : block;
             home.Instructions.Add(valueCopies[value] = new Value(value.Op, value.Type, value.Operands)
             {
                 Constant = value.Constant,

@@ -8,17 +8,35 @@ internal sealed class Loop(Block header, Block preheader)
     // A value kept across a huge loop costs more, in registers and in compile time, than computing it again.
     private const int MaxBlocksForHoisting = 400;
 
+    /// <summary>Some loop around this one, as far out as has been seen.</summary>
+    private Loop? shortcut;
+
     public Block Header { get; } = header;
 
     public Block Preheader { get; } = preheader;
 
-    public Loop? Parent { get; set; }
+    public Loop? Parent { get; private set; }
 
     public int Depth { get; set; }
 
     public int BlockCount { get; set; } = 1;
 
     public bool IsCompact => BlockCount <= MaxBlocksForHoisting;
+
+    public void NestIn(Loop outer) => Parent = shortcut = outer;
+
+    /// <summary>The outermost loop around it so far, or itself. Each call halves the way there.</summary>
+    public Loop Outermost()
+    {
+        var loop = this;
+        while (loop.shortcut is { } next)
+        {
+            loop.shortcut = next.shortcut ?? next;
+            loop = loop.shortcut;
+        }
+
+        return loop;
+    }
 }
 
 /// <summary>The loops of a procedure. A cycle with several ways in is not seen as one.</summary>
@@ -59,12 +77,7 @@ internal sealed class LoopNest
         var pending = new Stack<Block>(latches);
         while (pending.TryPop(out var block))
         {
-            var inner = innermost[block.Id];
-            while (inner?.Parent is not null)
-            {
-                inner = inner.Parent;
-            }
-
+            var inner = innermost[block.Id]?.Outermost();
             if (inner is null)
             {
                 innermost[block.Id] = loop;
@@ -73,7 +86,7 @@ internal sealed class LoopNest
             }
             else if (inner != loop)
             {
-                inner.Parent = loop;
+                inner.NestIn(loop);
                 loop.BlockCount += inner.BlockCount;
                 inner.Header.Predecessors.ForEach(pending.Push);
             }

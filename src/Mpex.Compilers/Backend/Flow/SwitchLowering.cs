@@ -98,13 +98,11 @@ internal sealed class SwitchLowering(FlowGraph graph, Value selector, Block othe
         }
 
         index = index.Type == IrType.I64 ? Append(table, new Value(Op.Low, IrType.I32, index)) : index;
-        Append(table, numbers.Count == 1
+        int[] entries = Array.ConvertAll(targets, target => numbers[target]);
+        var exit = numbers.Count == 1
             ? new Value(Op.Jump, IrType.Void)
-            : new Value(
-                Op.Switch,
-                IrType.Void,
-                index)
-            { Detail = Array.ConvertAll(targets, target => numbers[target]) });
+            : new Value(Op.Switch, IrType.Void, index) { Detail = entries };
+        Append(table, exit);
     }
 
     private Value Offset(Block block, long origin) =>

@@ -8,9 +8,11 @@ internal sealed class LoopHoisting(LoopNest loops)
 {
     private const int MaxWritersCompared = 32;
 
-    private readonly Dictionary<Loop, List<Value>> writers = loops.Loops.ToDictionary(
-        loop => loop,
-        _ => new List<Value>());
+    // The loop may never run, so a load moves only if it is too near its variable to leave the data space.
+    private const int MaxSafeOffset = 0x1000;
+
+    private readonly Dictionary<Loop, List<Value>> writers =
+        loops.Loops.ToDictionary(loop => loop, _ => new List<Value>());
 
     public static void Run(FlowGraph graph, LoopNest loops)
     {
@@ -29,7 +31,7 @@ internal sealed class LoopHoisting(LoopNest loops)
         Op.And or Op.Or or Op.Xor or Op.ShiftLeft or Op.ShiftRight or Op.ShiftRightUnsigned => true,
         Op.Narrow or Op.Reinterpret or Op.Pair or Op.High or Op.Low or Op.MultiplyWide => true,
         Op.Convert => value.Type == IrType.F64,
-        Op.Load => value[0].IsAddress && value.Constant is >= 0 and < 0x1000 && !value.IsVolatile,
+        Op.Load => value[0].IsAddress && value.Constant is >= 0 and < MaxSafeOffset && !value.IsVolatile,
         _ => false,
     };
 

@@ -9,6 +9,9 @@ internal sealed class MemoryRules(Simplifier s)
 {
     private const int MaxUnrolledMoves = 8;
 
+    /// <summary>A little less than the reach of a load's 14-bit displacement.</summary>
+    private const int MaxFoldedOffset = 8000;
+
     /// <summary>
     /// Returns a value that does the instruction's work, or null. It may improve the instruction itself.
     /// </summary>
@@ -60,7 +63,7 @@ internal sealed class MemoryRules(Simplifier s)
         else if (address is { Op: Op.Add, Type: IrType.I32 } && address[1].IsConstant)
         {
             // A sum may be a negative index away from its array; anything else is a pointer by itself.
-            long limit = address[0].Op is Op.Add or Op.Subtract ? Algebra.MaxMovedOffset : 8000;
+            long limit = address[0].Op is Op.Add or Op.Subtract ? Algebra.MaxMovedOffset : MaxFoldedOffset;
             if (Math.Abs(address[1].Constant) <= limit)
             {
                 access.Constant += address[1].Constant;

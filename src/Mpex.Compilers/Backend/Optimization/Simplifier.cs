@@ -87,11 +87,11 @@ internal sealed class Simplifier
     private void Visit(Block next)
     {
         block = next;
+        Graph.ForgetLostPredecessors(block);
         if (block.Id > 0 && block.Predecessors.TrueForAll(predecessor => dominators.Dominates(block, predecessor)))
         {
             // A folded branch cut it off. Its successors should not wait for its values.
-            block.Successors.ForEach(successor => FlowGraph.Detach(block, successor));
-            block.Successors.Clear();
+            Graph.CutEdges(block);
             return;
         }
 
@@ -147,11 +147,7 @@ internal sealed class Simplifier
         };
         if (taken is { } index)
         {
-            var target = block.Successors[index];
-            block.Successors.RemoveAt(index);
-            block.Successors.ForEach(successor => FlowGraph.Detach(block, successor));
-            block.Successors.Clear();
-            block.Successors.Add(target);
+            Graph.CutEdges(block, kept: block.Successors[index]);
             (terminator.Op, terminator.Operands, terminator.Detail) = (Op.Jump, [], null);
         }
     }

@@ -67,27 +67,23 @@ internal sealed class SlotPromotion(FlowGraph graph)
         return [.. slots.Values.Where(use => !use.NeedsMemory).SelectMany(use => use.Pieces.Values)];
     }
 
+    // The busiest variables come first, in case the budget runs out.
     private void PlacePhis(List<Variable> variables, DominatorTree dominators)
     {
-        var frontiers = dominators.Frontiers();
+        var placement = new PhiPlacement(graph, dominators);
         var phis = new List<Value>?[graph.Blocks.Count];
-        var lastPlaced = new Variable?[graph.Blocks.Count];
-        foreach (var variable in variables.Where(variable => variable.CrossesBlocks))
+        foreach (var variable in variables.OrderByDescending(each => each.StoredIn.Count + each.NeededBy.Count))
         {
-            var pending = new Stack<Block>(variable.StoredIn);
-            while (pending.TryPop(out var block))
+            variable.Joins = placement.FindJoins(variable.StoredIn, variable.NeededBy);
+        }
+
+        foreach (var variable in variables)
+        {
+            foreach (var join in variable.Joins ?? [])
             {
-                foreach (var join in frontiers[block.Id] ?? [])
-                {
-                    if (lastPlaced[join.Id] != variable)
-                    {
-                        lastPlaced[join.Id] = variable;
-                        var phi = new Value(Op.Phi, variable.Type.Widened(), new Value[join.Predecessors.Count]);
-                        (phi.Detail, phi.Block) = (variable, join);
-                        (phis[join.Id] ??= []).Add(phi);
-                        pending.Push(join);
-                    }
-                }
+                var operands = new Value[join.Predecessors.Count];
+                var phi = new Value(Op.Phi, variable.Type.Widened(), operands) { Detail = variable, Block = join };
+                (phis[join.Id] ??= []).Add(phi);
             }
         }
 
@@ -96,6 +92,7 @@ internal sealed class SlotPromotion(FlowGraph graph)
 
     private void Rename(DominatorTree dominators)
     {
+        var phiEdges = graph.PhiEdges();
         foreach (var block in dominators.Preorder)
         {
             while (history.TryPeek(out var last) && !dominators.Dominates(last.Block, block))
@@ -106,12 +103,11 @@ internal sealed class SlotPromotion(FlowGraph graph)
             var instructions = block.Instructions;
             block.Instructions = new List<Value>(instructions.Count);
             instructions.ForEach(instruction => Rename(instruction, block));
-            foreach (var successor in block.Successors.Where(successor => successor.Instructions[0].Op == Op.Phi))
+            foreach (var (join, operand) in phiEdges[block.Id])
             {
-                int index = successor.Predecessors.IndexOf(block);
-                foreach (var phi in FlowGraph.Phis(successor))
+                foreach (var phi in FlowGraph.Phis(join))
                 {
-                    phi.Operands[index] ??= CurrentValue((Variable)phi.Detail!);
+                    phi.Operands[operand] ??= CurrentValue((Variable)phi.Detail!);
                 }
             }
         }
@@ -119,9 +115,9 @@ internal sealed class SlotPromotion(FlowGraph graph)
 
     private void Rename(Value instruction, Block block)
     {
-        if (instruction.Op is Op.Load or Op.Store && instruction[0].Detail is Slot slot && !slots[slot].NeedsMemory)
+        if (instruction.Op is Op.Load or Op.Store && instruction[0].Detail is Slot slot && !slots[slot].NeedsMemory
+            && slots[slot].Pieces[OffsetOf(instruction)] is { Joins: not null } variable)
         {
-            var variable = slots[slot].Pieces[OffsetOf(instruction)];
             if (instruction.Op == Op.Store)
             {
                 Assign(variable, Adapt(instruction[1].Resolve(), variable.Type, instruction), block);
@@ -177,8 +173,11 @@ internal sealed class SlotPromotion(FlowGraph graph)
 
         public List<Block> StoredIn { get; } = [];
 
-        /// <summary>Some block loads it before storing it.</summary>
-        public bool CrossesBlocks { get; set; }
+        /// <summary>The blocks that load it before storing it.</summary>
+        public List<Block> NeededBy { get; } = [];
+
+        /// <summary>Where it has phis; null if it stays in memory after all.</summary>
+        public List<Block>? Joins { get; set; }
 
         public Value? Current { get; set; }
     }
@@ -197,18 +196,10 @@ internal sealed class SlotPromotion(FlowGraph graph)
             }
 
             NeedsMemory |= variable.Type.Size() != access.Memory.Size();
-            if (variable.StoredIn.Count > 0 && variable.StoredIn[^1] == access.Block)
+            var blocks = access.Op == Op.Store ? variable.StoredIn : variable.NeededBy;
+            if (variable.StoredIn.LastOrDefault() != access.Block && blocks.LastOrDefault() != access.Block)
             {
-                return;
-            }
-
-            if (access.Op == Op.Store)
-            {
-                variable.StoredIn.Add(access.Block!);
-            }
-            else
-            {
-                variable.CrossesBlocks = true;
+                blocks.Add(access.Block!);
             }
         }
     }

@@ -1,24 +1,13 @@
 using Mpex.Compilers.Backend.Machine;
 using Mpex.Compilers.Ir;
+using static Mpex.Compilers.Backend.Selection.Spelling;
 
 namespace Mpex.Compilers.Backend.Selection;
 
-// Arithmetic and conversions.
-internal sealed partial class InstructionSelector
+/// <summary>Instructions for arithmetic and conversions.</summary>
+internal sealed class ArithmeticSelector(Emitter output, CallSelector calls)
 {
-    // No instruction moves between general and floating registers. Like GCC, we go through two idle words of the
-    // frame marker.
-    private const string TransferHigh = "-16(%r30)";
-    private const string TransferLow = "-12(%r30)";
-
-    private static bool IsConstant(Value value, int bits) =>
-        value.IsConstant && MachineInstruction.Fits(value.Constant, bits);
-
-    /// <summary>The count of a shift by a constant, or 0 for any other value.</summary>
-    private static int ShiftCount(Value value, Op shift) =>
-        value.Op == shift && value[1].IsConstant ? (int)value[1].Constant : 0;
-
-    private void SelectArithmetic(Value value)
+    public void Select(Value value)
     {
         if (value.Op is Op.Convert or Op.Reinterpret)
         {
@@ -34,14 +23,14 @@ internal sealed partial class InstructionSelector
         }
         else if (value.Op == Op.Narrow)
         {
-            Emit($"extrs @a,31,{8 * value.Memory.Size()},@d", value.Id, Register(value[0]));
+            output.Emit($"extrs @a,31,{8 * value.Memory.Size()},@d", value.Id, output.Register(value[0]));
         }
         else if (value.Op == Op.SpaceOf)
         {
-            Emit(
+            output.Emit(
                 "comclr,= @a,%r0,%r1\nldsid (@a),%r1\ncopy %r1,@d",
                 value.Id,
-                Register(value[0]),
+                output.Register(value[0]),
                 traits: Traits.Indivisible);
         }
         else if (!TrySelectPattern(value, value[0], value[1]))
@@ -54,15 +43,15 @@ internal sealed partial class InstructionSelector
     {
         long c = y.Constant;
         int maskWidth = y.IsConstant && long.IsPow2(c + 1) ? (int)long.Log2(c + 1) : 0;
-        int down = Math.Max(ShiftCount(x, Op.ShiftRight), ShiftCount(x, Op.ShiftRightUnsigned));
+        int down = Math.Max(x.ShiftCount(Op.ShiftRight), x.ShiftCount(Op.ShiftRightUnsigned));
         (string Text, Value A, Value? B)? choice = value.Op switch
         {
-            Op.Add when IsConstant(y, 14) => ($"ldo {c}(@a),@d", x, null),
-            Op.Add when ShiftCount(x, Op.ShiftLeft) is >= 1 and <= 3 and var n => ($"sh{n}addl @a,@b,@d", x[0], y),
-            Op.Add when ShiftCount(y, Op.ShiftLeft) is >= 1 and <= 3 and var n => ($"sh{n}addl @a,@b,@d", y[0], x),
-            Op.Subtract when IsConstant(x, 11) => ($"subi {x.Constant},@a,@d", y, null),
-            Op.AddChecked when IsConstant(y, 11) => ($"addio {c},@a,@d", x, null),
-            Op.SubtractChecked when IsConstant(y, 10) => ($"addio {-c},@a,@d", x, null),
+            Op.Add when y.IsImmediate(14) => ($"ldo {c}(@a),@d", x, null),
+            Op.Add when x.ShiftCount(Op.ShiftLeft) is >= 1 and <= 3 and var n => ($"sh{n}addl @a,@b,@d", x[0], y),
+            Op.Add when y.ShiftCount(Op.ShiftLeft) is >= 1 and <= 3 and var n => ($"sh{n}addl @a,@b,@d", y[0], x),
+            Op.Subtract when x.IsImmediate(11) => ($"subi {x.Constant},@a,@d", y, null),
+            Op.AddChecked when y.IsImmediate(11) => ($"addio {c},@a,@d", x, null),
+            Op.SubtractChecked when y.IsImmediate(10) => ($"addio {-c},@a,@d", x, null),
             Op.Xor when y.IsConstant && c == -1 => ("subi -1,@a,@d", x, null),
             Op.And when maskWidth > 0 && down > 0 && down + maskWidth <= 32 =>
                 ($"extru @a,{31 - down},{maskWidth},@d", x[0], null),
@@ -77,11 +66,11 @@ internal sealed partial class InstructionSelector
         };
         if (choice is var (text, a, b))
         {
-            Emit(
+            output.Emit(
                 text,
                 value.Id,
-                Register(a),
-                b is null ? None : Register(b),
+                output.Register(a),
+                b is null ? Registers.None : output.Register(b),
                 value.HasEffect ? Traits.Pinned : Traits.None);
         }
 
@@ -89,7 +78,7 @@ internal sealed partial class InstructionSelector
     }
 
     private static bool IsDoubleShift(Value left, Value right) =>
-        ShiftCount(left, Op.ShiftLeft) + ShiftCount(right, Op.ShiftRightUnsigned) == 32;
+        left.ShiftCount(Op.ShiftLeft) + right.ShiftCount(Op.ShiftRightUnsigned) == 32;
 
     private void SelectWord(Value value)
     {
@@ -109,11 +98,11 @@ internal sealed partial class InstructionSelector
         };
         if (text is null)
         {
-            SelectMillicode(value);
+            calls.SelectMillicode(value);
         }
         else
         {
-            Emit(text, value.Id, Register(value[0]), Register(value[1]), traits);
+            output.Emit(text, value.Id, output.Register(value[0]), output.Register(value[1]), traits);
         }
     }
 
@@ -121,14 +110,15 @@ internal sealed partial class InstructionSelector
     {
         if (value.Op is not (Op.Add or Op.Subtract))
         {
-            SelectMillicode(value);
+            calls.SelectMillicode(value);
             return;
         }
 
         // Nothing that the allocator puts between the two touches the carry.
-        var (xHigh, yHigh) = (High(x), High(y));
-        Emit(value.Op == Op.Add ? "add @a,@b,@d" : "sub @a,@b,@d", value.Id + 1, Low(x), Low(y), Traits.Pinned);
-        Emit(value.Op == Op.Add ? "addc @a,@b,@d" : "subb @a,@b,@d", value.Id, xHigh, yHigh, Traits.Pinned);
+        var (xHigh, yHigh) = (output.High(x), output.High(y));
+        var (first, second) = value.Op == Op.Add ? ("add", "addc") : ("sub", "subb");
+        output.Emit($"{first} @a,@b,@d", value.Id + 1, output.Low(x), output.Low(y), Traits.Pinned);
+        output.Emit($"{second} @a,@b,@d", value.Id, xHigh, yHigh, Traits.Pinned);
     }
 
     private void SelectReal(Value value)
@@ -144,52 +134,32 @@ internal sealed partial class InstructionSelector
             Op.Multiply => $"fmpy,{format} @a{half},@b{half},@d{half}",
             _ => $"fdiv,{format} @a{half},@b{half},@d{half}",
         };
-        Emit(text, value.Id, Register(value[0]), value.Operands.Length > 1 ? Register(value[1]) : None);
+        int first = output.Register(value[0]);
+        output.Emit(text, value.Id, first, value.Operands.Length > 1 ? output.Register(value[1]) : Registers.None);
     }
 
     private void SelectConversion(Value value, Value operand)
     {
         var (from, to) = (operand.Type, value.Type);
         bool converts = value.Op == Op.Convert;
-        int source = from.IsFloat() ? Register(operand) : converts ? code.NewRegister(floating: true) : value.Id;
+        int source = from.IsFloat() ? output.Register(operand)
+            : converts ? output.Code.NewRegister(floating: true)
+            : value.Id;
         if (!from.IsFloat())
         {
-            MoveToFloat(source, operand);
+            output.MoveToFloat(source, operand);
         }
 
-        int result = !converts ? source : to.IsFloat() ? value.Id : code.NewRegister(floating: true);
+        int result = !converts ? source : to.IsFloat() ? value.Id : output.Code.NewRegister(floating: true);
         if (converts)
         {
             string mnemonic = !from.IsFloat() ? "fcnvxf" : to.IsFloat() ? "fcnvff" : "fcnvfxt";
-            Emit($"{mnemonic},{Format(from)},{Format(to)} @a{Half(from)},@d{Half(to)}", result, source);
+            output.Emit($"{mnemonic},{Format(from)},{Format(to)} @a{Half(from)},@d{Half(to)}", result, source);
         }
 
         if (!to.IsFloat())
         {
-            MoveFromFloat(value.Id, value.Id + 1, result, to);
-        }
-    }
-
-    private void MoveToFloat(int target, Value integer)
-    {
-        bool isWide = integer.Type == IrType.I64;
-        Emit($"stw @a,{TransferHigh}", None, isWide ? High(integer) : Register(integer), traits: Traits.Stores);
-        if (isWide)
-        {
-            Emit($"stw @a,{TransferLow}", None, Low(integer), traits: Traits.Stores);
-        }
-
-        Emit(isWide ? $"fldds {TransferHigh},@d" : $"fldws {TransferHigh},@dL", target, traits: Traits.Loads);
-    }
-
-    private void MoveFromFloat(int target, int lowTarget, int source, IrType type)
-    {
-        bool isWide = type.Size() == 8;
-        Emit(isWide ? $"fstds @a,{TransferHigh}" : $"fstws @aL,{TransferHigh}", None, source, traits: Traits.Stores);
-        Emit($"ldw {TransferHigh},@d", target, traits: Traits.Loads);
-        if (isWide)
-        {
-            Emit($"ldw {TransferLow},@d", lowTarget, traits: Traits.Loads);
+            output.MoveFromFloat(value.Id, value.Id + 1, result, to);
         }
     }
 }

@@ -1,10 +1,12 @@
+using Mpex.Compilers.Backend.Flow;
 using Mpex.Compilers.Backend.Machine;
 using Mpex.Compilers.Ir;
+using static Mpex.Compilers.Backend.Selection.Spelling;
 
 namespace Mpex.Compilers.Backend.Selection;
 
-// Comparisons, and the ends of blocks.
-internal sealed partial class InstructionSelector
+/// <summary>Instructions for comparisons, and for the ends of blocks.</summary>
+internal sealed class BranchSelector(FlowGraph graph, Emitter output, CallSelector calls, StackSelector stack)
 {
     private static string Completer(Condition condition) => condition switch
     {
@@ -40,70 +42,72 @@ internal sealed partial class InstructionSelector
         return new($"comib,{completer}", $"{immediate},@a", $"comiclr,{completer} {immediate},@a,%r0");
     }
 
-    private void SelectCompare(Value compare)
+    public void SelectCompare(Value compare)
     {
         var (x, y) = (compare[0], compare[1]);
         var opposite = compare.Condition.Negated();
         if (x.Type.IsFloat())
         {
-            Emit(
+            output.Emit(
                 $"{RealNullifier(compare, true)}\nor,tr %r0,%r0,@d\nldi 1,@d",
                 compare.Id,
-                Register(x),
-                Register(y),
+                output.Register(x),
+                output.Register(y),
                 Traits.Indivisible);
         }
-        else if (IsConstant(y, 11))
+        else if (y.IsImmediate(11))
         {
-            Emit(
+            output.Emit(
                 $"comiclr,{Completer(opposite.Swapped())} {y.Constant},@a,@d\nldi 1,@d",
                 compare.Id,
-                Register(x),
-                None,
+                output.Register(x),
+                Registers.None,
                 Traits.Indivisible);
         }
         else
         {
-            Emit(
+            output.Emit(
                 $"comclr,{Completer(opposite)} @a,@b,@d\nldi 1,@d",
                 compare.Id,
-                Register(x),
-                Register(y),
+                output.Register(x),
+                output.Register(y),
                 Traits.Indivisible);
         }
     }
 
-    private void SelectExit(Value exit)
+    public void SelectExit(Value exit)
     {
         var operands = new MachineInstruction("") { Traits = Traits.Pinned };
         switch (exit.Op)
         {
             case Op.Branch:
-                Current.Exit = ExitKind.Branch;
-                (Current.Tests, operands.A, operands.B) = Tests(exit[0]);
+                output.Current.Exit = ExitKind.Branch;
+                (output.Current.Tests, operands.A, operands.B) = Tests(exit[0]);
                 break;
             case Op.Switch:
-                (Current.Exit, Current.Table, operands.A) = (ExitKind.Table, (int[])exit.Detail!, Register(exit[0]));
+                output.Current.Exit = ExitKind.Table;
+                output.Current.Table = (int[])exit.Detail!;
+                operands.A = output.Register(exit[0]);
                 break;
             case Op.Return:
-                Current.Exit = ExitKind.Return;
-                operands = operands with { AlsoReads = exit.Operands is [var result] ? MoveResult(result) : 0 };
+                output.Current.Exit = ExitKind.Return;
+                operands = operands with { AlsoReads = exit.Operands is [var result] ? calls.MoveResult(result) : 0 };
                 break;
             case Op.ResumeContext:
-                Current.Exit = ExitKind.None;
-                SelectResume(exit);
+                output.Current.Exit = ExitKind.None;
+                stack.SelectResume(exit);
                 break;
             case Op.Unreachable:
                 // This also keeps the return address of a last call inside the procedure.
-                Current.Exit = ExitKind.None;
-                Emit("break 0,0", None, traits: Traits.Pinned);
+                output.Current.Exit = ExitKind.None;
+                output.Emit("break 0,0", Registers.None, traits: Traits.Pinned);
                 break;
             default:
-                Current.Exit = ExitKind.Jump;
+                output.Current.Exit = ExitKind.Jump;
                 break;
         }
 
-        Emit(operands);
+        output.Emit(operands);
     }
 
     private (BranchTest[] Tests, int A, int B) Tests(Value test)
@@ -113,7 +117,7 @@ internal sealed partial class InstructionSelector
             uint bit = uint.LeadingZeroCount((uint)test[1].Constant);
             BranchTest set = new("bb,<", $"@a,{bit}", $"extru,<> @a,{bit},1,%r0");
             BranchTest clear = new("bb,>=", $"@a,{bit}", $"extru,= @a,{bit},1,%r0");
-            return ([set, clear], Register(test[0]), None);
+            return ([set, clear], output.Register(test[0]), Registers.None);
         }
 
         var (condition, x, y) = test.Op == Op.Compare
@@ -122,12 +126,13 @@ internal sealed partial class InstructionSelector
         if (x.Type.IsFloat())
         {
             BranchTest RealTest(bool holds) => new(null, "", RealNullifier(test, holds));
-            return ([RealTest(true), RealTest(false)], Register(x), Register(y));
+            return ([RealTest(true), RealTest(false)], output.Register(x), output.Register(y));
         }
 
         var opposite = condition.Negated();
-        return IsConstant(y, 5)
-            ? ([ImmediateTest(condition, y.Constant), ImmediateTest(opposite, y.Constant)], Register(x), None)
-            : ([RegisterTest(condition), RegisterTest(opposite)], Register(x), Register(y));
+        int left = output.Register(x);
+        return y.IsImmediate(5)
+            ? ([ImmediateTest(condition, y.Constant), ImmediateTest(opposite, y.Constant)], left, Registers.None)
+            : ([RegisterTest(condition), RegisterTest(opposite)], left, output.Register(y));
     }
 }

@@ -1,26 +1,16 @@
+using Mpex.Compilers.Backend.Emission;
+using Mpex.Compilers.Backend.Flow;
 using Mpex.Compilers.Backend.Machine;
 using Mpex.Compilers.Backend.Optimization;
 using Mpex.Compilers.Ir;
+using static Mpex.Compilers.Backend.Selection.Spelling;
 
 namespace Mpex.Compilers.Backend.Selection;
 
-// Loads, stores and block moves.
-internal sealed partial class InstructionSelector
+/// <summary>Instructions for loads, stores and block moves.</summary>
+internal sealed class MemorySelector(FlowGraph graph, Emitter output, ModuleWriter module)
 {
-    private static string Mnemonic(Op op, IrType type) => (op == Op.Load, type) switch
-    {
-        (true, IrType.F32) => "fldws",
-        (true, IrType.F64) => "fldds",
-        (false, IrType.F32) => "fstws",
-        (false, IrType.F64) => "fstds",
-        (var loads, _) => (loads ? "ld" : "st") + SizeLetter(type.Size()),
-    };
-
-    private static char SizeLetter(int size) => "bhwd"[int.Log2(size)];
-
-    private static Value SlotAddress(Slot slot) => new(Op.SlotAddress, IrType.I32) { Detail = slot };
-
-    private void SelectAccess(Value access)
+    public void SelectAccess(Value access)
     {
         if (access.Op == Op.Store)
         {
@@ -32,7 +22,7 @@ internal sealed partial class InstructionSelector
         }
     }
 
-    private void Load(IrType type, Value address, int offset, int target, bool isVolatile = false)
+    public void Load(IrType type, Value address, int offset, int target, bool isVolatile = false)
     {
         Access(Op.Load, type == IrType.I64 ? IrType.I32 : type, address, offset, target, isVolatile);
         if (type == IrType.I64)
@@ -41,32 +31,32 @@ internal sealed partial class InstructionSelector
         }
     }
 
-    private void Store(IrType type, Value address, int offset, Value value, bool isVolatile = false)
+    public void Store(IrType type, Value address, int offset, Value value, bool isVolatile = false)
     {
         if (type == IrType.I64)
         {
-            Access(Op.Store, IrType.I32, address, offset, High(value), isVolatile);
-            Access(Op.Store, IrType.I32, address, offset + 4, Low(value), isVolatile);
+            Access(Op.Store, IrType.I32, address, offset, output.High(value), isVolatile);
+            Access(Op.Store, IrType.I32, address, offset + 4, output.Low(value), isVolatile);
         }
         else
         {
-            Access(Op.Store, type, address, offset, Register(value), isVolatile);
+            Access(Op.Store, type, address, offset, output.Register(value), isVolatile);
         }
     }
 
-    private void Access(Op op, IrType type, Value address, int offset, int register, bool isVolatile)
+    public void Access(Op op, IrType type, Value address, int offset, int register, bool isVolatile = false)
     {
         bool isShort = type.IsFloat();
-        int baseRegister = None;
+        int baseRegister = Registers.None;
         var (before, operand) = ("", "@m");
         if (address.Type == IrType.I64)
         {
-            baseRegister = Low(address);
-            Emit("mtsp @a,%sr1", None, High(address), traits: Traits.Pinned);
+            baseRegister = output.Low(address);
+            output.Emit("mtsp @a,%sr1", Registers.None, output.High(address), traits: Traits.Pinned);
             (before, operand) = MachineInstruction.Displacement("@a", offset, isShort, "%sr1,");
         }
         else if (address.Detail is Symbol { Kind: SymbolKind.Data } symbol && !isShort
-            && loops.LoopOf(block) is not { IsCompact: true })
+            && output.CompactLoop is null)
         {
             (before, operand) = module.DataReference(symbol, (int)address.Constant + offset);
         }
@@ -77,15 +67,16 @@ internal sealed partial class InstructionSelector
                 (address, offset) = (graph.AddressAt(address, address.Constant + offset), 0);
             }
 
-            baseRegister = Register(address);
+            baseRegister = output.Register(address);
             (before, operand) = MachineInstruction.Displacement("@a", offset, isShort);
         }
 
         string half = isShort ? Half(type) : "";
+        string start = before + Mnemonic(op, type);
         var instruction = op == Op.Load
-            ? new MachineInstruction($"{before}{Mnemonic(op, type)} {operand},@d{half}", register, baseRegister)
-            : new MachineInstruction($"{before}{Mnemonic(op, type)} @b{half},{operand}", None, baseRegister, register);
-        Emit(instruction with
+            ? new MachineInstruction($"{start} {operand},@d{half}", register, baseRegister)
+            : new MachineInstruction($"{start} @b{half},{operand}", A: baseRegister, B: register);
+        output.Emit(instruction with
         {
             Traits = (op == Op.Load ? Traits.Loads : Traits.Stores)
                 | (isVolatile || address.Type == IrType.I64 ? Traits.Pinned : Traits.None)
@@ -105,7 +96,7 @@ internal sealed partial class InstructionSelector
         }
 
         int scale = int.Log2(load.Memory.Size());
-        bool IsScaled(Value value) => scale > 0 && ShiftCount(value, Op.ShiftLeft) == scale;
+        bool IsScaled(Value value) => scale > 0 && value.ShiftCount(Op.ShiftLeft) == scale;
         var (pointer, index) = IsScaled(sum[1]) ? (sum[0], sum[1]) : (sum[1], sum[0]);
         bool isPointer = pointer.IsAddress
             ? Math.Abs(pointer.Constant) <= Algebra.MaxMovedOffset
@@ -115,11 +106,11 @@ internal sealed partial class InstructionSelector
             string stem = (load.Type.IsFloat() ? "fld" : "ld") + SizeLetter(load.Memory.Size());
             string mnemonic = stem + (IsScaled(index) ? "x,s" : "x");
             string half = load.Type.IsFloat() ? Half(load.Type) : "";
-            Emit(
+            output.Emit(
                 $"{mnemonic} @b(@a),@d{half}",
                 load.Id,
-                Register(pointer),
-                Register(IsScaled(index) ? index[0] : index),
+                output.Register(pointer),
+                output.Register(IsScaled(index) ? index[0] : index),
                 Traits.Loads);
         }
 
@@ -127,7 +118,7 @@ internal sealed partial class InstructionSelector
     }
 
     // A loop on r25 (to), r26 (from, or the filler) and r24 (how many), in words when that is known to be right.
-    private void SelectBlockMove(Value move)
+    public void SelectBlockMove(Value move)
     {
         var (source, count) = (move[1], move[2]);
         bool isFill = move.Op == Op.Fill;
@@ -140,21 +131,20 @@ internal sealed partial class InstructionSelector
             source = isFill ? graph.Integer(IrType.I32, (source.Constant & 0xFF) * 0x01010101) : source;
         }
 
-        Move(Registers.Argument0, source);
-        Move(Registers.Argument0 - 1, move[0]);
-        Move(Registers.Argument0 - 2, count);
+        output.Move(Registers.Argument0, source);
+        output.Move(Registers.Argument0 - 1, move[0]);
+        output.Move(Registers.Argument0 - 2, count);
         char size = SizeLetter(unit);
         string skip = count.IsConstant ? "" : $"comib,>=,n 0,%r24,.+{(isFill ? 12 : 16)}\n";
         string loop = isFill
             ? $"addib,> -1,%r24,.\nst{size}s,ma %r26,{unit}(%r25)"
             : $"ld{size}s,ma {unit}(%r26),%r1\naddib,> -1,%r24,.-4\nst{size}s,ma %r1,{unit}(%r25)";
         ulong used = 7UL << (Registers.Argument0 - 2);
-        Emit(
-            new MachineInstruction(skip + loop)
-            {
-                Traits = Traits.Pinned | Traits.Indivisible,
-                AlsoReads = used,
-                AlsoWrites = used,
-            });
+        output.Emit(new MachineInstruction(skip + loop)
+        {
+            Traits = Traits.Pinned | Traits.Indivisible,
+            AlsoReads = used,
+            AlsoWrites = used,
+        });
     }
 }
