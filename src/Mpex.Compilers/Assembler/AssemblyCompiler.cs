@@ -6,5 +6,5 @@ namespace Mpex.Compilers.Assembler;
 public sealed class AssemblyCompiler : Compiler
 {
     private protected override Translation Translate(CompileRequest request, Diagnostics diagnostics) =>
-        new(request.Source.Text, request.TargetIsLibrary ? ObjectTarget.Library : ObjectTarget.ObjectFile);
+        new(request.Source.Text);
 }

@@ -16,6 +16,9 @@ internal sealed class SourceReader(string defaultName, Diagnostics diagnostics, 
     private const int MaxMacroDepth = 32;
     private const int MaxExpandedCharacters = SourceText.MaxLength;
 
+    /// <summary>In characters. Without it, macros could make empty lines without end.</summary>
+    private const int CostOfALine = 16;
+
     private readonly InstructionEncoder encoder = new();
     private readonly BitFields bitFields = new();
     private readonly List<SomModule> modules = [];
@@ -56,6 +59,11 @@ internal sealed class SourceReader(string defaultName, Diagnostics diagnostics, 
             Diagnostics.Error(position, $"macro {macro.Name} has no .ENDM");
         }
 
+        if (bitFields.Unfinished is { } field)
+        {
+            Diagnostics.Error(field, "the word of these bit fields has no field that ends at bit 31");
+        }
+
         FinishModule();
         return modules;
     }
@@ -79,7 +87,7 @@ internal sealed class SourceReader(string defaultName, Diagnostics diagnostics, 
     {
         foreach (string line in lines)
         {
-            expandedCharacters += line.Length + 16;
+            expandedCharacters += line.Length + CostOfALine;
             if (macroDepth > 0 && expandedCharacters > MaxExpandedCharacters)
             {
                 throw Diagnostics.Fatal(origin.Position, $"macros grow beyond {MaxExpandedCharacters} characters");

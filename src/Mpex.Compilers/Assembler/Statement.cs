@@ -9,7 +9,6 @@ internal sealed class Statement(Scanner scanner, SourceReader reader, Statement?
 {
     private SourcePosition line;
     private int lineStart;
-    private ModuleState? parserModule;
 
     public Scanner Scanner { get; } = scanner;
 
@@ -21,8 +20,11 @@ internal sealed class Statement(Scanner scanner, SourceReader reader, Statement?
     {
         get
         {
-            field = field is not null && parserModule == Module ? field : new ExpressionParser(Scanner, Module);
-            parserModule = Module;
+            if (field?.Module != Module)
+            {
+                field = new ExpressionParser(Scanner, Module);
+            }
+
             return field;
         }
     }

@@ -9,6 +9,28 @@ namespace Mpex.Compilers.C;
 /// <summary>The C compiler. A source file becomes one module.</summary>
 public sealed class CCompiler : Compiler
 {
+    /// <summary>
+    /// Blanks separate options, except within double quotes, which stay: -DNAME="a b" defines a string.
+    /// </summary>
+    public static IEnumerable<string> SplitOptions(string line)
+    {
+        bool isQuoted = false;
+        int start = 0;
+        for (int i = 0; i <= line.Length; i++)
+        {
+            isQuoted ^= i < line.Length && line[i] == '"';
+            if (i == line.Length || (!isQuoted && char.IsWhiteSpace(line[i])))
+            {
+                if (i > start)
+                {
+                    yield return line[start..i];
+                }
+
+                start = i + 1;
+            }
+        }
+    }
+
     private protected override Translation? Translate(CompileRequest request, Diagnostics diagnostics)
     {
         var options = COptions.Parse(request.Options, diagnostics);
@@ -19,7 +41,8 @@ public sealed class CCompiler : Compiler
             return null;
         }
 
-        var definitions = new Parser(tokens, diagnostics, request).ParseTranslationUnit();
+        var parser = new Parser(tokens, diagnostics, request);
+        var definitions = parser.ParseTranslationUnit();
         if (diagnostics.HasErrors)
         {
             return null;
@@ -27,6 +50,8 @@ public sealed class CCompiler : Compiler
 
         var module = ModuleLowering.Lower(request.ModuleName, definitions);
         module.MoreGlobals = options.MoreGlobals;
+        module.Copyright = parser.Pragmas.Copyright;
+        module.Version = parser.Pragmas.Version;
         var backend = new BackendOptions("C")
         {
             InterleaveSource = options.ListsAssembly,

@@ -19,7 +19,7 @@ internal sealed class COptions
     public static COptions Parse(string info, Diagnostics diagnostics)
     {
         var options = new COptions();
-        var words = new Queue<string>(Split(info));
+        var words = new Queue<string>(CCompiler.SplitOptions(info));
         while (words.TryDequeue(out string? word))
         {
             if (word is "-D" or "-U" or "-I")
@@ -38,26 +38,6 @@ internal sealed class COptions
         return options;
     }
 
-    // Blanks separate options, except within double quotes, which stay: -DNAME="a b" defines a string.
-    private static IEnumerable<string> Split(string info)
-    {
-        bool isQuoted = false;
-        int start = 0;
-        for (int i = 0; i <= info.Length; i++)
-        {
-            isQuoted ^= i < info.Length && info[i] == '"';
-            if (i == info.Length || (!isQuoted && char.IsWhiteSpace(info[i])))
-            {
-                if (i > start)
-                {
-                    yield return info[start..i];
-                }
-
-                start = i + 1;
-            }
-        }
-    }
-
     private bool TryApply(string option)
     {
         switch (option)
@@ -73,11 +53,14 @@ internal sealed class COptions
                 IncludeDirectories.Add(directory.Trim('"'));
                 return true;
             case "+k":
-                return MoreGlobals = true;
+                MoreGlobals = true;
+                return true;
             case "-S":
-                return ListsAssembly = true;
+                ListsAssembly = true;
+                return true;
             case "-w" or "+w3":
-                return HidesWarnings = true;
+                HidesWarnings = true;
+                return true;
             default:
                 // These ask for what is always so: ANSI and extended syntax, line numbers, optimization, warnings.
                 return option is "-Aa" or "-Ac" or "-Ae" or "+e" or "-g" or "-c" or "+w1" or "+w2"

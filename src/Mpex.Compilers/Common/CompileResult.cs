@@ -14,15 +14,24 @@ public enum ObjectTarget
     EmptyLibrary,
 }
 
-/// <summary>What a compilation gave. After an error there are only diagnostics.</summary>
-public sealed record CompileResult(IReadOnlyList<Diagnostic> Diagnostics)
+/// <summary>What a compilation gave. After an error there are only messages.</summary>
+public sealed class CompileResult
 {
-    public bool Succeeded => Diagnostics.All(d => d.Severity != Severity.Error);
+    internal CompileResult(IReadOnlyList<Diagnostic> diagnostics) => Diagnostics = diagnostics;
 
-    public IReadOnlyList<SomModule> Modules { get; init; } = [];
+    public int ErrorCount => Diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Error);
 
-    public ObjectTarget Target { get; init; }
+    /// <summary>The lines that show the errors and warnings.</summary>
+    public IEnumerable<string> Messages => Diagnostics.SelectMany(diagnostic => diagnostic.Lines());
+
+    public IReadOnlyList<SomModule> Modules { get; internal init; } = [];
+
+    public ObjectTarget Target { get; internal init; }
 
     /// <summary>The generated assembly beside the source, if an option asked for it.</summary>
-    public string? Listing { get; init; }
+    public string? Listing { get; internal init; }
+
+    internal IReadOnlyList<Diagnostic> Diagnostics { get; }
+
+    internal bool Succeeded => ErrorCount == 0;
 }

@@ -1,13 +1,13 @@
 namespace Mpex.Compilers.Common;
 
-public enum Severity
+internal enum Severity
 {
     Warning,
     Error,
 }
 
 /// <summary>One message of a compiler about the source.</summary>
-public sealed record Diagnostic(Severity Severity, SourcePosition Position, string Message)
+internal sealed record Diagnostic(Severity Severity, SourcePosition Position, string Message)
 {
     private const int ExcerptWidth = 160;
 
@@ -35,5 +35,6 @@ public sealed record Diagnostic(Severity Severity, SourcePosition Position, stri
     }
 
     // One blank for each control character keeps the caret in place and escape sequences off the terminal.
-    private static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
+    public static string Printable(string text) =>
+        string.Concat(SourceBytes.Legible(text).Select(c => char.IsControl(c) ? ' ' : c));
 }

@@ -19,10 +19,14 @@ internal sealed class Diagnostics
 
     public void Warning(SourcePosition position, string message)
     {
-        if (!HidesWarnings && ++warningCount <= MaxWarnings)
+        if (HidesWarnings || warningCount > MaxWarnings)
         {
-            items.Add(new Diagnostic(Severity.Warning, position, message));
+            return;
         }
+
+        items.Add(++warningCount > MaxWarnings
+            ? new Diagnostic(Severity.Warning, default, $"the warnings after these {MaxWarnings} are not shown")
+            : new Diagnostic(Severity.Warning, position, message));
     }
 
     /// <exception cref="CompileAbortedException">This error is one too many.</exception>

@@ -54,7 +54,7 @@ public sealed record IntrinsicSignature(string Name, IntrinsicType Result, IRead
     public int MaxItemPairs { get; init; }
 
     /// <summary>The parameter that takes this argument, item pairs included; null past the last.</summary>
-    public IntrinsicParameter? ParameterAt(int index)
+    internal IntrinsicParameter? ParameterAt(int index)
     {
         int extra = index - Parameters.Count;
         if (extra < 0)

@@ -15,6 +15,12 @@ internal sealed class IrModule(string name)
     /// <summary>Reach imported data with three instructions (+k, MORE_GLOBALS).</summary>
     public bool MoreGlobals { get; set; }
 
+    /// <summary>What follows the word Copyright in a notice that goes with the module.</summary>
+    public string? Copyright { get; set; }
+
+    /// <summary>A version string that goes with the module.</summary>
+    public string? Version { get; set; }
+
     /// <summary>The names by which the link editor knows the FORTRAN BLOCK DATA units.</summary>
     public List<string> BlockDataNames { get; } = [];
 

@@ -1,3 +1,4 @@
+using Mpex.Compilers.C;
 using Mpex.Files;
 using Mpex.Shell.Commands;
 using Mpex.Shell.LinkEditor;
@@ -37,7 +38,7 @@ internal sealed class C89Command(CommandContext context)
 
     private void Run(string line)
     {
-        ReadOptions(new Queue<string>(line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)));
+        ReadOptions(new Queue<string>(CCompiler.SplitOptions(line)));
         var inputs = operands.ConvertAll(Locate);
         var sources = inputs.FindAll(SourceFiles.IsText);
         if (inputs.Count == 0 || (!links && sources.Count == 0))
@@ -105,9 +106,8 @@ internal sealed class C89Command(CommandContext context)
     private void Compile(FileLabel source, Designator objectName)
     {
         var language = source.Path.Name.EndsWith(".s", StringComparison.Ordinal) ? Languages.Assembly() : Languages.C();
-        new Compilation(context, language) { Options = string.Join(' ', compilerOptions) }.Run(
-            source.Designator,
-            objectName);
+        var compilation = new Compilation(context, language) { Options = string.Join(' ', compilerOptions) };
+        compilation.Run(source.Designator, objectName);
     }
 
     private void CompileAndLink(List<FileLabel> inputs)

@@ -34,10 +34,10 @@ internal sealed class Compilation(CommandContext context, Language language)
             Cancellation = context.Session.Interrupts.Token,
         });
         Report(source, result);
-        if (!result.Succeeded)
+        if (result.ErrorCount > 0)
         {
-            int errors = result.Diagnostics.Count(each => each.Severity == Severity.Error);
-            throw CompileMessage.SourceHasErrors.Error(source.Name, errors);
+            destination.WarnIfStale();
+            throw CompileMessage.SourceHasErrors.Error(source.Name, result.ErrorCount);
         }
 
         destination.Write(result);
@@ -83,25 +83,32 @@ internal sealed class Compilation(CommandContext context, Language language)
     // Messages always reach $STDLIST, whatever becomes of the listing.
     private void Report(SourceText source, CompileResult result)
     {
-        string[] messages = [.. result.Diagnostics.SelectMany(diagnostic => diagnostic.Lines())];
+        string[] messages = [.. result.Messages];
         string[] assembly = result.Listing?.TrimEnd('\n').Split('\n') ?? [];
-        bool isOnStdList = Listing is not null && Files.Resolve(Listing).System == SystemFile.StdList;
-        string[] listing = Listing is null ? [] : [.. Numbered(source), "", .. messages, .. assembly];
-        foreach (string line in Listing is null ? [.. messages, .. assembly] : isOnStdList ? listing : messages)
+        if (Listing is null)
         {
-            context.Output.WriteLine(TerminalText.Printable(line));
+            Print([.. messages, .. assembly]);
+            return;
         }
 
-        if (Listing is not null && !isOnStdList)
+        string[] listing = [.. Numbered(source), "", .. messages, .. assembly];
+        if (Files.Resolve(Listing).System == SystemFile.StdList)
         {
-            Files.WriteLines(Listing, listing.Select(TerminalText.Printable));
+            Print(listing);
+            return;
         }
+
+        Print(messages);
+        Files.WriteLines(Listing, listing.Select(TerminalText.Printable));
     }
+
+    private void Print(string[] lines) =>
+        Array.ForEach(lines, line => context.Output.WriteLine(TerminalText.Printable(line)));
 
     private IEnumerable<string> Numbered(SourceText source) =>
     [
         $"mpex {language.Name}  {source.Name}",
         "",
-        .. Enumerable.Range(1, source.LineCount).Select(number => $"{number,6}  {source.Line(number)}".TrimEnd()),
+        .. source.Lines.Select((line, index) => $"{index + 1,6}  {line}".TrimEnd()),
     ];
 }

@@ -42,7 +42,7 @@ internal static class CompileCommands
                 "OBJECT",
                 "object",
                 "An NMOBJ file to make or replace, or an NMRL to add to. By default $OLDPASS.")),
-        Details = "After an error nothing is written, and an object that was there before stays as it was. "
+        Details = "After an error nothing is written, and an object that was there before stays, with a warning. "
             + "In a relocatable library, a module replaces the one of the same name.",
         Examples = [$"{name} SOURCE,OBJECT", $"{name} SOURCE,OBJECT,LISTING"],
     };

@@ -11,11 +11,14 @@ internal enum CompileMessage
     ListingWouldOverwrite = 8603,
     NotALibrary = 8604,
     C89Usage = 8605,
+    StaleObject = 8606,
 }
 
 internal static class CompileMessages
 {
     private static readonly MessageCatalog<CompileMessage> Catalog = new("compile");
+
+    public static Message Get(this CompileMessage number, params object?[] arguments) => Catalog.Get(number, arguments);
 
     public static CommandException Error(this CompileMessage number, params object?[] arguments) =>
         Catalog.Error(number, arguments);

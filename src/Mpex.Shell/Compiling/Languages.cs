@@ -20,17 +20,15 @@ internal static class Languages
         LinkOptions = ";RL=LIBCANSI.LIB.SYS,LIBCSHR.LIB.SYS;SHARE",
     };
 
-    public static Language Cobol() =>
-        new(
-            "COBOL 85",
-            new CobolCompiler(),
-            "Options, as on a $CONTROL line: SUBPROGRAM, DYNAMIC, NOBOUNDS and so on.");
+    public static Language Cobol() => new(
+        "COBOL 85",
+        new CobolCompiler(),
+        "Options, as on a $CONTROL line: SUBPROGRAM, DYNAMIC, NOBOUNDS and so on.");
 
-    public static Language Fortran() =>
-        new(
-            "FORTRAN 77",
-            new FortranCompiler(),
-            "Directives, as on a $ line: RANGE, SAVE_LOCALS, LIST_CODE and so on.");
+    public static Language Fortran() => new(
+        "FORTRAN 77",
+        new FortranCompiler(),
+        "Directives, as on a $ line: RANGE, SAVE_LOCALS, LIST_CODE and so on.");
 
     public static Language Pascal() => new(
         "Pascal",

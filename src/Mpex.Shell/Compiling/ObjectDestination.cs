@@ -27,6 +27,16 @@ internal sealed class ObjectDestination
 
     public bool IsLibrary => existing?.Code == FileCodes.NmRl;
 
+    /// <summary>A failed compile destroys nothing, so the user must hear of what LINK would still find.</summary>
+    public void WarnIfStale()
+    {
+        bool isPassed = context.Files.Resolve(name).System is SystemFile.NewPass or SystemFile.OldPass;
+        if ((isPassed ? context.Files.Find("$OLDPASS") : existing) is { Code: FileCodes.NmObj or FileCodes.NmRl } old)
+        {
+            context.Warn(CompileMessage.StaleObject.Get(isPassed ? "$OLDPASS" : old.Path));
+        }
+    }
+
     public void Write(CompileResult result)
     {
         if (!IsLibrary && result.Target == ObjectTarget.ObjectFile)
@@ -35,11 +45,8 @@ internal sealed class ObjectDestination
         }
         else if (existing is null || IsLibrary)
         {
-            LinkEditorProgram.AddToLibrary(
-                context,
-                name.Text,
-                result.Modules,
-                result.Target == ObjectTarget.EmptyLibrary);
+            bool empties = result.Target == ObjectTarget.EmptyLibrary;
+            LinkEditorProgram.AddToLibrary(context, name.Text, result.Modules, empties);
         }
         else
         {

@@ -29,7 +29,7 @@ internal sealed class SourceFiles(FileSystem files) : IIncludeResolver
         }
 
         var resolved = files.Resolve(name);
-        var source = new SourceText(resolved.ToString(), content.Text);
+        var source = new SourceText(resolved.ToString(), content.TextBytes);
         if (!resolved.IsDevice)
         {
             paths[source] = resolved.Path;

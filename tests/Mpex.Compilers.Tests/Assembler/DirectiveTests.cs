@@ -17,7 +17,7 @@ public class DirectiveTests
     [InlineData(" .BYTE 1\n .ORIGIN 3\n .BYTE 0b11|010\n .END\n .BYTE 9", "0100000B")]
     public void LaysDownData(string text, string bytes) => Assert.Equal(
         bytes.TrimEnd('0'),
-            Convert.ToHexString(Assembled.Module(" .DATA\n" + text).Subspaces[0].Data.Span).TrimEnd('0'));
+        Convert.ToHexString(Assembled.Module(" .DATA\n" + text).Subspaces[0].Data.Span).TrimEnd('0'));
 
     [Fact]
     public void ALargeBlockTakesNoRoom()
@@ -134,6 +134,9 @@ public class DirectiveTests
     [InlineData(" .FROB", "unknown directive .FROB")]
     [InlineData(" .BYTE 256", "256 does not fit in 8 bits")]
     [InlineData(" .BSS\n .WORD 1", "is ZERO")]
+    [InlineData(" .FLOAT 1e39", "1e39 is too large for this type")]
+    [InlineData(@" .STRING ""\400""", @"an octal escape is at most \377")]
+    [InlineData(" {0..5}=1", "has no field that ends at bit 31")]
     [InlineData(" .LEVEL 2.0", "PA-RISC 2.0 is not supported")]
     [InlineData(" .STRING \"open", "the closing quote is missing")]
     [InlineData("nop", "warning: nop starts in column 1")]

@@ -1,4 +1,7 @@
+using System.Text;
+using System.Text.RegularExpressions;
 using Mpex.Compilers.C;
+using Mpex.Som;
 
 namespace Mpex.Compilers.Tests.C;
 
@@ -26,7 +29,19 @@ public sealed class CompilerTests
         "void g(); void f(void) { char a[1 << 30], b[9]; g(a, b); }",
         "1:16: error: the variables of 'f' need more stack than the machine has, which is 1 GB")]
     [InlineData("_Complex double z;", "1:1: error: complex types are not supported")]
-    [InlineData("#pragma intrinsic NONE\nint x;", "1:2: error: there is no intrinsic NONE")]
+    [InlineData("#pragma intrinsic NONE\nint x;", "1:2: warning: mpex has no intrinsic NONE, so it cannot be called")]
+    [InlineData("#pragma VERSIONID A.01\nint x;", "1:2: error: #pragma VERSIONID takes one string")]
+    [InlineData("int f(void) __asm__(\"a@b\");", "1:21: error: a link name is spelled like a name in C")]
+    [InlineData(@"char *up = ""\x1bA"";", "1:12: warning: an escape has the value 0x1ba, of which a char keeps 8 bits")]
+    [InlineData(@"char *s = ""\ud800"";", "1:11: error: U+D800 is not a character")]
+    [InlineData("struct s table[] = { 1 };", "1:10: error: 'struct s []' cannot be initialized: its size is not known")]
+    [InlineData("struct s table[];", "1:10: error: the size of 'table' is not known")]
+    [InlineData(
+        "void *get(int); char *get();",
+        "1:23: warning: 'get' is 'char *()' here, but was 'void *(int)' at line 1 of SRC; the prototype counts")]
+    [InlineData(
+        "double get(int); int get();",
+        "1:22: error: 'get' is 'int ()' here, but was declared as 'double (int)' at line 1 of SRC")]
     [InlineData(
         "int (*p)[2]; char *f(void) { return p; }",
         "1:37: warning: the result of 'f' converts 'int (*)[2]' to 'char *' though they point to different types")]
@@ -69,6 +84,34 @@ public sealed class CompilerTests
     {
         string chain = string.Concat(Enumerable.Range(0, 1200).Select(n => $"if (n == {n}) return 1; else "));
         Assert.Equal("", Messages($"int f(int n) {{ {chain} return 0; }}"));
+    }
+
+    [Fact]
+    public void SaysWhenItStopsShowingWarnings()
+    {
+        string calls = string.Concat(Enumerable.Range(0, 300).Select(n => $"f{n}();"));
+        Assert.EndsWith("\nwarning: the warnings after these 200 are not shown", Messages($"void g() {{ {calls} }}"));
+    }
+
+    [Fact]
+    public void ReadsADoubleThroughAPointerMemberWithOneLoad()
+    {
+        const string Source = "struct n { struct n *next; double d; }; double f(struct n *p) { return p->next->d; }";
+        string? listing = new CCompiler().Compile(new Sources().Request(Source) with { Options = "-S" }).Listing;
+        var accesses = Regex.Matches(listing!, @"(?m)^ +(f?(ld|st)\w+)").Select(match => match.Groups[1].Value);
+        Assert.Equal(["ldw", "fldds"], accesses);
+    }
+
+    [Fact]
+    public void PutsTheNoticesOfPragmasInTheObjectFile()
+    {
+        const string Source = """
+            #pragma COPYRIGHT "Example Works"
+            #pragma COPYRIGHT_DATE "1990,1994"
+            #pragma VERSIONID "A.01.02"
+            """;
+        byte[] file = ObjectFile.Write(new CCompiler().Compile(new Sources().Request(Source)).Modules);
+        Assert.Matches(@"(?s)Copyright Example Works, 1990,1994.*A\.01\.02", Encoding.Latin1.GetString(file));
     }
 
     [Fact]

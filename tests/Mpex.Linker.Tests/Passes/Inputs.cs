@@ -57,7 +57,7 @@ internal static class Inputs
     private static IEnumerable<InputModule> AssembleAll(string name, string text)
     {
         var result = new AssemblyCompiler().Compile(new CompileRequest(new SourceText(name, text)));
-        Assert.Empty(result.Diagnostics);
+        Assert.Empty(result.Messages);
         return ObjectFile.Read(ObjectFile.Write(result.Modules)).Select(module => new InputModule(name, module));
     }
 }

@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Globalization;
+using System.Numerics;
 using Mpex.Compilers.Assembler.Model;
 using Mpex.Compilers.Assembler.Syntax;
 
@@ -43,17 +44,13 @@ internal static class DataDirectives
         do
         {
             string text = statement.Scanner.RawOperand();
-            if (size == sizeof(float) && float.TryParse(text, NumberStyles.Float, null, out float single))
+            if (size == sizeof(float))
             {
-                BinaryPrimitives.WriteSingleBigEndian(bytes, single);
-            }
-            else if (size == sizeof(double) && double.TryParse(text, NumberStyles.Float, null, out double real))
-            {
-                BinaryPrimitives.WriteDoubleBigEndian(bytes, real);
+                BinaryPrimitives.WriteSingleBigEndian(bytes, Real<float>(text));
             }
             else
             {
-                throw new StatementException($"expected a decimal number but found '{text}'");
+                BinaryPrimitives.WriteDoubleBigEndian(bytes, Real<double>(text));
             }
 
             section.Write(bytes);
@@ -103,6 +100,18 @@ internal static class DataDirectives
         SpaceState space = statement.Module.Spaces.Find(each => each.Attributes.Name == name)
             ?? throw new StatementException($"there is no space {name}");
         statement.Module.BeginData(sizeof(int)).Write(space.Attributes.Number, sizeof(int));
+    }
+
+    private static T Real<T>(string text)
+        where T : struct, IFloatingPointIeee754<T>
+    {
+        if (!T.TryParse(text, NumberStyles.Float, null, out T value))
+        {
+            throw new StatementException($"expected a decimal number but found '{text}'");
+        }
+
+        bool overflows = T.IsInfinity(value) && text.Any(char.IsAsciiDigit);
+        return overflows ? throw new StatementException($"{text} is too large for this type") : value;
     }
 
     private static int Operand(Statement statement, int omitted) =>

@@ -1,4 +1,5 @@
 using Mpex.Compilers.Assembler.Syntax;
+using Mpex.Compilers.Common;
 using Mpex.PaRisc.Instructions;
 
 namespace Mpex.Compilers.Assembler.Instructions;
@@ -9,6 +10,9 @@ namespace Mpex.Compilers.Assembler.Instructions;
 internal sealed class BitFields
 {
     private uint word;
+
+    /// <summary>Where the latest field stands, if its word has not ended.</summary>
+    public SourcePosition? Unfinished { get; private set; }
 
     // fields: { range = (register | expression) [range] }
     public void Assemble(Statement statement)
@@ -26,6 +30,7 @@ internal sealed class BitFields
             };
             value = SourceBits(statement, value);
             word |= (uint)(Bits(value, 31 - (last - first), 31) << (31 - last));
+            Unfinished = last == 31 ? null : statement.Position;
             if (last == 31)
             {
                 statement.Module.BeginInstruction().Write(word, sizeof(uint));

@@ -197,6 +197,7 @@ internal sealed class InstructionEncoder
         section.Write(word, sizeof(uint));
     }
 
+    // BE, BLE, and the group of BL and BV.
     private static bool IsBranch(uint word) => Fields.Opcode.Get(word) is 0x38 or 0x39 or 0x3A;
 
     private StatementException Explain(Statement statement, string opcode, Form form, int index, Misfit why)

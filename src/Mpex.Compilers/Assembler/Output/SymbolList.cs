@@ -20,9 +20,7 @@ internal sealed class SymbolList
             {
                 diagnostics.Error(declaration.Position, $"{label.Name} is not defined in this module");
             }
-            else if (label.IsAbsolute ? declaration is not null && !isImport
-                : label.IsDefined ? !label.IsPrivate
-                : declaration is { IsKept: true } or { Symbol.Type: SymbolType.Storage })
+            else if (IsListedUnused(label))
             {
                 IndexOf(label, SymbolType.Code);
             }
@@ -46,6 +44,13 @@ internal sealed class SymbolList
 
     public int AnchorOf(Section section) =>
         IndexOf(section.Anchor ??= new Label(section.Attributes.Name) { Section = section }, SymbolType.Data);
+
+    private static bool IsListedUnused(Label label) => label switch
+    {
+        { IsAbsolute: true } => label.Declaration is { Symbol.Scope: not SymbolScope.Unsatisfied },
+        { IsDefined: true } => !label.IsPrivate,
+        _ => label.Declaration is { IsKept: true } or { Symbol.Type: SymbolType.Storage },
+    };
 
     private static Symbol Import(Label label, SymbolType use)
     {

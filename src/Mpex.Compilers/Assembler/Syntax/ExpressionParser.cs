@@ -13,6 +13,8 @@ internal sealed class ExpressionParser(Scanner scanner, ModuleState module, Labe
     private int nesting;
     private bool needsLaterLabels;
 
+    public ModuleState Module => module;
+
     // expression: [selector ('|%)] sum
     public Value Expression()
     {

@@ -1,4 +1,4 @@
-using System.Text;
+using Mpex.Compilers.Common;
 
 namespace Mpex.Compilers.Assembler.Syntax;
 
@@ -19,7 +19,7 @@ internal static class Literals
         UInt128 total = 0;
         foreach (char c in word[prefix..])
         {
-            int digit = Digit(c);
+            int digit = c.DigitValue();
             if (digit >= radix)
             {
                 return word.ContainsAnyExceptInRange('0', '9')
@@ -43,7 +43,7 @@ internal static class Literals
     {
         scanner.Expect('\'');
         char first = Next(scanner);
-        int value = first == '\\' ? Escape(scanner) : first;
+        int value = first == '\\' ? Escape(scanner) : SourceBytes.Legible($"{first}")[0];
         scanner.Position += scanner.Current == '\'' ? 1 : 0;
         return value;
     }
@@ -60,7 +60,7 @@ internal static class Literals
                 scanner.Position++;
             }
 
-            bytes.AddRange(Encoding.UTF8.GetBytes(scanner.TextFrom(start).ToString()));
+            bytes.AddRange(SourceBytes.Encode(scanner.TextFrom(start)));
             if (Next(scanner) == '"')
             {
                 return [.. bytes];
@@ -71,18 +71,20 @@ internal static class Literals
     }
 
     /// <summary>A string for a name or a note, which SOM keeps in Latin-1.</summary>
-    public static string Text(Scanner scanner) => Encoding.UTF8.GetString(String(scanner));
+    public static string Text(Scanner scanner) => SourceBytes.Legible(SourceBytes.Decode(String(scanner)));
 
     private static int Escape(Scanner scanner)
     {
-        if (Digit(scanner.Current) < 8)
+        if (scanner.Current.DigitValue() < 8)
         {
-            return Digits(scanner, radix: 8, most: 3);
+            return Digits(scanner, radix: 8, most: 3) is <= byte.MaxValue and var value
+                ? value
+                : throw new StatementException("an octal escape is at most \\377");
         }
 
         return Next(scanner) switch
         {
-            'x' or 'X' when Digit(scanner.Current) < 16 => Digits(scanner, radix: 16, most: 2),
+            'x' or 'X' when scanner.Current.DigitValue() < 16 => Digits(scanner, radix: 16, most: 2),
             'a' => '\a',
             'b' => '\b',
             'f' => '\f',
@@ -98,9 +100,9 @@ internal static class Literals
     private static int Digits(Scanner scanner, int radix, int most)
     {
         int value = 0;
-        for (int count = 0; count < most && Digit(scanner.Current) < radix; count++)
+        for (int count = 0; count < most && scanner.Current.DigitValue() < radix; count++)
         {
-            value = (value * radix) + Digit(Next(scanner));
+            value = (value * radix) + Next(scanner).DigitValue();
         }
 
         return value;
@@ -112,7 +114,4 @@ internal static class Literals
         scanner.Position++;
         return c;
     }
-
-    private static int Digit(char c) =>
-        char.IsAsciiDigit(c) ? c - '0' : char.IsAsciiHexDigit(c) ? (c | 0x20) - 'a' + 10 : int.MaxValue;
 }

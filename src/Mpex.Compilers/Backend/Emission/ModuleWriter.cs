@@ -1,4 +1,6 @@
+using System.Buffers.Binary;
 using System.Text;
+using Mpex.Compilers.Common;
 using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Backend.Emission;
@@ -19,12 +21,15 @@ internal sealed class ModuleWriter
     {
         this.module = module;
         Options = options;
-        Line($".MODULE {DataWriter.Quote(Encoding.UTF8.GetBytes(module.Name))},\"{options.Language}\"");
+        Line($".MODULE {Quote(module.Name)},\"{options.Language}\"");
         Line(".IMPORT $global$,DATA");
         foreach (string name in module.BlockDataNames)
         {
             Line($".BLOCKDATA {name}");
         }
+
+        Note(".COPYRIGHT", module.Copyright);
+        Note(".VERSION", module.Version);
     }
 
     public BackendOptions Options { get; }
@@ -63,9 +68,7 @@ internal sealed class ModuleWriter
         text.Append(name).Append(statement.Length == 0 ? ":" : " ").Append(statement).Append('\n');
 
     public void Comment(string comment) =>
-        text.Append("; ")
-            .Append(string.Concat(comment.TrimEnd().Select(c => char.IsControl(c) ? ' ' : c)))
-            .Append('\n');
+        text.Append("; ").Append(Diagnostic.Printable(comment.TrimEnd())).Append('\n');
 
     public string NewLabel() => $"L$B{++labelCount}";
 
@@ -108,12 +111,14 @@ internal sealed class ModuleWriter
 
     public Symbol RealConstant(Value constant)
     {
-        byte[] bytes = constant.Type == IrType.F32
-            ? BitConverter.GetBytes((float)constant.Real)
-            : BitConverter.GetBytes(constant.Real);
-        if (BitConverter.IsLittleEndian)
+        Span<byte> bytes = stackalloc byte[constant.Type.Size()];
+        if (constant.Type == IrType.F32)
         {
-            Array.Reverse(bytes);
+            BinaryPrimitives.WriteSingleBigEndian(bytes, (float)constant.Real);
+        }
+        else
+        {
+            BinaryPrimitives.WriteDoubleBigEndian(bytes, constant.Real);
         }
 
         return module.Literal(bytes, bytes.Length);
@@ -159,5 +164,15 @@ internal sealed class ModuleWriter
         }
 
         return text.ToString();
+    }
+
+    private static string Quote(string value) => DataWriter.Quote(SourceBytes.Encode(value));
+
+    private void Note(string directive, string? value)
+    {
+        if (value is not null)
+        {
+            Line($"{directive} {Quote(value)}");
+        }
     }
 }

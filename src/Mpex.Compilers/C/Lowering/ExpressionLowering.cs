@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Mpex.Compilers.C.Semantics;
 using Mpex.Compilers.C.Tree;
 using Mpex.Compilers.C.Types;
 using Mpex.Compilers.Ir;
@@ -19,16 +18,14 @@ internal sealed class ExpressionLowering(FunctionLowering function, ProcedureBui
             IntegerConstant constant => builder.Constant(constant.Type.ToIr(), constant.Value),
             FloatConstant constant => builder.Real(constant.Type.ToIr(), constant.Value),
             AddressOf address => Locate(address.Operand).Pointer(builder),
-            Conversion conversion => Convert(Lower(conversion.Operand), conversion.Operand.Type, conversion.Type),
+            Conversion or Binary or Sequence => LowerChain(expression),
             Negation negation => builder.Unary(Op.Negate, Lower(negation.Operand)),
-            Binary binary => Lower(binary),
             Logical logical => Choose(logical, IrType.I32, () => builder.Int(1), () => builder.Int(0)),
             Choice choice => Choose(
                 choice.Condition,
                 choice.Type.ToIr(),
                 () => Lower(choice.WhenTrue),
                 () => Lower(choice.WhenFalse)),
-            Sequence sequence => Lower(sequence),
             Assignment assignment => Lower(assignment),
             Update update => Lower(update),
             Placeholder placeholder => placeholders[placeholder],
@@ -53,10 +50,7 @@ internal sealed class ExpressionLowering(FunctionLowering function, ProcedureBui
                 builder.Jump(constant.Value != 0 ? ifTrue : ifFalse);
                 break;
             case Logical logical:
-                var second = builder.NewLabel();
-                Branch(logical.Left, logical.IsAnd ? second : ifTrue, logical.IsAnd ? ifFalse : second);
-                builder.Place(second);
-                Branch(logical.Right, ifTrue, ifFalse);
+                BranchOnChain(logical, ifTrue, ifFalse);
                 break;
             case Binary { Operator: Operator.Equal, Right: IntegerConstant { Value: 0 } } negation:
                 Branch(negation.Left, ifFalse, ifTrue);
@@ -99,26 +93,42 @@ internal sealed class ExpressionLowering(FunctionLowering function, ProcedureBui
 
     private static Place Whole(Value address, CType type) => new(address, 0, type, type.Alignment);
 
-    // An element of an array in a packed structure is no more aligned than that member.
+    // An element of an array in a packed structure is no more aligned than the members that it lies in. The walk ends
+    // at a pointer that is read or cast, which is trusted to be aligned.
     private static int AlignmentOfTarget(Dereference dereference)
     {
         int alignment = dereference.Type.Alignment;
-        for (var part = dereference.Pointer; ;)
+        for (Expression? place = dereference; place is not null;)
         {
-            alignment = Math.Min(alignment, (part as MemberAccess)?.Member.Alignment ?? alignment);
-            var next = part switch
+            if (place is MemberAccess access)
             {
-                Binary { Operator: Operator.Add, Left: AddressOf address } => address.Operand,
-                AddressOf address => address.Operand,
-                MemberAccess access when access.Type is not PointerType => access.Record,
-                _ => null,
-            };
-            if (next is null)
-            {
-                return Math.Max(alignment, 1);
+                alignment = Math.Min(alignment, access.Member.Alignment);
+                place = access.Record;
             }
+            else
+            {
+                place = place is Dereference element ? ObjectPointedInto(element.Pointer) : null;
+            }
+        }
 
-            part = next;
+        return Math.Max(alignment, 1);
+    }
+
+    private static Expression? ObjectPointedInto(Expression pointer)
+    {
+        while (true)
+        {
+            switch (pointer)
+            {
+                case Binary { Operator: Operator.Add or Operator.Subtract } step:
+                    pointer = step.Left;
+                    break;
+                case Conversion { Operand: { Type: PointerType { Target: ArrayType } } row }:
+                    pointer = row;
+                    break;
+                default:
+                    return (pointer as AddressOf)?.Operand;
+            }
         }
     }
 
@@ -143,9 +153,59 @@ internal sealed class ExpressionLowering(FunctionLowering function, ProcedureBui
         return result is null ? builder.Int(0) : builder.Get(result);
     }
 
-    private Value Lower(Binary binary)
+    // a + b + c is (a + b) + c, so a long sum is as deep as it is long. A loop goes down it, and no recursion.
+    private Value LowerChain(Expression expression)
     {
-        var (left, right) = (Lower(binary.Left), Lower(binary.Right));
+        var pending = new Stack<Expression>();
+        while (FirstOperand(expression) is { } first)
+        {
+            pending.Push(expression);
+            expression = first;
+        }
+
+        var value = Lower(expression);
+        while (pending.TryPop(out var next))
+        {
+            value = next switch
+            {
+                Binary binary => Apply(binary, value, Lower(binary.Right)),
+                Conversion conversion => Convert(value, conversion.Operand.Type, conversion.Type),
+                _ => Lower(((Sequence)next).Second),
+            };
+        }
+
+        return value;
+    }
+
+    private static Expression? FirstOperand(Expression expression) => expression switch
+    {
+        Binary binary => binary.Left,
+        Conversion conversion => conversion.Operand,
+        Sequence sequence => sequence.First,
+        _ => null,
+    };
+
+    private void BranchOnChain(Expression condition, Block ifTrue, Block ifFalse)
+    {
+        var pending = new Stack<(Block Start, Expression Operand, Block IfTrue, Block IfFalse)>();
+        while (condition is Logical logical)
+        {
+            var second = builder.NewLabel();
+            pending.Push((second, logical.Right, ifTrue, ifFalse));
+            (ifTrue, ifFalse) = logical.IsAnd ? (second, ifFalse) : (ifTrue, second);
+            condition = logical.Left;
+        }
+
+        Branch(condition, ifTrue, ifFalse);
+        while (pending.TryPop(out var next))
+        {
+            builder.Place(next.Start);
+            Branch(next.Operand, next.IfTrue, next.IfFalse);
+        }
+    }
+
+    private Value Apply(Binary binary, Value left, Value right)
+    {
         bool isUnsigned = binary.Left.Type.IsUnsigned();
         return binary.Operator switch
         {
@@ -156,7 +216,6 @@ internal sealed class ExpressionLowering(FunctionLowering function, ProcedureBui
             Operator.Remainder => builder.Binary(isUnsigned ? Op.RemainderUnsigned : Op.Remainder, left, right),
             Operator.And => builder.Binary(Op.And, left, right),
             Operator.Or => builder.Binary(Op.Or, left, right),
-            Operator.Xor when right is { IsConstant: true, Constant: -1 } => builder.Unary(Op.Not, left),
             Operator.Xor => builder.Binary(Op.Xor, left, right),
             Operator.ShiftLeft => builder.Binary(Op.ShiftLeft, left, right),
             Operator.ShiftRight => builder.Binary(isUnsigned ? Op.ShiftRightUnsigned : Op.ShiftRight, left, right),
@@ -164,20 +223,18 @@ internal sealed class ExpressionLowering(FunctionLowering function, ProcedureBui
         };
     }
 
-    private static Condition ConditionOf(Operator comparison, bool isUnsigned) => comparison switch
+    private static Condition ConditionOf(Operator comparison, bool isUnsigned)
     {
-        Operator.Equal => Condition.Equal,
-        Operator.NotEqual => Condition.NotEqual,
-        Operator.Less => isUnsigned ? Condition.LessUnsigned : Condition.Less,
-        Operator.LessOrEqual => isUnsigned ? Condition.LessOrEqualUnsigned : Condition.LessOrEqual,
-        Operator.Greater => isUnsigned ? Condition.GreaterUnsigned : Condition.Greater,
-        _ => isUnsigned ? Condition.GreaterOrEqualUnsigned : Condition.GreaterOrEqual,
-    };
-
-    private Value Lower(Sequence sequence)
-    {
-        Lower(sequence.First);
-        return Lower(sequence.Second);
+        var condition = comparison switch
+        {
+            Operator.Equal => Condition.Equal,
+            Operator.NotEqual => Condition.NotEqual,
+            Operator.Less => Condition.Less,
+            Operator.LessOrEqual => Condition.LessOrEqual,
+            Operator.Greater => Condition.Greater,
+            _ => Condition.GreaterOrEqual,
+        };
+        return isUnsigned ? condition.Unsigned() : condition;
     }
 
     private Value Lower(StatementExpression block)

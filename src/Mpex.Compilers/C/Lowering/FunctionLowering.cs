@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using Mpex.Compilers.C.Semantics;
 using Mpex.Compilers.C.Tree;
 using Mpex.Compilers.C.Types;
-using Mpex.Compilers.Common;
 using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.C.Lowering;

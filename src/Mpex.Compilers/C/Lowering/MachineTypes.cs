@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using Mpex.Compilers.C.Semantics;
-using Mpex.Compilers.C.Tree;
 using Mpex.Compilers.C.Types;
 using Mpex.Compilers.Ir;
 

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Mpex.Compilers.C.Semantics;
 using Mpex.Compilers.C.Tree;
 using Mpex.Compilers.C.Types;

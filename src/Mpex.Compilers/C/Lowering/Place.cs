@@ -1,6 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
-using Mpex.Compilers.C.Semantics;
 using Mpex.Compilers.C.Tree;
 using Mpex.Compilers.C.Types;
 using Mpex.Compilers.Ir;

@@ -1,6 +1,4 @@
 using Mpex.Compilers.C.Preprocessing;
-using Mpex.Compilers.C.Semantics;
-using Mpex.Compilers.C.Tree;
 using Mpex.Compilers.C.Types;
 using Mpex.Compilers.Common;
 

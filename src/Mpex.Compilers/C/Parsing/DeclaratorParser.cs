@@ -60,7 +60,7 @@ internal sealed class DeclaratorParser(Parser parser)
 
         if (Tokens.Current.Text is "__asm__" or "asm" && Tokens.Peek(2).Kind == TokenKind.String)
         {
-            declarator.LinkName = Tokens.Peek(2).Text[1..^1];
+            declarator.LinkName = LinkName(Tokens.Peek(2));
             Tokens.Take();
             Tokens.SkipParenthesized();
         }
@@ -109,6 +109,12 @@ internal sealed class DeclaratorParser(Parser parser)
 
         return symbol;
     }
+
+    // The name goes into assembly text as it stands.
+    private static string LinkName(Token quoted) =>
+        quoted.Text is ['"', not (>= '0' and <= '9' or '"'), ..] && quoted.Text[1..^1].All(Lexer.IsNamePart)
+            ? quoted.Text[1..^1]
+            : throw new SourceErrorException(quoted.Position, "a link name is spelled like a name in C");
 
     // declarator: { ( "*" | "^" ) { qualifier } } [ name | "(" declarator ")" ] { array-suffix | function-suffix }
     private List<Func<CType, CType>> ParseSteps(Declarator declarator, bool needsName)
@@ -183,6 +189,8 @@ internal sealed class DeclaratorParser(Parser parser)
     {
         string? fault = length switch
         {
+            // Old headers say "extern struct item table[];" before the structure has its members.
+            null when element is RecordType => null,
             _ when !element.IsComplete => $"an array cannot hold '{element}', whose size is not known",
             { Type: not IntegerType } => $"the length of an array must be an integer, not '{length.Type}'",
             IntegerConstant { Value: < 0 } => "the length of the array is negative",

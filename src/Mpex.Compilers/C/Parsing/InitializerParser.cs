@@ -12,7 +12,8 @@ internal sealed class InitializerParser(Parser parser)
     /// <summary>Gives the symbol its initializer, and its length if it is an array that has none.</summary>
     public void Parse(CSymbol symbol)
     {
-        if (symbol.Type is ArrayType { RuntimeSize: not null } or (not ArrayType and { IsComplete: false }))
+        if (symbol.Type is ArrayType { RuntimeSize: not null } or ArrayType { Element.IsComplete: false }
+            or (not ArrayType and { IsComplete: false }))
         {
             throw new SourceErrorException(
                 symbol.Position,

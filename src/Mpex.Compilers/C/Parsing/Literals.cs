@@ -20,10 +20,10 @@ internal static class Literals
         return text.Contains('.') || text.Contains(isHex ? 'p' : 'e') ? Real(token, text, isHex) : Integer(token, text);
     }
 
-    public static IntegerConstant Character(Token token)
+    public static IntegerConstant Character(Token token, Diagnostics diagnostics)
     {
         bool isWide = token.Text[0] == 'L';
-        var units = Decode(token, isWide);
+        var units = Decode(token, isWide, diagnostics);
         if (units.Count == 0 || units.Count > (isWide ? 1 : 4))
         {
             throw new SourceErrorException(
@@ -41,12 +41,12 @@ internal static class Literals
     }
 
     /// <summary>Adjacent strings, joined.</summary>
-    public static StringLiteral String(IReadOnlyList<Token> pieces)
+    public static StringLiteral String(IReadOnlyList<Token> pieces, Diagnostics diagnostics)
     {
         bool isWide = pieces.Any(piece => piece.Text[0] == 'L');
         var element = isWide ? CType.UnsignedInt : CType.Char;
         var bytes = new List<byte>();
-        foreach (uint unit in pieces.SelectMany(piece => Decode(piece, isWide)).Append(0u))
+        foreach (uint unit in pieces.SelectMany(piece => Decode(piece, isWide, diagnostics)).Append(0u))
         {
             for (int shift = 8 * (element.Size - 1); shift >= 0; shift -= 8)
             {
@@ -66,9 +66,6 @@ internal static class Literals
     private static SourceErrorException Malformed(Token token) =>
         new(token.Position, $"'{token.Text}' is not a valid number");
 
-    private static int DigitValue(char c) =>
-        char.IsAsciiDigit(c) ? c - '0' : char.IsAsciiHexDigit(c) ? (c | ' ') - 'a' + 10 : 99;
-
     private static IntegerConstant Integer(Token token, string text)
     {
         string number = text.TrimEnd('u', 'l');
@@ -81,7 +78,7 @@ internal static class Literals
             _ => (10, number),
         };
         if (suffix is not ("" or "u" or "l" or "ul" or "lu" or "ll" or "ull" or "llu")
-            || digits.Any(c => DigitValue(c) >= radix))
+            || digits.Any(c => c.DigitValue() >= radix))
         {
             throw Malformed(token);
         }
@@ -89,7 +86,7 @@ internal static class Literals
         UInt128 value = 0;
         foreach (char digit in digits)
         {
-            value = (value * (uint)radix) + (uint)DigitValue(digit);
+            value = (value * (uint)radix) + (uint)digit.DigitValue();
             if (value > ulong.MaxValue)
             {
                 throw new SourceErrorException(token.Position, $"{token.Text} does not fit in 64 bits");
@@ -131,12 +128,12 @@ internal static class Literals
 
         string[] parts = mantissa.Split('.', 2);
         string digits = string.Concat(parts);
-        value = digits.Aggregate(0.0, (sum, digit) => (sum * 16) + DigitValue(digit));
+        value = digits.Aggregate(0.0, (sum, digit) => (sum * 16) + digit.DigitValue());
         value = Math.ScaleB(value, exponent - (4 * (digits.Length - parts[0].Length)));
         return digits.Length > 0 && digits.All(char.IsAsciiHexDigit);
     }
 
-    private static List<uint> Decode(Token token, bool isWide)
+    private static List<uint> Decode(Token token, bool isWide, Diagnostics diagnostics)
     {
         var units = new List<uint>();
         var text = token.Text.AsSpan()[(token.Text[0] == 'L' ? 2 : 1)..^1];
@@ -155,7 +152,7 @@ internal static class Literals
                 case ['\\', ('u' or 'U') and var letter, ..]:
                     text = text[2..];
                     uint code = TakeDigits(ref text, radix: 16, most: letter == 'u' ? 4 : 8, token);
-                    Append(units, Rune.TryCreate(code, out var named) ? named : Rune.ReplacementChar, isWide);
+                    Append(units, Named(code, token), isWide);
                     break;
                 case ['\\', var letter, ..] when Escapes.Contains(letter):
                     units.Add(EscapeMeanings[Escapes.IndexOf(letter)]);
@@ -163,11 +160,17 @@ internal static class Literals
                     break;
                 default:
                     text = text is ['\\', _, ..] ? text[1..] : text;
-                    Rune.DecodeFromUtf16(text, out var rune, out int length);
-                    Append(units, rune, isWide);
+                    Rune.DecodeFromUtf16(text, out _, out int length);
+                    Append(units, text[..length], isWide);
                     text = text[length..];
                     break;
             }
+        }
+
+        // "\x1bA" is one escape, which surprises those who write control sequences for terminals.
+        if (!isWide && units.Find(unit => unit > byte.MaxValue) is > 0 and var large)
+        {
+            diagnostics.Warning(token.Position, $"an escape has the value 0x{large:x}, of which a char keeps 8 bits");
         }
 
         return units;
@@ -177,24 +180,32 @@ internal static class Literals
     {
         uint value = 0;
         int count = 0;
-        for (; count < Math.Min(most, text.Length) && DigitValue(text[count]) < radix; count++)
+        for (; count < Math.Min(most, text.Length) && text[count].DigitValue() < radix; count++)
         {
-            value = (value * (uint)radix) + (uint)DigitValue(text[count]);
+            value = (value * (uint)radix) + (uint)text[count].DigitValue();
         }
 
         text = text[count..];
         return count > 0 ? value : throw new SourceErrorException(token.Position, "a hexadecimal escape has no digits");
     }
 
-    private static void Append(List<uint> units, Rune rune, bool isWide)
+    private static string Named(uint code, Token token) => Rune.TryCreate(code, out var rune)
+        ? rune.ToString()
+        : throw new SourceErrorException(token.Position, $"U+{code:X4} is not a character");
+
+    private static void Append(List<uint> units, ReadOnlySpan<char> character, bool isWide)
     {
-        if (isWide || rune.IsAscii)
+        if (char.IsAscii(character[0]))
         {
-            units.Add((uint)rune.Value);
+            units.Add(character[0]);
+        }
+        else if (isWide)
+        {
+            units.Add((uint)char.ConvertToUtf32(SourceBytes.Legible(character.ToString()), 0));
         }
         else
         {
-            units.AddRange(Encoding.UTF8.GetBytes(rune.ToString()).Select(part => (uint)part));
+            units.AddRange(SourceBytes.Encode(character).Select(part => (uint)part));
         }
     }
 }

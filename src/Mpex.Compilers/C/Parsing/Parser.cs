@@ -1,7 +1,6 @@
 using Mpex.Compilers.C.Preprocessing;
 using Mpex.Compilers.C.Semantics;
 using Mpex.Compilers.C.Tree;
-using Mpex.Compilers.C.Types;
 using Mpex.Compilers.Common;
 
 namespace Mpex.Compilers.C.Parsing;
@@ -18,6 +17,7 @@ internal sealed class Parser
         Guard = new NestingGuard(diagnostics);
         Operators = new Operators(diagnostics);
         Tokens = new TokenCursor(tokens, diagnostics);
+        Symbols = new SymbolTable(diagnostics);
         Pragmas = new Pragmas(this);
         Specifiers = new SpecifierParser(this);
         Tags = new TagParser(this);
@@ -37,7 +37,7 @@ internal sealed class Parser
 
     public TokenCursor Tokens { get; }
 
-    public SymbolTable Symbols { get; } = new();
+    public SymbolTable Symbols { get; }
 
     public Pragmas Pragmas { get; }
 
@@ -70,7 +70,8 @@ internal sealed class Parser
             Recovering(() => Declarations.Parse());
         }
 
-        Symbols.Finish(Diagnostics);
+        Pragmas.ApplyThoseReached();
+        Symbols.Finish();
         return Symbols.Definitions;
     }
 
@@ -80,19 +81,12 @@ internal sealed class Parser
         Request.Cancellation.ThrowIfCancellationRequested();
         Pragmas.ApplyThoseReached();
         int start = Tokens.Index;
-        try
+        Statement? statement = null;
+        if (!Diagnostics.Attempt(() => statement = parse()))
         {
-            return parse();
-        }
-        catch (SourceErrorException error) when (!error.IsFatal)
-        {
-            if (!error.IsRepeat)
-            {
-                Diagnostics.Error(error.Position, error.Message);
-            }
-
             Tokens.SkipConstruct(start);
-            return null;
         }
+
+        return statement;
     }
 }

@@ -1,7 +1,4 @@
 using Mpex.Compilers.C.Preprocessing;
-using Mpex.Compilers.C.Semantics;
-using Mpex.Compilers.C.Tree;
-using Mpex.Compilers.C.Types;
 using Mpex.Compilers.Common;
 
 namespace Mpex.Compilers.C.Parsing;
@@ -10,9 +7,13 @@ namespace Mpex.Compilers.C.Parsing;
 internal sealed class Pragmas(Parser parser)
 {
     private const int NaturalAlignment = 8;
+    private const int LongestLocality = 32;
 
-    private readonly Dictionary<string, IntrinsicSignature> intrinsics = [];
+    /// <summary>The system's name for each name that the program gives an intrinsic.</summary>
+    private readonly Dictionary<string, string> intrinsics = [];
     private readonly Stack<int> savedAlignments = [];
+    private string? owner;
+    private string? years;
 
     /// <summary>The locality set of functions that end from here on; null for the default one.</summary>
     public string? Locality { get; private set; }
@@ -23,7 +24,17 @@ internal sealed class Pragmas(Parser parser)
     /// <summary>The most that a member of a structure is aligned.</summary>
     public int AlignmentLimit { get; private set; } = NaturalAlignment;
 
-    public IntrinsicSignature? FindIntrinsic(string name) => intrinsics.GetValueOrDefault(name);
+    /// <summary>The notice for the module, after the word Copyright.</summary>
+    public string? Copyright => owner is null ? null : $"{owner}, {years ?? $"{parser.Request.Time.Year}"}";
+
+    public string? Version { get; private set; }
+
+    /// <summary>The intrinsic that a call names; null if no pragma declares the name.</summary>
+    /// <remarks>Headers declare many that a program never calls, so an unknown one is an error only here.</remarks>
+    public IntrinsicSignature? FindIntrinsic(Token name) => intrinsics.TryGetValue(name.Text, out string? own)
+        ? parser.Request.FindIntrinsic(own)
+            ?? throw new SourceErrorException(name.Position, $"mpex has no intrinsic {own}")
+        : null;
 
     public void ApplyThoseReached()
     {
@@ -43,12 +54,14 @@ internal sealed class Pragmas(Parser parser)
         switch (name.Text.ToUpperInvariant())
         {
             case "INTRINSIC":
-                return DeclareIntrinsics(operands);
+                return DeclareIntrinsics(operands, name.Position);
             case "LOCALITY":
                 return SetLocality(string.Concat(operands).Trim('(', ')', '"'));
             case "SECONDARY_DEF":
                 DefinesSecondaries = true;
                 return null;
+            case "COPYRIGHT" or "COPYRIGHT_DATE" or "VERSIONID":
+                return SetNote(name.Text.ToUpperInvariant(), operands.FindAll(word => word is not ("(" or ")")));
             case "PACK" or "HP_ALIGN":
                 return SetAlignment(operands.FindAll(word => word is not ("(" or ")" or ",")));
 
@@ -63,9 +76,8 @@ internal sealed class Pragmas(Parser parser)
     }
 
     // name [ local-name ] { "," name [ local-name ] }
-    private string? DeclareIntrinsics(List<string> operands)
+    private string? DeclareIntrinsics(List<string> operands, SourcePosition position)
     {
-        var unknown = new List<string>();
         foreach (string entry in string.Join(' ', operands).Trim('(', ')').Split(','))
         {
             string[] names = entry.Split(' ', StringSplitOptions.RemoveEmptyEntries);
@@ -74,24 +86,34 @@ internal sealed class Pragmas(Parser parser)
                 return "#pragma intrinsic takes names of intrinsics, separated by commas";
             }
 
-            if (parser.Request.FindIntrinsic(names[0].ToUpperInvariant()) is { } intrinsic)
+            string own = intrinsics[names[^1]] = names[0].ToUpperInvariant();
+            if (parser.Request.FindIntrinsic(own) is null)
             {
-                intrinsics[names[^1]] = intrinsic;
-            }
-            else
-            {
-                unknown.Add(names[0]);
+                parser.Diagnostics.Warning(position, $"mpex has no intrinsic {own}, so it cannot be called");
             }
         }
 
-        return unknown.Count == 0 ? null : $"there is no intrinsic {string.Join(" or ", unknown)}";
+        return null;
+    }
+
+    private string? SetNote(string pragma, List<string> operands)
+    {
+        if (operands is not [['"', .. var text, '"']])
+        {
+            return $"#pragma {pragma} takes one string";
+        }
+
+        owner = pragma == "COPYRIGHT" ? text : owner;
+        years = pragma == "COPYRIGHT_DATE" ? text : years;
+        Version = pragma == "VERSIONID" ? text : Version;
+        return null;
     }
 
     private string? SetLocality(string name)
     {
-        if (name.Length is 0 or > 32 || !name.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '$'))
+        if (name.Length is 0 or > LongestLocality || !name.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '$'))
         {
-            return "#pragma LOCALITY takes a name of up to 32 letters and digits";
+            return $"#pragma LOCALITY takes a name of up to {LongestLocality} letters and digits";
         }
 
         Locality = name;
@@ -113,9 +135,9 @@ internal sealed class Pragmas(Parser parser)
         {
             "POP" => savedAlignments.TryPop(out int saved) ? saved : NaturalAlignment,
             "1" or "NOPADDING" => 1,
-            "2" or "MPE_16" or "HPUX_WORD" => 2,
-            "4" => 4,
-            "" or "8" or "16" or "NATURAL" or "HPUX_NATURAL" => NaturalAlignment,
+            "2" or "MPE_16" or "HPUX_WORD" or "DOMAIN_WORD" => 2,
+            "4" or "HPUX_NATURAL_S500" => 4,
+            "" or "8" or "16" or "NATURAL" or "HPUX_NATURAL" or "DOMAIN_NATURAL" => NaturalAlignment,
             _ => null,
         };
         AlignmentLimit = limit ?? AlignmentLimit;

@@ -17,7 +17,7 @@ internal sealed class PrimaryParser(Parser parser)
     public Expression Parse() => Tokens.Current switch
     {
         { Kind: TokenKind.Number } => Literals.Number(Tokens.Take()),
-        { Kind: TokenKind.Character } => Literals.Character(Tokens.Take()),
+        { Kind: TokenKind.Character } => Literals.Character(Tokens.Take(), parser.Diagnostics),
         { Kind: TokenKind.String } => ParseStrings(),
         { Text: "(" } => ParseParenthesized(),
         _ => ParseName(Tokens.ExpectName("an expression")),
@@ -31,7 +31,7 @@ internal sealed class PrimaryParser(Parser parser)
             pieces.Add(Tokens.Take());
         }
 
-        return Literals.String(pieces);
+        return Literals.String(pieces, parser.Diagnostics);
     }
 
     private Expression ParseParenthesized()
@@ -60,8 +60,8 @@ internal sealed class PrimaryParser(Parser parser)
     {
         var meaning = parser.Symbols.Find(name.Text);
         bool isCalled = Tokens.Current.Is("(");
-        if (isCalled && meaning?.Symbol is not { IsLocal: true }
-            && parser.Pragmas.FindIntrinsic(name.Text) is { } intrinsic)
+        if (isCalled && meaning?.Symbol is not { Storage: Storage.Automatic } and not { IsLocal: true }
+            && parser.Pragmas.FindIntrinsic(name) is { } intrinsic)
         {
             return ParseIntrinsicCall(name, intrinsic);
         }
@@ -75,8 +75,7 @@ internal sealed class PrimaryParser(Parser parser)
                 return constant with { Position = name.Position };
             case not null:
                 throw new SourceErrorException(name.Position, $"'{name.Text}' is a type, but a value is needed here");
-            case null
-                when name.Text is "__func__" or "__FUNCTION__" or "__PRETTY_FUNCTION__" && parser.Body is { } body:
+            case null when NamesTheFunction(name) && parser.Body is { } body:
                 return Literals.String(body.FunctionName, name.Position);
             case null when isCalled:
                 return new BuiltinParser(parser, name).TryParse() ?? DeclareImplicitly(name);
@@ -87,6 +86,9 @@ internal sealed class PrimaryParser(Parser parser)
                 };
         }
     }
+
+    private static bool NamesTheFunction(Token name) =>
+        name.Text is "__func__" or "__FUNCTION__" or "__PRETTY_FUNCTION__";
 
     private SymbolReference DeclareImplicitly(Token name)
     {

@@ -194,7 +194,8 @@ internal sealed class TagParser(Parser parser)
         var names = new HashSet<string>();
         foreach (var member in members)
         {
-            bool isFlexibleArray = member.Type is ArrayType && ReferenceEquals(member, members[^1]);
+            bool isLast = ReferenceEquals(member, members[^1]);
+            bool isFlexibleArray = isLast && member.Type is ArrayType { Element.IsComplete: true };
             if (!member.Type.IsComplete && !isFlexibleArray)
             {
                 throw new SourceErrorException(
@@ -202,9 +203,8 @@ internal sealed class TagParser(Parser parser)
                     $"member '{member.Name}' cannot be '{member.Type}', whose size is not known");
             }
 
-            if (RecordDefinition.NamesBroughtBy(
-                member.Name,
-                member.Type).FirstOrDefault(name => !names.Add(name)) is { } twice)
+            var brought = RecordDefinition.NamesBroughtBy(member.Name, member.Type);
+            if (brought.FirstOrDefault(name => !names.Add(name)) is { } twice)
             {
                 throw new SourceErrorException(member.Position, $"there is already a member '{twice}'");
             }

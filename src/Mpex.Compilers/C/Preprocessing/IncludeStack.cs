@@ -26,7 +26,8 @@ internal sealed class IncludeStack(IIncludeResolver? resolver, IReadOnlyList<str
         var (name, isSystem) = operands switch
         {
             [{ Kind: TokenKind.String } quoted, ..] => (quoted.Text[1..^1], false),
-            [{ Text: "<" }, .. var inner, { Text: ">" }] => (Token.Spell(inner), true),
+            [{ Text: "<" }, ..] when operands.FindIndex(token => token.Is(">")) is > 0 and var end =>
+                (Token.Spell(operands[1..end]), true),
             _ => throw new SourceErrorException(directive.Position, "#include needs \"file\" or <file>"),
         };
         var position = operands[0].Position;

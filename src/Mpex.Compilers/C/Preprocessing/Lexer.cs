@@ -170,5 +170,5 @@ internal sealed class Lexer
         return TokenKind.Other;
     }
 
-    private static bool IsNamePart(char c) => char.IsAsciiLetterOrDigit(c) || c is '_' or '$';
+    public static bool IsNamePart(char c) => char.IsAsciiLetterOrDigit(c) || c is '_' or '$';
 }

@@ -90,7 +90,7 @@ internal sealed class MacroCall(
         return new Token(TokenKind.String, $"\"{Token.Spell(escaped)}\"", name.Position);
     }
 
-    public static string Escape(string text) =>
+    private static string Escape(string text) =>
         text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal);
 
     private Token Paste(Token left, Token right)

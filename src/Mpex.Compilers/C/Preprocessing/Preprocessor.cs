@@ -86,20 +86,12 @@ internal sealed class Preprocessor
     private Token? TryObey(Token name, List<Token> operands)
     {
         request.Cancellation.ThrowIfCancellationRequested();
-        try
+        if (name.Is("pragma"))
         {
-            if (name.Is("pragma"))
-            {
-                return Pragma(name, operands);
-            }
-
-            Obey(name, operands);
-        }
-        catch (SourceErrorException error) when (!error.IsFatal)
-        {
-            diagnostics.Error(error.Position, error.Message);
+            return Pragma(name, operands);
         }
 
+        diagnostics.Attempt(() => Obey(name, operands));
         return null;
     }
 

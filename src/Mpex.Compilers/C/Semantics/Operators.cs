@@ -135,7 +135,7 @@ internal sealed class Operators(Diagnostics diagnostics)
         return new Call(pointer, function, [.. converted]);
     }
 
-    public static Expression PromoteArgument(Expression argument)
+    private static Expression PromoteArgument(Expression argument)
     {
         var value = Value(argument);
         return value.Type is VoidType

@@ -24,7 +24,7 @@ internal sealed class Scope
 }
 
 /// <summary>The open scopes, and the rules by which several declarations name one thing (C89 3.1.2).</summary>
-internal sealed class SymbolTable
+internal sealed class SymbolTable(Diagnostics diagnostics)
 {
     private readonly List<Scope> scopes = [new()];
     private readonly Dictionary<string, CSymbol> linked = [];
@@ -90,6 +90,13 @@ internal sealed class SymbolTable
             // Old programs call a function before they define it; the calls already made still work.
             symbol.Type = type;
         }
+        else if (IsOldDeclarationOf(symbol.Type, type) || (!symbol.IsDefined && IsOldDeclarationOf(type, symbol.Type)))
+        {
+            diagnostics.Warning(
+                name.Position,
+                $"'{name.Text}' is '{type}' here, but was '{symbol.Type}'{At(symbol)}; the prototype counts");
+            symbol.Type = type is FunctionType { HasPrototype: true } ? type : symbol.Type;
+        }
         else
         {
             string how = symbol.IsImplicit ? "assumed, at its first call, to be" : "declared as";
@@ -125,11 +132,11 @@ internal sealed class SymbolTable
     public void NoteUse(CSymbol symbol, SourcePosition position) => firstUses.TryAdd(symbol, position);
 
     /// <summary>Checks what only the end of the file can tell.</summary>
-    public void Finish(Diagnostics diagnostics)
+    public void Finish()
     {
         foreach (var symbol in linked.Values)
         {
-            if (symbol is { IsDefined: true, Type: ArrayType { IsComplete: false } array })
+            if (symbol is { IsDefined: true, Type: ArrayType { IsComplete: false, Element.IsComplete: true } array })
             {
                 diagnostics.Warning(symbol.Position, $"the array '{symbol.Name}' is given one element");
                 symbol.Type = new ArrayType(array.Element, 1);
@@ -145,6 +152,17 @@ internal sealed class SymbolTable
             }
         }
     }
+
+    // Programs from before ANSI C say "char *malloc();" or "int free();" beside the header. The calls are the same.
+    private static bool IsOldDeclarationOf(CType prototype, CType old) =>
+        prototype is FunctionType { HasPrototype: true, Result: var promised }
+        && old is FunctionType { HasPrototype: false, Result: var result }
+        && IsWordOrNothing(promised)
+        && IsWordOrNothing(result)
+        && !TypeRules.AreCompatible(promised, result);
+
+    private static bool IsWordOrNothing(CType type) =>
+        type is VoidType or ((PointerType or IntegerType) and { Size: 4 });
 
     private static string At(CSymbol? symbol) =>
         symbol is null ? "" : $" at line {symbol.Position.Line} of {symbol.Position.Source?.Name}";

@@ -115,7 +115,7 @@ internal sealed record ArrayType(CType Element, int? Length) : CType
 
     public override int Size { get; } = Element.Size * (Length ?? 0);
 
-    public override int Alignment { get; } = Element.Alignment;
+    public override int Alignment => Element.Alignment;
 
     public override bool IsComplete => Length is not null || RuntimeSize is not null;
 
