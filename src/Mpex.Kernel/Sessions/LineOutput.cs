@@ -14,7 +14,7 @@ public abstract class LineOutput
     /// <summary>Whether a person watches, so that paging makes sense.</summary>
     public virtual bool IsInteractive => false;
 
-    public bool IsAtLineStart { get; protected set; } = true;
+    private protected bool IsAtLineStart { get; set; } = true;
 
     /// <summary>An output that hands over each finished line.</summary>
     public static LineOutput To(Action<byte[]> takeLine) => new CollectingOutput(takeLine);

@@ -10,6 +10,18 @@ internal sealed class PromptReader(Session session) : CommandReader
 
     public override bool ReadsLoopsAhead => true;
 
+    public static string Prompt(Session session)
+    {
+        try
+        {
+            return Substitution.Expand("!HPPROMPT", session);
+        }
+        catch (CommandException)
+        {
+            return ":";
+        }
+    }
+
     protected override string? ReadLine(LineRole role)
     {
         foreach (string message in session.Entry.Messages.TakeAll())
@@ -25,7 +37,7 @@ internal sealed class PromptReader(Session session) : CommandReader
     private string? Ask(LineRole role)
     {
         int minutes = Math.Min(session.Variables["HPTIMEOUT"]!.Integer, LongestTimeoutMinutes);
-        string prompt = role == LineRole.First ? Prompt() : role == LineRole.InLoop ? "WHILE:" : ":";
+        string prompt = role == LineRole.First ? Prompt(session) : role == LineRole.InLoop ? "WHILE:" : ":";
         session.OwnOutput.FinishLine();
         try
         {
@@ -35,18 +47,6 @@ internal sealed class PromptReader(Session session) : CommandReader
         catch (TimeoutException)
         {
             return null;
-        }
-    }
-
-    private string Prompt()
-    {
-        try
-        {
-            return Substitution.Expand("!HPPROMPT", session);
-        }
-        catch (CommandException)
-        {
-            return ":";
         }
     }
 }

@@ -19,6 +19,9 @@ internal sealed class Tutor(CommandContext context)
     private int hintsGiven;
     private LoadPlan? loadBeforeStep;
 
+    /// <summary>How many of the step's first requirements held after the last command.</summary>
+    private int requirementsMet;
+
     private Session Session => context.Session;
 
     private Lesson Current => lesson ?? throw LessonMessage.NoneUnderWay.Error();
@@ -105,15 +108,25 @@ internal sealed class Tutor(CommandContext context)
             return;
         }
 
-        if (Unmet() is null)
+        var unmet = Unmet();
+        if (unmet is null)
         {
             FinishStep();
+            return;
         }
-        else if (Session.Variables[Answer] is not null)
+
+        if (Session.Variables[Answer] is not null)
         {
             Check();
             Session.Variables.Delete(Answer);
         }
+        else if (Step.Requirements.IndexOf(unmet) > requirementsMet)
+        {
+            // A student who did half of the step, or did it wrongly, would otherwise get no word at all.
+            Say($"Almost. {unmet.Complaint}");
+        }
+
+        requirementsMet = Step.Requirements.IndexOf(unmet);
     }
 
     private static string SettingOf(Lesson lesson) => $"lesson {lesson.File}";
@@ -175,6 +188,7 @@ internal sealed class Tutor(CommandContext context)
             // The lesson goes on even if the image has no room for the progress.
             Publish();
             ShowStep();
+            requirementsMet = Unmet() is { } unmet ? Step.Requirements.IndexOf(unmet) : 0;
         }
     }
 

@@ -86,7 +86,11 @@ internal sealed class FileTransfers(WorkFile work, EditDialogue dialogue, FileSy
                 case "":
                     throw scanner.Expected("an option");
                 default:
-                    _ = hasValue ? scanner.FileName() : "";
+                    if (hasValue)
+                    {
+                        scanner.FileName();
+                    }
+
                     dialogue.Warn(EditMessage.NoEffect.With(option));
                     break;
             }
@@ -117,6 +121,11 @@ internal sealed class FileTransfers(WorkFile work, EditDialogue dialogue, FileSy
     {
         int usual = own is null ? length : own.RecordSize - (originIsNumbered ? LineNumbers.Width : 0);
         int width = work.Lines.Select(line => Encoding.UTF8.GetByteCount(line.Text)).Append(usual).Max();
+        if (width > (numbered ? WorkFile.LongestLine : FileLayout.MaxRecordSize))
+        {
+            throw EditMessage.LineTooLong.Error(WorkFile.LongestLine);
+        }
+
         var layout = own ?? FileLayout.FixedText(width);
         return layout with
         {

@@ -15,9 +15,6 @@ internal sealed class FilesPage : Page
     /// <summary>Jobs and other host processes change files too, and tell nobody.</summary>
     private const int RereadMilliseconds = 1000;
 
-    /// <summary>The screen stands still while a file is read or saved.</summary>
-    private const int LargestText = 32 << 20;
-
     private readonly LiveSession session;
     private readonly IHostTransfer transfer;
     private readonly FileTree tree = new();
@@ -184,9 +181,9 @@ internal sealed class FilesPage : Page
 
     private void Open(FileContent content, FileSystem view)
     {
-        if (content.Label is { Layout.IsAscii: true, Size: > LargestText })
+        if (content.Label.Layout.IsAscii && !EditorPage.Holds(content))
         {
-            Desk.Notify($"The editor takes at most {LargestText >> 20} MB. PRINT shows any part of a larger file.");
+            Desk.Notify(EditorPage.LimitMessage);
         }
         else if (content.Label.Layout.IsAscii)
         {

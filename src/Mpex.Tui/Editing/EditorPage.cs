@@ -6,29 +6,25 @@ using Terminal.Gui.Editor;
 
 namespace Mpex.Tui.Editing;
 
-/// <summary>The full-screen editor. It compiles by typing the compile command in the session.</summary>
+/// <summary>The full-screen editor.</summary>
 internal sealed class EditorPage : Page
 {
-    private const int MostMessageLines = 5;
+    /// <summary>The screen stands still while a text is read, and each key redraws all of a line.</summary>
+    private const int LargestText = 16 << 20;
 
-    private readonly LiveSession session;
     private readonly TextFile file;
     private readonly Strip heading;
     private readonly Editor editor;
-    private readonly Pane report;
+    private readonly CompilePane report;
     private SourceLanguage? known;
     private bool isLanguageChosen;
-    private List<CompilerMessage> messages = [];
-    private int shownMessage;
     private string sought = "";
-    private bool isClosed;
-
     public EditorPage(IDesk desk, LiveSession session, TextFile file)
         : base(desk)
     {
-        (this.session, this.file) = (session, file);
+        this.file = file;
         heading = new Strip(desk.Palette);
-        report = new Pane(desk.Palette) { Wraps = true };
+        report = new CompilePane(desk, session, file.Path, MoveTo);
         editor = new Editor
         {
             Text = file.Text,
@@ -40,12 +36,15 @@ internal sealed class EditorPage : Page
         editor.Document.UndoStack.MarkAsOriginalFile();
         editor.CaretOffset = 0;
         Use(SourceLanguage.Guess(editor.Text));
-        Add(heading, editor, report);
+        Add(heading, editor, report.Pane);
     }
+
+    public static string LimitMessage =>
+        $"The editor takes up to {LargestText >> 20} MB, in lines of up to {FileLayout.MaxRecordSize} characters.";
 
     public bool IsModified => editor.IsModified;
 
-    public override string Keys => messages.Count > 1
+    public override string Keys => report.HasSeveralMessages
         ? "F7 Compile  F8 Next error  F9 Run  ^S Save  Esc Close"
         : "F7 Compile  F9 Run  ^S Save  ^F Find  Esc Close  ^G Line  ^L Language  ^Z Undo";
 
@@ -55,12 +54,15 @@ internal sealed class EditorPage : Page
         ? file.StandIns.MeaningOf(editor.Document.GetCharAt(editor.CaretOffset))
         : null;
 
+    public static bool Holds(FileContent content) =>
+        content.Label.Size <= LargestText && content.Lines.All(line => line.Length <= FileLayout.MaxRecordSize);
+
     public override void Follow(int width, int height)
     {
-        int reportHeight = report.Heading.Text is "" ? 0 : Math.Min(report.HeightAt(width), MostMessageLines);
+        int reportHeight = report.HeightAt(width);
         Place(heading, 0, 0, width, 1);
         Place(editor, 0, 1, width, height - 1 - reportHeight);
-        Place(report, 0, height - reportHeight, width, reportHeight);
+        Place(report.Pane, 0, height - reportHeight, width, reportHeight);
         var caret = editor.Document!.GetLocation(editor.CaretOffset);
         heading.Show(new Row(
             new Piece(file.Path.ToString(), Tone.Strong),
@@ -91,9 +93,9 @@ internal sealed class EditorPage : Page
         Action? action = key.KeyCode switch
         {
             KeyCode.Esc => () => Close(then: () => { }),
-            KeyCode.F7 or (KeyCode.D7 | KeyCode.AltMask) => () => Save(then: Compile),
-            KeyCode.F8 or (KeyCode.D8 | KeyCode.AltMask) => () => ShowMessage(shownMessage + 1),
-            KeyCode.F9 or (KeyCode.D9 | KeyCode.AltMask) => () => Save(then: Run),
+            KeyCode.F7 or (KeyCode.D7 | KeyCode.AltMask) => () => Save(then: () => report.Compile(Language)),
+            KeyCode.F8 or (KeyCode.D8 | KeyCode.AltMask) => report.ShowNextMessage,
+            KeyCode.F9 or (KeyCode.D9 | KeyCode.AltMask) => () => Save(then: () => report.Run(Language)),
             KeyCode.S | KeyCode.CtrlMask => () => Save(then: () => Desk.Notify($"{file.Path} is saved.")),
             KeyCode.L | KeyCode.CtrlMask => ChooseNextLanguage,
             KeyCode.F | KeyCode.CtrlMask => AskToFind,
@@ -120,7 +122,7 @@ internal sealed class EditorPage : Page
 
         void Leave()
         {
-            isClosed = true;
+            report.Abandon();
             Desk.OpenFile(null);
             then();
         }
@@ -168,98 +170,14 @@ internal sealed class EditorPage : Page
         }
         catch (FileSystemException refusal)
         {
-            Report(new Row("Not saved", Tone.Bad), [refusal.Message]);
+            report.Report(new Row("Not saved", Tone.Bad), [refusal.Message]);
             return;
         }
 
         editor.Document!.UndoStack.MarkAsOriginalFile();
         Use(isLanguageChosen ? known : SourceLanguage.Guess(editor.Text));
-        Report("", []);
+        report.Clear();
         then();
-    }
-
-    private void Compile()
-    {
-        string command = $"{Language.Compile} {session.State.NameOf(file.Path)}";
-        if (TryRun(command, output => Compiled(command, output)))
-        {
-            Report($":{command}", ["Compiling..."]);
-        }
-    }
-
-    private void Run()
-    {
-        string command = $"{Language.Run} {session.State.NameOf(file.Path)}";
-        if (Language.Run is null)
-        {
-            Desk.Notify($"No one command runs {Language.Name}. Press F7, then LINK and RUN in the terminal.");
-        }
-        else if (TryRun(command, output => Ran(command, output)))
-        {
-            Report("", []);
-            Desk.Show(Tab.Terminal);
-        }
-    }
-
-    private bool TryRun(string command, Action<IReadOnlyList<string>> finish)
-    {
-        messages = [];
-        bool isStarted = session.TryRun(command, output => (isClosed ? null : finish)?.Invoke(output));
-        if (!isStarted)
-        {
-            Desk.Notify(LiveSession.BusyMessage);
-        }
-
-        return isStarted;
-    }
-
-    private void Ran(string command, IReadOnlyList<string> output)
-    {
-        if (!output.Contains("END OF COMPILE") && CompilerMessage.In(output).Any(message => message.IsError))
-        {
-            Desk.Show(Tab.Files);
-            Compiled(command, output);
-        }
-    }
-
-    private void Compiled(string command, IReadOnlyList<string> output)
-    {
-        messages = [.. CompilerMessage.In(output).OrderBy(message => !message.IsError)];
-        if (messages.Count > 0)
-        {
-            ShowMessage(0);
-        }
-        else
-        {
-            Report($":{command}", output.Select(line => line == "END OF COMPILE"
-                ? new Row("No errors. The object is in $OLDPASS.", Tone.Good)
-                : line));
-        }
-    }
-
-    private void ShowMessage(int index)
-    {
-        if (messages.Count == 0)
-        {
-            return;
-        }
-
-        shownMessage = index % messages.Count;
-        var message = messages[shownMessage];
-        bool isHere = message.File == file.Path.ToString();
-        string place = isHere ? $"line {message.Line}" : $"{message.File}, line {message.Line}";
-        var text = new Row(message.Text, message.IsError ? Tone.Bad : Tone.Notable);
-        Report($"Message {shownMessage + 1} of {messages.Count}: {place}", [text]);
-        if (isHere)
-        {
-            MoveTo(message.Line, message.Column);
-        }
-    }
-
-    private void Report(Row title, IEnumerable<Row> rows)
-    {
-        report.Heading = title;
-        report.Show(rows);
     }
 
     private void MoveTo(int line, int column)

@@ -43,6 +43,11 @@ public sealed class LessonTests : IDisposable
     }
 
     [Fact]
+    public void AStepThatIsHalfDoneSaysOnceWhatIsMissing() => Assert.Single(Regex.Matches(
+        Type("LEARN 1", "SETVAR ANSWER 'millicode'", "SHOWME", "BUILD LEDGER", "LISTF"),
+        "Almost. The records of LEDGER are not 80 bytes"));
+
+    [Fact]
     public void ATeacherAddsALessonAsAFile()
     {
         File.WriteAllText(mpex.Folder["own"], "@title Mine\n@step\nSet X.\n@check X = 1\n");

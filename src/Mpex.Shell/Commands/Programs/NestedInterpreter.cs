@@ -15,12 +15,13 @@ internal static class NestedInterpreter
         using var leave = new Scope(() => variables.Publish("HPCIDEPTH", depth));
 
         string? info = start.Info.Length > 0 ? start.Info : null;
-        context.Interpreter.Run(new Level(LevelKind.Prompt, new Script(CommandReader.Of(NextLine))));
+        var script = new Script(CommandReader.Of(NextLine)) { OnRead = context.Interpreter.Record };
+        context.Interpreter.Run(new Level(LevelKind.Prompt, script));
         variables.Jcw = Jcw.Ok;
 
         string? NextLine()
         {
-            string? line = info ?? (start.Parm is 1 or 3 ? null : session.StdIn.ReadLine(":"));
+            string? line = info ?? (start.Parm is 1 or 3 ? null : session.StdIn.ReadLine(PromptReader.Prompt(session)));
             info = null;
             return line;
         }

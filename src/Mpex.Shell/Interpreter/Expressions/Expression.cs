@@ -52,7 +52,11 @@ internal sealed class NameReference(string name, int column) : Expression(column
     public override CiValue Evaluate(Session session) =>
         session.Variables[Name]
         ?? Jcw.ParseMnemonic(Name)
-        ?? throw Error(CiMessage.VariableNotFound, Name.ToUpperInvariant());
+        ?? throw new CommandException(CiMessage.VariableNotFound.With(Name.ToUpperInvariant()))
+        {
+            Column = Column,
+            Hint = session.IsInteractive ? "A bare word is the name of a variable. A string needs quotes." : null,
+        };
 }
 
 internal sealed class UnaryOperation(string symbol, Expression operand, int column) : Expression(column)
