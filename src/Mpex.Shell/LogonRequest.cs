@@ -11,7 +11,7 @@ public sealed class LogonRequest
     {
     }
 
-    public string JobName { get; private set; } = "";
+    internal string JobName { get; private set; } = "";
 
     public string User { get; private set; } = "";
 

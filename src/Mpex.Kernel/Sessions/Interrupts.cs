@@ -38,7 +38,7 @@ public sealed class Interrupts
     /// <summary>Fires on the raising thread, so that a running processor can be told to stop.</summary>
     public event Action? Raised;
 
-    public bool IsPending => pending != Interrupt.None;
+    internal bool IsPending => pending != Interrupt.None;
 
     public bool IsHungUp => (pending & Interrupt.HangUp) != 0;
 

@@ -16,7 +16,7 @@ public sealed class MpeSystem(Image image, TimeProvider clock)
 
     public TimeProvider Clock { get; } = clock;
 
-    public DateTimeOffset Started { get; } = clock.GetUtcNow();
+    internal DateTimeOffset Started { get; } = clock.GetUtcNow();
 
     public Engine Engine { get; init; }
 

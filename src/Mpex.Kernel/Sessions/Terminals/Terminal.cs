@@ -44,7 +44,7 @@ public sealed class Terminal
     /// <summary>Fires on the session's thread when that wait is over, with a line or without one.</summary>
     public event Action? DoneReading;
 
-    public TerminalKind Kind { get; }
+    internal TerminalKind Kind { get; }
 
     public LineInput Input { get; }
 
