@@ -1,4 +1,6 @@
 using Mpex.Files;
+using Mpex.Som;
+using Mpex.Tui.Inspecting;
 
 namespace Mpex.Tui.Tests;
 
@@ -31,9 +33,11 @@ public class FilesTests
     public void ADamagedObjectIsRefusedWithAMessage()
     {
         using var student = new Student();
-        student.Files.Write("BROKEN", FileLayout.Binary(FileCodes.NmObj), [0x02, 0x10, 0x01, 0x06, 1, 2, 3]);
+        byte[] bytes = [0x02, 0x10, 0x01, 0x06, 1, 2, 3];
+        student.Files.Write("BROKEN", FileLayout.Binary(FileCodes.NmObj), bytes);
         student.Finds("BROKEN").Presses(Key.Enter).Misses("Enter Open");
-        Assert.Contains("header", student.Lines[23]);
+        var refusal = Assert.Throws<SomFormatException>(() => SomContents.Read(student.Files.Read("BROKEN")));
+        Assert.Contains(refusal.Message, string.Concat(student.Lines[20..24]));
         student.Presses(Key.CursorUp).Sees("Enter Open");
     }
 

@@ -6,6 +6,8 @@ namespace Mpex.Tui.Frame;
 /// <summary>The top line and the bottom line of the screen.</summary>
 internal static class Bars
 {
+    private const int MostNoticeLines = 4;
+
     public static Row Tabs(Tab current, int width)
     {
         var tabs = Enum.GetValues<Tab>()
@@ -25,5 +27,10 @@ internal static class Bars
         return new Row(standing.PadRight(width), Tone.Bar);
     }
 
-    public static Row Notice(string message, int width) => new($" {message}".PadRight(width), Tone.Selected);
+    /// <summary>A message in place of the status line, on as many lines as it needs.</summary>
+    public static Row[] Notice(string message, int width) =>
+    [
+        .. new Row($" {message}", Tone.Plain).Wrap(width).Take(MostNoticeLines)
+            .Select(row => new Row(row.Text.PadRight(width), Tone.Selected)),
+    ];
 }

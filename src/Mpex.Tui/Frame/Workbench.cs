@@ -106,9 +106,11 @@ internal sealed class Workbench : Runnable, IDesk
         }
 
         var (width, height) = (application.Screen.Width, application.Screen.Height);
-        var area = new Rectangle(0, 1, width, Math.Max(1, height - 2));
+        var noticeRows = notice is null ? null : Bars.Notice(notice, width);
+        int statusHeight = noticeRows?.Length ?? 1;
+        var area = new Rectangle(0, 1, width, Math.Max(1, height - 1 - statusHeight));
         Page.Place(tabs, 0, 0, width, 1);
-        Page.Place(status, 0, area.Bottom, width, 1);
+        Page.Place(status, 0, area.Bottom, width, statusHeight);
         ShowPage(step.Follow(area, tab));
         if (form?.PlaceIn(area) is { } box)
         {
@@ -118,7 +120,7 @@ internal sealed class Workbench : Runnable, IDesk
         MoveFocus();
         tabs.Show(Bars.Tabs(tab, width));
         string keys = form?.Keys ?? (tab == Tab.Terminal ? step.Keys : "") + Current.Keys;
-        status.Show(notice is null ? Bars.Status(session.State, keys, width) : Bars.Notice(notice, width));
+        status.Show(noticeRows ?? [Bars.Status(session.State, keys, width)]);
     }
 
     private static Tab? TabOf(Key key)

@@ -1,18 +1,24 @@
 namespace Mpex.Tui.Widgets;
 
-/// <summary>One line of the screen.</summary>
+/// <summary>A line of the screen, or a few, that does not scroll.</summary>
 internal sealed class Strip(Palette palette) : Surface(palette)
 {
-    private Row row = "";
+    private Row[] rows = [];
 
-    public void Show(Row next)
+    public void Show(params Row[] next)
     {
-        if (!next.Pieces.SequenceEqual(row.Pieces))
+        if (!next.SelectMany(row => row.Pieces).SequenceEqual(rows.SelectMany(row => row.Pieces)))
         {
-            row = next;
+            rows = next;
             SetNeedsDraw();
         }
     }
 
-    protected override void Paint() => PaintRow(0, row);
+    protected override void Paint()
+    {
+        foreach (var (y, row) in rows.Index())
+        {
+            PaintRow(y, row);
+        }
+    }
 }
