@@ -1,5 +1,4 @@
 using Mpex.Shell.Commands;
-using Mpex.Shell.Interpreter;
 using Mpex.Shell.Messages;
 
 namespace Mpex.Shell.Help;
@@ -7,9 +6,6 @@ namespace Mpex.Shell.Help;
 /// <summary>What to say about a word that is no command. The word lists are in sysfiles/help/hints.txt.</summary>
 internal static class Hints
 {
-    public static CommandException UnknownCommand(CommandName name) =>
-        new(CiMessage.UnknownCommand.With()) { Hint = For(name.Upper) };
-
     public static string? For(string word)
     {
         foreach (string line in SystemText.ReadLines("help/hints.txt").Where(line => line is [not '#', ..]))

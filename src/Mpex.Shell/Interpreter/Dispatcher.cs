@@ -74,7 +74,8 @@ internal sealed class Dispatcher(CommandContext context)
         }
         else if (builtInOnly || !ImpliedRun.TryRun(context, line, name))
         {
-            throw Hints.UnknownCommand(name);
+            string? whyNot = builtInOnly ? null : ImpliedRun.WhyNot(context.Session, name.Text);
+            throw new CommandException(CiMessage.UnknownCommand.With()) { Hint = whyNot ?? Hints.For(name.Upper) };
         }
     }
 

@@ -1,5 +1,6 @@
 using Mpex.Files;
 using Mpex.Kernel.Sessions;
+using Mpex.Shell.Syntax;
 
 namespace Mpex.Shell.Jobs;
 
@@ -11,7 +12,7 @@ internal static class JobSelection
     /// <summary>Null if the text has none of these forms.</summary>
     public static Func<JobEntry, bool>? Parse(string text)
     {
-        text = text.Replace(" ", "").Replace("\t", "").ToUpperInvariant();
+        text = string.Concat(text.Where(c => !Scanning.IsBlank(c))).ToUpperInvariant();
         if (JobNumber.Parse(text) is { } number)
         {
             return entry => entry.Number == number;

@@ -20,13 +20,13 @@ internal sealed record Argument(string Raw, int Column)
     public IReadOnlyList<Argument> Items => Split(",");
 
     /// <summary>The names of a list that commas or blanks separate.</summary>
-    public IEnumerable<Argument> Words => Split(", \t").Where(word => !word.IsEmpty);
+    public IEnumerable<Argument> Words => Split("," + Scanning.Blanks).Where(word => !word.IsEmpty);
 
     /// <summary>The text from start to end of a line, without the blanks around it.</summary>
     public static Argument Between(string line, int start, int end, int offset = 0)
     {
         start = Math.Min(Scanning.SkipBlanks(line, start), end);
-        return new Argument(line[start..end].TrimEnd(' ', '\t'), offset + start);
+        return new Argument(line.AsSpan(start..end).TrimEnd(Scanning.Blanks).ToString(), offset + start);
     }
 
     public IReadOnlyList<Argument> Split(string delimiters)

@@ -11,7 +11,7 @@ namespace Mpex.Shell.Syntax;
 
 internal sealed class ArgumentParser(CommandSyntax syntax, string line, int start)
 {
-    private const string ValueDelimiters = ",; \t";
+    private const string ValueDelimiters = ",;" + Scanning.Blanks;
 
     private readonly Dictionary<string, Argument> given = [];
     private readonly IReadOnlyList<Parameter> parameters = syntax.Parameters;

@@ -3,9 +3,12 @@ namespace Mpex.Shell.Syntax;
 /// <summary>The lexical rules that all command lines share.</summary>
 internal static class Scanning
 {
+    /// <summary>The last is the no-break space, which commands bring along from a web page.</summary>
+    public const string Blanks = " \t\u00A0";
+
     public static bool IsQuote(char c) => c is '"' or '\'';
 
-    public static bool IsBlank(char c) => c is ' ' or '\t';
+    public static bool IsBlank(char c) => Blanks.Contains(c);
 
     public static int SkipBlanks(string text, int position) => SkipWhile(text, position, IsBlank);
 

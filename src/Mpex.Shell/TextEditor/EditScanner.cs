@@ -55,7 +55,7 @@ internal sealed class EditScanner(string line, WorkFile work)
     {
         Peek();
         int start = position;
-        position = Scanning.SkipWhile(line, position, c => c is not (',' or ';' or ' ' or '\t'));
+        position = Scanning.SkipWhile(line, position, c => c is not (',' or ';') && !Scanning.IsBlank(c));
         return position > start ? line[start..position] : throw Expected("a file name");
     }
 

@@ -100,7 +100,8 @@ internal static class SpoolCommands
     private static List<Func<SpoolFile, bool>> ParseSelection(Argument equation)
     {
         var tests = new List<Func<SpoolFile, bool>>();
-        foreach (string term in equation.Text.ToUpperInvariant().Replace('\t', ' ').Split(" AND "))
+        string text = string.Join(' ', equation.Text.ToUpperInvariant().Split([.. Scanning.Blanks]));
+        foreach (string term in text.Split(" AND "))
         {
             string[] sides = term.Trim('[', ']', '(', ')', ' ').Split(["<>", "="], StringSplitOptions.TrimEntries);
             Func<SpoolFile, string> item = sides switch

@@ -60,7 +60,7 @@ internal static class TellCommands
         int end = Scanning.SkipWhile(line, start, c => c != ';' && !Scanning.IsBlank(c));
         var receivers = Argument.Between(line, start, end);
         var chosen = JobControlCommands.Select(receivers);
-        string text = line[end..].TrimStart(' ', '\t', ';');
+        string text = line[end..].TrimStart([';', .. Scanning.Blanks]);
         if (Deliver(context, entry => chosen(entry) && (urgent || !entry.IsQuiet), text) == 0)
         {
             context.Warn(CiMessage.NotListening.With(receivers.Upshifted));

@@ -41,7 +41,8 @@ internal sealed class Header
     /// <summary>The words of an OPTION line, in upper case.</summary>
     public static IEnumerable<string> ParseOptions(string text)
     {
-        string[] words = text.ToUpperInvariant().Split([',', ';', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+        string[] words = text.ToUpperInvariant().Split(
+            [',', ';', .. Scanning.Blanks], StringSplitOptions.RemoveEmptyEntries);
         foreach (string word in words)
         {
             string option = word.StartsWith("NO", StringComparison.Ordinal) ? word[2..] : word;

@@ -58,6 +58,23 @@ internal static class ImpliedRun
         }
     }
 
+    /// <summary>Why a file that the name can mean does not run; null if there is no such file.</summary>
+    public static string? WhyNot(Session session, string name)
+    {
+        var label = Candidates(session, name)
+            .Select(candidate => LabelOf(session.Files, candidate))
+            .FirstOrDefault(found => found is not null);
+        return label switch
+        {
+            null => null,
+            { IsDirectory: true } => $"{label.Path} is a directory.",
+            { Code: FileCodes.NmObj } => $"{label.Path} is an object file. LINK makes a program of it.",
+            { Layout.IsAscii: false } => $"{label.Path} is no program, and a command file must be ASCII, not binary.",
+            { Eof: 0 } => $"{label.Path} is empty, and so is no command file.",
+            _ => $"{label.Path} has the file code {label.Code}. A command file's is 0 to {FileCodes.LastUserCode}.",
+        };
+    }
+
     /// <summary>The groups and directories of HPPATH.</summary>
     public static IEnumerable<string> SearchPath(Session session) =>
         Substitution.Expand("!HPPATH", session).Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries);
@@ -81,6 +98,18 @@ internal static class ImpliedRun
     private static IEnumerable<Designator> OnHfsPath(Session session, string name) =>
         SearchPath(session).Where(place => FilePath.IsHfsSyntax(place) && !name.StartsWith('.'))
             .Select(place => Designator.Actual(InPlace(session, name, place)));
+
+    private static FileLabel? LabelOf(FileSystem files, Designator name)
+    {
+        try
+        {
+            return files.Find(name);
+        }
+        catch (FileSystemException)
+        {
+            return null;
+        }
+    }
 
     private static bool IsExecutable(FileSystem files, Designator name)
     {

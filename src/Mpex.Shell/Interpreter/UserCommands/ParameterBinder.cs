@@ -64,7 +64,7 @@ internal static class ParameterBinder
     /// <summary>Unlike a built-in command's values, these may hold a lone quote or bracket.</summary>
     private static int EndOfValue(string line, int position)
     {
-        while (position < line.Length && line[position] is not (' ' or '\t' or ',' or ';'))
+        while (position < line.Length && line[position] is not (',' or ';') && !Scanning.IsBlank(line[position]))
         {
             position = Scanning.SkipUnit(line, position);
         }
