@@ -32,6 +32,7 @@ public sealed class FixedFormatTests
     private static readonly Dictionary<string, Func<string, int, string>> Layouts = new()
     {
         ["numbered"] = (line, number) => $"{line,-72}{number:00000000}",
+        ["with change marks"] = (line, number) => number % 3 == 1 ? $"{line,-72}950102JB" : line,
         ["named"] = (line, _) => $"{line,-72}PAYROLL",
         ["numbered after tabs"] = (line, number) => line.Contains('é')
             ? $"{line,-72}SUB{number,5}"

@@ -7,7 +7,8 @@ namespace Mpex.Compilers.Common;
 //
 // Program text ends at column 72, and columns 73 to 80 may identify the card. Text that strays past the margin looks
 // much like such a field, so the whole file decides: it is identified if most of its lines end at the same column
-// with letters and digits. That field is dropped here. Whatever else lies past the margin deserves a warning.
+// with letters and digits. That field is dropped here. Whatever else lies past the margin deserves a warning, but for
+// the marks that editors put on the lines that were changed.
 internal sealed class Cards
 {
     public const int Margin = 72;
@@ -68,6 +69,18 @@ internal sealed class Cards
         }
 
         return expanded.ToString();
+    }
+
+    /// <summary>Whether what lies beyond a field is a mark such as 950102JB, which fills columns 73 to 80.</summary>
+    public static bool IsChangeMark(string field, string beyond)
+    {
+        string mark = beyond.TrimEnd();
+        bool standsApart = char.IsWhiteSpace(field[^1])
+            || (!char.IsAsciiLetterOrDigit(field[^1]) && mark.Any(char.IsAsciiLetter));
+        return standsApart
+            && mark.Length == CardWidth - Margin
+            && mark.All(char.IsAsciiLetterOrDigit)
+            && 2 * mark.Count(char.IsAsciiDigit) >= mark.Length;
     }
 
     public static void WarnOfCut(Diagnostics diagnostics, SourcePosition position, string rest) =>

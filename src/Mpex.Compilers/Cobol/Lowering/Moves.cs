@@ -1,4 +1,3 @@
-using System.Text;
 using Mpex.Compilers.Cobol.Model;
 using Mpex.Compilers.Ir;
 
@@ -71,7 +70,7 @@ internal sealed class Moves(ProcedureContext context) : ProcedurePart(context)
         Field field => field.Text,
         TextValue known => known.Text,
         TextLiteral literal => Runtime.Literal(literal.Bytes) with { IsRepeated = literal.IsRepeated },
-        NumberLiteral literal => Runtime.Literal(Encoding.ASCII.GetBytes(literal.Spelling.TrimStart('+', '-'))),
+        NumberLiteral literal => Runtime.Literal(literal.Characters),
         ClockReading clock => Context.Functions.Read(clock.Format),
         FunctionCall { IsNumeric: false } call => Context.Functions.TextOf(call),
         _ => throw operand.Error("a computed number cannot be used as characters; move it to a numeric item first"),

@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Text;
 using Mpex.Compilers.Common;
 
 namespace Mpex.Compilers.Cobol.Model;
@@ -19,6 +21,13 @@ internal abstract record Expression(SourcePosition Position)
 internal sealed record NumberLiteral(SourcePosition Position, long Unscaled, int Scale = 0) : Expression(Position)
 {
     public string Spelling { get; init; } = $"{Unscaled}";
+
+    /// <summary>Written as %33. Where characters are wanted, it stands for its bytes and not for its digits.</summary>
+    public bool IsOctal { get; init; }
+
+    public byte[] Characters => IsOctal
+        ? new BigInteger(Unscaled).ToByteArray(isUnsigned: true, isBigEndian: true)
+        : Encoding.ASCII.GetBytes(Spelling.TrimStart('+', '-'));
 
     public override Category Category => Category.Numeric;
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using Mpex.Compilers.Cobol.Lowering;
 using Mpex.Compilers.Cobol.Model;
 using Mpex.Compilers.Cobol.Source;
 using Mpex.Compilers.Common;
@@ -262,7 +263,7 @@ internal sealed class OperandParser(TokenCursor tokens, SourceProgram program, N
         {
             return text.Any("89".Contains)
                 ? throw token.Error("an octal number has no digit above 7")
-                : new NumberLiteral(token.Position, Convert.ToInt64(text[1..], 8));
+                : new NumberLiteral(token.Position, Convert.ToInt64(text[1..], 8)) { IsOctal = true };
         }
 
         int scale = text.Contains('.') ? text.Length - text.IndexOf('.') - 1 : 0;

@@ -110,6 +110,7 @@ internal sealed class ReferenceFormat(SourceText main, Diagnostics diagnostics)
         }
 
         var (card, rest) = Cards.Cut(line, Cards.Margin);
+        rest = Cards.IsChangeMark(card, rest) ? "" : rest;
         char indicator = char.IsWhiteSpace(card[SequenceWidth]) ? ' ' : char.ToUpperInvariant(card[SequenceWidth]);
         return hasMargin
             ? new Areas(indicator, TextStart, card[TextStart..], rest)

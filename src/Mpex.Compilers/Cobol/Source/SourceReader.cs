@@ -9,6 +9,7 @@ internal sealed class SourceReader(CompileRequest request, Diagnostics diagnosti
     private readonly Lexer lexer = new(diagnostics);
     private readonly Dictionary<SourcePosition, Settings> settingsAtPrograms = [];
     private readonly IncludedFiles includes = new(request);
+    private readonly Switches switches = new();
     private long tokenCount;
 
     /// <summary>As they are after the last line that was read.</summary>
@@ -39,7 +40,7 @@ internal sealed class SourceReader(CompileRequest request, Diagnostics diagnosti
                 continue;
             }
 
-            foreach (var token in lexer.Scan(line))
+            foreach (var token in switches.IsCompiling ? lexer.Scan(line) : [])
             {
                 Note(token);
                 tokens.Add(token);
@@ -86,6 +87,14 @@ internal sealed class SourceReader(CompileRequest request, Diagnostics diagnosti
         string rest = parts.ElementAtOrDefault(1) ?? "";
         switch (command)
         {
+            case "IF":
+                switches.If(rest, line.PositionAt(0));
+                break;
+            case var _ when !switches.IsCompiling:
+                break;
+            case "SET":
+                switches.Set(rest, line.PositionAt(0));
+                break;
             case "CONTROL":
                 Settings = Settings.With(rest.TrimEnd('.'), line.PositionAt(0), diagnostics);
                 break;

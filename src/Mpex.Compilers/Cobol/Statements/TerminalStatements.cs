@@ -120,7 +120,7 @@ internal sealed class TerminalStatements(StatementCompiler compiler) : Statement
                     "DISPLAY_DECIMAL",
                     [Arithmetic.Widen(Arithmetic.Evaluate(call)), Int(Program.DecimalPoint), .. Builder.SourceLine()]);
                 break;
-            case NumberLiteral number:
+            case NumberLiteral { IsOctal: false } number:
                 Show(new TextLiteral(
                     number.Position,
                     Encoding.ASCII.GetBytes(number.Spelling.Replace('.', Program.DecimalPoint))));

@@ -45,7 +45,8 @@ internal sealed class SourceReader(CompileRequest request, Diagnostics diagnosti
             if (line.StartsWith('$'))
             {
                 FinishStatement();
-                Obey(line[1..], position);
+                var (card, beyond) = Cards.Cut(line, Cards.Margin);
+                Obey((Cards.IsChangeMark(card, beyond) ? card : line)[1..], position);
             }
             else if (!IsComment(line))
             {
@@ -95,7 +96,7 @@ internal sealed class SourceReader(CompileRequest request, Diagnostics diagnosti
         }
 
         bool endsInComment = !isBlank && Add(field, first);
-        if (!endsInComment && rest.TrimStart() is [not '!', ..])
+        if (!endsInComment && rest.TrimStart() is [not '!', ..] && !Cards.IsChangeMark(field, rest))
         {
             Cards.WarnOfCut(diagnostics, first with { Column = first.Column + field.Length }, rest);
         }
