@@ -99,7 +99,7 @@ internal sealed class Cards
 
         // A tool that counts bytes puts the field too far left in a line with accented letters.
         int width = WidthOf(line);
-        bool isInPlace = width == end || width + Encoding.UTF8.GetByteCount(line) - line.Length == end;
+        bool isInPlace = width == end || width + SourceBytes.Encode(line).Length - line.Length == end;
         return isInPlace ? line[..^(end - Margin)] : Typed(number);
     }
 

@@ -29,7 +29,7 @@ public sealed class FortranCompiler : Compiler
             if (modules.Count == 0 || settings.Target != ObjectTarget.ObjectFile)
             {
                 string name = settings.Target == ObjectTarget.ObjectFile ? request.ModuleName : unit.LinkName;
-                modules.Add(new ObjectModule(name, diagnostics) { Ir = { MoreGlobals = settings.MoreGlobals } });
+                modules.Add(new ObjectModule(settings.NewModule(name), diagnostics));
             }
 
             new UnitCompiler(unit, modules[^1]).Compile();

@@ -8,7 +8,7 @@ namespace Mpex.Compilers.Cobol.Lowering;
 /// <summary>
 /// A module being made, and what its programs share: their own data, EXTERNAL data and each other's names.
 /// </summary>
-internal sealed class ObjectModule(string name)
+internal sealed class ObjectModule(IrModule ir)
 {
     private readonly Dictionary<StorageArea, int> offsets = [];
     private readonly Dictionary<string, DataObject> externals = [];
@@ -16,7 +16,7 @@ internal sealed class ObjectModule(string name)
     private DataObject? ownData;
     private DataObject? directory;
 
-    public IrModule Ir { get; } = new(name);
+    public IrModule Ir => ir;
 
     public required bool IsMain { get; init; }
 

@@ -1,4 +1,5 @@
 using System.Text;
+using Mpex.Compilers.Cobol.Model;
 using Mpex.Compilers.Common;
 
 namespace Mpex.Compilers.Cobol.Source;
@@ -85,7 +86,7 @@ internal sealed class Lexer(Diagnostics diagnostics)
 
         if (first is '"' or '\'')
         {
-            return (TokenKind.Text, Encoding.Latin1.GetString(Encoding.UTF8.GetBytes(Quoted(position))));
+            return (TokenKind.Text, Encoding.Latin1.GetString(SourceBytes.Encode(Quoted(position))));
         }
 
         if (first is 'X' or 'x' && CharAt(at + 1) is '"' or '\'')

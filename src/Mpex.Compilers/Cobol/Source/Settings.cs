@@ -1,4 +1,5 @@
 using Mpex.Compilers.Common;
+using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Cobol.Source;
 
@@ -11,6 +12,10 @@ internal sealed record Settings
     public bool IsDynamic { get; init; }
 
     public bool ChecksBounds { get; init; } = true;
+
+    public string? Copyright { get; init; }
+
+    public string? Version { get; init; }
 
     public bool MoreGlobals { get; init; }
 
@@ -25,6 +30,9 @@ internal sealed record Settings
     public int SyncAlignment { get; init; } = 4;
 
     public char Quote { get; init; } = '"';
+
+    public IrModule NewModule(string name) =>
+        new(name) { MoreGlobals = MoreGlobals, Copyright = Copyright, Version = Version };
 
     public Settings With(string options, SourcePosition position, Diagnostics diagnostics)
     {

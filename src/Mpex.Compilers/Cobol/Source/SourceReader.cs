@@ -100,7 +100,13 @@ internal sealed class SourceReader(CompileRequest request, Diagnostics diagnosti
                 break;
             case "INCLUDE":
                 return Include(rest, line.PositionAt(0), depth);
-            case "PAGE" or "TITLE" or "COMMENT" or "VERSION" or "COPYRIGHT":
+            case "COPYRIGHT":
+                Settings = Settings with { Copyright = rest.Trim('"', '\'') };
+                break;
+            case "VERSION":
+                Settings = Settings with { Version = rest.Trim('"', '\'') };
+                break;
+            case "PAGE" or "TITLE" or "COMMENT":
                 break;
             default:
                 diagnostics.Error(line.PositionAt(0), $"the command ${command} is not supported");

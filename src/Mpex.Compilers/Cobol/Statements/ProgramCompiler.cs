@@ -73,11 +73,7 @@ internal sealed class ProgramCompiler(SourceReader reader, CompileRequest reques
         if (modules.Count == 0 || (isSeparate && program.Container is null))
         {
             string name = isSeparate ? SourceProgram.LinkNameOf(program.Name) : request.ModuleName;
-            modules.Add(new ObjectModule(name)
-            {
-                IsMain = program.IsMain,
-                Ir = { MoreGlobals = reader.Settings.MoreGlobals },
-            });
+            modules.Add(new ObjectModule(reader.Settings.NewModule(name)) { IsMain = program.IsMain });
         }
 
         return modules[^1];

@@ -4,13 +4,13 @@ using Mpex.Compilers.Ir;
 namespace Mpex.Compilers.Fortran.Lowering;
 
 /// <summary>A module being made, and what its program units share: common blocks and the types of procedures.</summary>
-internal sealed class ObjectModule(string name, Diagnostics diagnostics)
+internal sealed class ObjectModule(IrModule ir, Diagnostics diagnostics)
 {
     private readonly Dictionary<string, DataObject> commonBlocks = [];
     private readonly Dictionary<Symbol, TypeCheck> definitions = [];
     private readonly List<(Symbol Callee, TypeCheck Actual, SourcePosition Position)> calls = [];
 
-    public IrModule Ir { get; } = new(name);
+    public IrModule Ir => ir;
 
     public bool HasMainProgram { get; set; }
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Numerics;
-using System.Text;
 using Mpex.Compilers.Common;
 using Mpex.Compilers.Fortran.Model;
 using Mpex.Compilers.Fortran.Source;
@@ -90,7 +89,7 @@ internal sealed class ExpressionParser(ProgramUnit unit, Cursor cursor)
 
         return cursor.Current switch
         {
-            '\'' => ParseSubstring(new Text(Encoding.UTF8.GetBytes(cursor.TakeString()), position)),
+            '\'' => ParseSubstring(new Text(SourceBytes.Encode(cursor.TakeString()), position)),
             '(' => ParseParenthesized(),
             'Z' or 'O' or 'B' when cursor.At(cursor.Index + 1) == '\'' => ParseBits(),
             _ when cursor.IsAtName => ParseName(),
@@ -209,11 +208,11 @@ internal sealed class ExpressionParser(ProgramUnit unit, Cursor cursor)
             _ => 2,
         };
         long value = 0;
-        foreach (char c in cursor.TakeString().ToUpperInvariant())
+        foreach (char c in cursor.TakeString())
         {
-            int digit = "0123456789ABCDEF"[..radix].IndexOf(c);
+            int digit = c.DigitValue();
             value = (value * radix) + digit;
-            if (digit < 0 || value > uint.MaxValue)
+            if (digit >= radix || value > uint.MaxValue)
             {
                 throw new SourceErrorException(position, $"expected a number of up to 32 bits in base {radix}");
             }

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Mpex.Compilers.Common;
+using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Fortran.Source;
 
@@ -30,6 +31,10 @@ internal sealed record Settings
     /// <summary>The size of INTEGER and LOGICAL, which $SHORT makes 2.</summary>
     public int IntegerSize { get; init; } = 4;
 
+    public string? Copyright { get; init; }
+
+    public string? Version { get; init; }
+
     public bool MoreGlobals { get; init; }
 
     public bool ListsCode { get; init; }
@@ -38,6 +43,9 @@ internal sealed record Settings
 
     /// <summary>The name of a procedure or common block in the object file.</summary>
     public string LinkNameOf(string name) => Aliases.GetValueOrDefault(name)?.LinkName ?? name.ToLowerInvariant();
+
+    public IrModule NewModule(string name) =>
+        new(name) { MoreGlobals = MoreGlobals, Copyright = Copyright, Version = Version };
 
     public Settings With(CompilerOption option, Diagnostics diagnostics)
     {
@@ -60,6 +68,8 @@ internal sealed record Settings
         "RANGE" => this with { ChecksRanges = option.IsOn },
         "SHORT" => this with { IntegerSize = 2 },
         "LONG" => this with { IntegerSize = 4 },
+        "COPYRIGHT" => this with { Copyright = option.Text },
+        "VERSION" => this with { Version = option.Text },
         "MORE_GLOBALS" => this with { MoreGlobals = option.IsOn },
         "LIST_CODE" or "ASSEMBLY" => this with { ListsCode = ListsCode || option.IsOn },
         "ALIAS" => WithAlias(option),

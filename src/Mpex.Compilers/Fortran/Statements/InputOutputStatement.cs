@@ -1,4 +1,3 @@
-using System.Text;
 using Mpex.Compilers.Common;
 using Mpex.Compilers.Fortran.Lowering;
 using Mpex.Compilers.Fortran.Model;
@@ -201,7 +200,7 @@ internal sealed class InputOutputStatement(
         }
     }
 
-    private Operand TextOf(int label) => builder.Literal(Encoding.UTF8.GetBytes(unit.Formats[label]));
+    private Operand TextOf(int label) => builder.Literal(SourceBytes.Encode(unit.Formats[label]));
 
     private Operand AssignedFormat(Reference variable)
     {

@@ -1,4 +1,3 @@
-using System.Text;
 using Mpex.Compilers.Common;
 using Mpex.Compilers.Fortran.Lowering;
 using Mpex.Compilers.Fortran.Model;
@@ -162,7 +161,7 @@ internal sealed class StatementCompiler
                 break;
             case "STOP" or "PAUSE":
                 var (text, length) = builder.Literal(
-                    Encoding.UTF8.GetBytes(cursor.Current == '\'' ? cursor.TakeString() : cursor.TakeDigits()));
+                    SourceBytes.Encode(cursor.Current == '\'' ? cursor.TakeString() : cursor.TakeDigits()));
                 builder.CallLibrary(keyword, IrType.Void, text, length);
                 break;
             case "EXIT" or "CYCLE":

@@ -36,7 +36,7 @@ internal sealed class Compilation(CompileRequest request, Diagnostics diagnostic
     {
         if (IsSplit || module is null)
         {
-            module = new IrModule(IsSplit ? name : Request.ModuleName) { MoreGlobals = Settings.MoreGlobals };
+            module = Settings.NewModule(IsSplit ? name : Request.ModuleName);
             ObjectModules.Add(module);
             Interfaces[module] = [];
         }

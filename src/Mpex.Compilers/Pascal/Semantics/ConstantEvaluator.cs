@@ -192,11 +192,11 @@ internal sealed class ConstantEvaluator(Scope scope, NestingGuard guard)
     private static int Digits(byte[] text, int radix, Expression where)
     {
         long value = 0;
-        foreach (char c in Encoding.Latin1.GetString(text).Trim().ToLowerInvariant())
+        foreach (char c in Encoding.Latin1.GetString(text).Trim())
         {
-            int digit = "0123456789abcdef"[..radix].IndexOf(c);
+            int digit = c.DigitValue();
             value = (value * radix) + digit;
-            if (digit < 0 || value > uint.MaxValue)
+            if (digit >= radix || value > uint.MaxValue)
             {
                 throw where.Error($"this is no 32-bit number in base {radix}");
             }

@@ -123,7 +123,7 @@ internal sealed class Lexer(SourceText source, Diagnostics diagnostics)
                 continue;
             }
 
-            bytes.Append(Encoding.Latin1.GetString(Encoding.UTF8.GetBytes(ReadWhile(c => c is not ('\'' or '\n')))));
+            bytes.Append(Encoding.Latin1.GetString(SourceBytes.Encode(ReadWhile(c => c is not ('\'' or '\n')))));
             if (!Accept("'"))
             {
                 throw Error(start, "this string has no closing quote on its line");

@@ -1,4 +1,5 @@
 using Mpex.Compilers.Common;
+using Mpex.Compilers.Ir;
 using Mpex.Compilers.Pascal.Tree;
 
 namespace Mpex.Compilers.Pascal.Source;
@@ -9,9 +10,9 @@ internal sealed record Settings
     // These shape HP's listing, or ask for what is always so here.
     private static readonly HashSet<string> OptionsWithoutEffect =
     [
-        "ASSERT_HALT", "ASSUME", "CODE", "CODE_OFFSETS", "COPYRIGHT", "COPYRIGHT_DATE", "FONT", "HEAP_COMPACT",
-        "HEAP_DISPOSE", "KEEPASMB", "LINES", "LIST", "NOTES", "OPTIMIZE", "OS", "PAGE", "PAGEWIDTH", "STANDARD_LEVEL",
-        "STATEMENT_NUMBER", "SYMDEBUG", "SYSPROG", "TABLES", "TITLE", "TYPE_COERCION", "USLINIT", "VERSION", "XREF",
+        "ASSERT_HALT", "ASSUME", "CODE", "CODE_OFFSETS", "COPYRIGHT_DATE", "FONT", "HEAP_COMPACT", "HEAP_DISPOSE",
+        "KEEPASMB", "LINES", "LIST", "NOTES", "OPTIMIZE", "OS", "PAGE", "PAGEWIDTH", "STANDARD_LEVEL",
+        "STATEMENT_NUMBER", "SYMDEBUG", "SYSPROG", "TABLES", "TITLE", "TYPE_COERCION", "USLINIT", "XREF",
     ];
 
     public bool ChecksRanges { get; init; } = true;
@@ -48,6 +49,10 @@ internal sealed record Settings
 
     public ObjectTarget Target { get; init; }
 
+    public string? Copyright { get; init; }
+
+    public string? Version { get; init; }
+
     public bool MoreGlobals { get; init; }
 
     public bool HasWideReals { get; init; }
@@ -73,6 +78,9 @@ internal sealed record Settings
         return this;
     }
 
+    public IrModule NewModule(string name) =>
+        new(name) { MoreGlobals = MoreGlobals, Copyright = Copyright, Version = Version };
+
     private Settings? With(CompilerOption option) => option.Name switch
     {
         "RANGE" => this with { ChecksRanges = option.IsOn },
@@ -94,6 +102,8 @@ internal sealed record Settings
         },
         "SEARCH" => this with { SearchFiles = [.. SearchFiles.Union(Names(option.Text.TrimStart('+')))] },
         "RLFILE" or "RLINIT" => this with { Target = option.TargetAfter(Target) },
+        "COPYRIGHT" => this with { Copyright = option.Text },
+        "VERSION" => this with { Version = option.Text },
         "MORE_GLOBALS" => this with { MoreGlobals = option.IsOn },
         "REAL64" => this with { HasWideReals = option.IsOn },
         "LIST_CODE" => this with { ListsCode = ListsCode || option.IsOn },
