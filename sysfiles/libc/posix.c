@@ -38,6 +38,19 @@ int close(int descriptor)
     return c ? __close_channel(c) : -1;
 }
 
+/* MPE tells what may be done to a file by letting it be opened so. */
+int access(const char *name, int wanted)
+{
+    if (wanted & ~(R_OK | W_OK))
+        return FAIL(EINVAL);
+
+    channel *c = __open_channel(name, !(wanted & W_OK) ? O_RDONLY : wanted & R_OK ? O_RDWR : O_WRONLY, "");
+    if (c)
+        return __close_channel(c);
+
+    return ERRNO == EISDIR || ERRNO == EBUSY || (ERRNO == EACCES && wanted == F_OK) ? 0 : -1;
+}
+
 int unlink(const char *name)
 {
     return remove(name);

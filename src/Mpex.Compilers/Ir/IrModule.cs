@@ -28,6 +28,11 @@ internal sealed class IrModule(string name)
 
     public List<DataObject> DataObjects { get; } = [];
 
+    /// <summary>Whether a name could be that of a label in the assembly text, or of a private symbol.</summary>
+    public static bool IsReserved(string symbolName) =>
+        symbolName.StartsWith("L$", StringComparison.Ordinal)
+        || (symbolName.Split('$') is [_, .., var last] && int.TryParse(last, out _));
+
     /// <summary>The procedure of this name, the same object each time.</summary>
     public Symbol Code(string symbolName) => Intern(symbolName, SymbolKind.Code);
 

@@ -1,6 +1,9 @@
 namespace Mpex.Compilers.Ir;
 
-/// <summary>The operations of the intermediate form. Integer arithmetic wraps unless it is Checked.</summary>
+/// <summary>
+/// The operations of the intermediate form. Integer arithmetic wraps unless it is Checked. The order matters: passes
+/// test for ranges of these.
+/// </summary>
 internal enum Op : byte
 {
     // No operands.
@@ -86,56 +89,4 @@ internal enum Op : byte
 
     /// <summary>The 64-bit product of two unsigned words, all held in floating registers.</summary>
     MultiplyWide,
-}
-
-/// <summary>A comparison. With a NaN operand only NotEqual holds.</summary>
-internal enum Condition : byte
-{
-    Equal,
-    NotEqual,
-    Less,
-    LessOrEqual,
-    Greater,
-    GreaterOrEqual,
-    LessUnsigned,
-    LessOrEqualUnsigned,
-    GreaterUnsigned,
-    GreaterOrEqualUnsigned,
-}
-
-internal static class Conditions
-{
-    /// <summary>The opposite, for integers.</summary>
-    public static Condition Negated(this Condition condition) => condition switch
-    {
-        Condition.Equal => Condition.NotEqual,
-        Condition.NotEqual => Condition.Equal,
-        Condition.Less => Condition.GreaterOrEqual,
-        Condition.LessOrEqual => Condition.Greater,
-        Condition.Greater => Condition.LessOrEqual,
-        Condition.GreaterOrEqual => Condition.Less,
-        Condition.LessUnsigned => Condition.GreaterOrEqualUnsigned,
-        Condition.LessOrEqualUnsigned => Condition.GreaterUnsigned,
-        Condition.GreaterUnsigned => Condition.LessOrEqualUnsigned,
-        _ => Condition.LessUnsigned,
-    };
-
-    /// <summary>The same test with its operands exchanged.</summary>
-    public static Condition Swapped(this Condition condition) => condition switch
-    {
-        Condition.Less => Condition.Greater,
-        Condition.LessOrEqual => Condition.GreaterOrEqual,
-        Condition.Greater => Condition.Less,
-        Condition.GreaterOrEqual => Condition.LessOrEqual,
-        Condition.LessUnsigned => Condition.GreaterUnsigned,
-        Condition.LessOrEqualUnsigned => Condition.GreaterOrEqualUnsigned,
-        Condition.GreaterUnsigned => Condition.LessUnsigned,
-        Condition.GreaterOrEqualUnsigned => Condition.LessOrEqualUnsigned,
-        _ => condition,
-    };
-
-    public static bool IsUnsigned(this Condition condition) => condition >= Condition.LessUnsigned;
-
-    public static Condition Unsigned(this Condition condition) =>
-        condition is >= Condition.Less and <= Condition.GreaterOrEqual ? condition + 4 : condition;
 }

@@ -35,6 +35,11 @@ public sealed class CompilerTests
     [InlineData(@"char *up = ""\x1bA"";", "1:12: warning: an escape has the value 0x1ba, of which a char keeps 8 bits")]
     [InlineData(@"char *s = ""\ud800"";", "1:11: error: U+D800 is not a character")]
     [InlineData("struct s table[] = { 1 };", "1:10: error: 'struct s []' cannot be initialized: its size is not known")]
+    [InlineData("int L$B1;", "1:5: error: names like 'L$B1' are the compiler's own")]
+    [InlineData("int x$1;", "1:5: error: names like 'x$1' are the compiler's own")]
+    [InlineData(
+        "int f(int); int f(x) double x; { return x; }",
+        "1:17: error: the parameters of 'f' differ from its prototype, 'int (int)'")]
     [InlineData("struct s table[];", "1:10: error: the size of 'table' is not known")]
     [InlineData(
         "void *get(int); char *get();",
@@ -63,6 +68,7 @@ public sealed class CompilerTests
     [InlineData("char c; int : 0; char d;", 5, 1)]
     [InlineData("char c; char : 0; char d;", 2, 1)]
     [InlineData("int a : 20; long long b : 50;", 16, 8)]
+    [InlineData("enum { A = 255 } __attribute__((packed)) a; enum __attribute__((packed)) { B = -129 } b;", 4, 2)]
     [InlineData("char c; int i __attribute__((packed)); short tail[];", 6, 2)]
     public void LaysOutStructuresAsGccDoes(string members, int size, int alignment)
     {

@@ -17,6 +17,10 @@ internal sealed class Frame
     private const int MaxSize = 0x3FFF_0000;
     private const int FirstSavedGeneral = 3;
     private const int FirstSavedFloat = 12;
+    private const int FrameAlignment = 64;
+
+    /// <summary>How far below the caller's SP the return pointer is kept.</summary>
+    private const int ReturnPointerDepth = 20;
 
     private readonly MachineProcedure code;
     private readonly Dictionary<Slot, int> offsets = [];
@@ -47,7 +51,7 @@ internal sealed class Frame
             end += Math.Max(slot.Size, 1);
         }
 
-        long needed = end == 0 && !makesCalls ? 0 : (end + code.CallAreaSize).RoundUp(64);
+        long needed = end == 0 && !makesCalls ? 0 : (end + code.CallAreaSize).RoundUp(FrameAlignment);
         if (needed > MaxSize)
         {
             throw SourceErrorException.Fatal(
@@ -66,7 +70,8 @@ internal sealed class Frame
         + (floatCount > 0 ? $",ENTRY_FR={FirstSavedFloat + floatCount - 1}" : "");
 
     // The usual frame is made and unmade by the store and load of r3, and SP reaches all of it.
-    private bool IsSimple => floatCount == 0 && !code.HasFramePointer && MachineInstruction.Fits(size + 20, 14);
+    private bool IsSimple =>
+        floatCount == 0 && !code.HasFramePointer && MachineInstruction.Fits(size + ReturnPointerDepth, 14);
 
     private IEnumerable<int> SavedGeneral => Enumerable.Range(FirstSavedGeneral, generalCount);
 
@@ -74,7 +79,7 @@ internal sealed class Frame
 
     public List<string> Prologue()
     {
-        List<string> lines = makesCalls ? ["stw %r2,-20(%r30)"] : [];
+        List<string> lines = makesCalls ? [$"stw %r2,-{ReturnPointerDepth}(%r30)"] : [];
         if (!IsSimple)
         {
             lines.AddRange(["copy %r30,%r31", .. Sum("%r30", size, "%r30"), "copy %r31,%r1"]);
@@ -98,14 +103,15 @@ internal sealed class Frame
         if (!IsSimple)
         {
             lines.AddRange(code.HasFramePointer ? ["copy %r3,%r31"] : Sum("%r30", -size, "%r31"));
-            lines.AddRange(makesCalls ? ["ldw -20(%r31),%r2", "copy %r31,%r1"] : ["copy %r31,%r1"]);
+            lines.AddRange(makesCalls ? [$"ldw -{ReturnPointerDepth}(%r31),%r2"] : []);
+            lines.Add("copy %r31,%r1");
             lines.AddRange(SavedFloat.Select(r => $"fldds,ma 8(%r1),%fr{r}"));
             lines.AddRange(SavedGeneral.Select(r => $"ldws,ma 4(%r1),%r{r}"));
             lines.Add("copy %r31,%r30");
         }
         else if (size > 0)
         {
-            lines.AddRange(makesCalls ? [$"ldw {-size - 20}(%r30),%r2"] : []);
+            lines.AddRange(makesCalls ? [$"ldw {-size - ReturnPointerDepth}(%r30),%r2"] : []);
             lines.AddRange(SavedGeneral.Skip(1).Select(r => $"ldw {SavedOffset(r)}(%r30),%r{r}"));
             lines.Add(generalCount > 0 ? $"ldwm {-size}(%r30),%r3" : $"ldo {-size}(%r30),%r30");
         }

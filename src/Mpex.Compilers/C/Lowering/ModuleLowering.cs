@@ -47,6 +47,11 @@ internal sealed class ModuleLowering(IrModule module)
             return known;
         }
 
+        if (!symbol.IsLocal && IrModule.IsReserved(symbol.LinkName))
+        {
+            throw new SourceErrorException(symbol.Position, $"names like '{symbol.LinkName}' are the compiler's own");
+        }
+
         var result = symbols[symbol] = symbol switch
         {
             { Type: FunctionType } => module.Code(symbol.LinkName),

@@ -26,6 +26,7 @@ internal sealed class FunctionParser(Parser parser, Declarator declarator)
         }
 
         var variables = type.HasPrototype ? list.Declared : parser.Symbols.Within(list.Scope, ParseOldStyleParameters);
+        AdoptPrototype();
         var symbol = declare();
         Check(symbol, variables);
         Parameter[] parameters =
@@ -47,6 +48,17 @@ internal sealed class FunctionParser(Parser parser, Declarator declarator)
         finally
         {
             parser.Body = null;
+        }
+    }
+
+    // Programs written for old and new compilers alike give a prototype, and then an old-style definition.
+    private void AdoptPrototype()
+    {
+        if (!type.HasPrototype
+            && parser.Symbols.Find(name.Text)?.Symbol?.Type is FunctionType { HasPrototype: true } prototype
+            && TypeRules.AreCompatible(prototype.Result, type.Result))
+        {
+            declarator.Type = prototype;
         }
     }
 
@@ -84,8 +96,10 @@ internal sealed class FunctionParser(Parser parser, Declarator declarator)
         }
     }
 
+    // An old program's own strdup(s) char *s; cannot have known of the header's const.
     private static bool Agree(CType promised, CSymbol variable) =>
-        TypeRules.AreCompatible(promised, variable.Type.Unqualified)
+        (promised, variable.Type) is (PointerType { IsLong: false }, PointerType { IsLong: false })
+        || TypeRules.AreCompatible(promised, variable.Type.Unqualified)
         || TypeRules.AreCompatible(promised, TypeRules.PromoteArgument(variable.Type));
 
     private List<CSymbol> ParseOldStyleParameters()

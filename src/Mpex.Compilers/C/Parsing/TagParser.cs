@@ -50,7 +50,7 @@ internal sealed class TagParser(Parser parser)
     public CType ParseEnumeration()
     {
         Tokens.Take();
-        Attributes.None.ParseMore(parser);
+        var attributes = Attributes.None.ParseMore(parser);
         var tag = Tokens.Current.Is("{") ? null : Tokens.ExpectName("a tag or '{'");
         if (tag is not null && !Tokens.Current.Is("{"))
         {
@@ -66,15 +66,21 @@ internal sealed class TagParser(Parser parser)
         }
         while (Tokens.TryTake(",") && !Tokens.Current.Is("}"));
         Tokens.Expect("}");
-        bool isSigned = values.Min() < 0;
-        var narrow = IntegerType.OfSize(4, isSigned);
-        var type = values.TrueForAll(value => narrow.Wrap(value) == value) ? narrow : IntegerType.OfSize(8, isSigned);
+        var type = TypeHolding(values, attributes.ParseMore(parser).IsPacked);
         if (tag is not null && !Symbols.Innermost.Tags.TryAdd(tag.Text, type))
         {
             throw new SourceErrorException(tag.Position, $"the tag '{tag.Text}' is already defined");
         }
 
         return type;
+    }
+
+    private static IntegerType TypeHolding(List<long> values, bool isPacked)
+    {
+        int[] sizes = isPacked ? [1, 2, 4, 8] : [4, 8];
+        return sizes
+            .Select(size => IntegerType.OfSize(size, isSigned: values.Min() < 0))
+            .First(type => values.TrueForAll(value => type.Wrap(value) == value));
     }
 
     private static SourceErrorException WrongKind(Token tag, CType known) =>

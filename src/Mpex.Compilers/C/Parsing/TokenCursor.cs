@@ -114,7 +114,10 @@ internal sealed class TokenCursor
             headerSemicolons += depth == 0 && token.Is("for") ? 2 : 0;
             bool mayEnd = depth == 0 && (token.Is(";") ? headerSemicolons-- <= 0 : token.Is("}") && isInBlock);
             headerSemicolons = Math.Max(headerSemicolons, 0);
-            if (mayEnd && Index >= fault && !Current.Is("else"))
+
+            // The body of an old-style definition follows a semicolon.
+            bool goesOn = Current.Is("else") || (Index == fault && Current.Is("{"));
+            if (mayEnd && Index >= fault && !goesOn)
             {
                 return;
             }

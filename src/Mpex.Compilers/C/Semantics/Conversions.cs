@@ -110,11 +110,7 @@ internal static class Conversions
 
     private static string? DoubtAbout(CType from, CType to)
     {
-        bool agree = from is VoidType
-            || to is VoidType
-            || (from is IntegerType a && to is IntegerType b && a.Rank == b.Rank)
-            || TypeRules.AreCompatible(from.Unqualified, to.Unqualified);
-        if (!agree)
+        if (from is not VoidType && to is not VoidType && !TypeRules.AreCompatibleButForSign(from, to))
         {
             return "though they point to different types";
         }

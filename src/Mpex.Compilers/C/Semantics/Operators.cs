@@ -60,7 +60,7 @@ internal sealed class Operators(Diagnostics diagnostics)
                 Step(operation, left, type, right),
             (IntegerType, PointerType type) when operation == Operator.Add => Step(operation, right, type, left),
             (PointerType a, PointerType b) when operation == Operator.Subtract
-                && TypeRules.AreCompatible(a.Target.Unqualified, b.Target.Unqualified) => Difference(left, a, right),
+                && TypeRules.AreCompatibleButForSign(a.Target, b.Target) => Difference(left, a, right),
             (PointerType, PointerType or IntegerType) or (IntegerType, PointerType) when isComparison =>
                 ComparePointers(operation, sign, left, right),
             _ => throw new SourceErrorException(
@@ -71,13 +71,13 @@ internal sealed class Operators(Diagnostics diagnostics)
 
     public Expression Assignment(Expression target, Expression value)
     {
-        Places.RequireModifiable(target, "=");
+        target = Modifiable(target, "=");
         return new Assignment(target, Assign(value, target.Type, "the assignment", diagnostics));
     }
 
     public Expression Update(Operator operation, Token sign, Expression target, Expression operand, bool yieldsOld)
     {
-        Places.RequireModifiable(target, sign.Text);
+        target = Modifiable(target, sign.Text);
         var old = new Placeholder(Value(target).Type, target.Position);
         operand = Value(operand);
         var given = new Placeholder(operand.Type, operand.Position);
@@ -176,6 +176,22 @@ internal sealed class Operators(Diagnostics diagnostics)
         return size is IntegerConstant { Value: var divisor } && long.IsPow2(divisor)
             ? Build(Operator.ShiftRight, bytes, Integer((int)long.Log2(divisor), left.Position), CType.Int)
             : Build(Operator.Divide, bytes, size, CType.Int);
+    }
+
+    // Compilers before ANSI C let ((int *)p)++ step p by an int.
+    private Expression Modifiable(Expression target, string operation)
+    {
+        if (target is Conversion { Type: PointerType { IsLong: false } type, Operand: var variable }
+            && variable.Type is PointerType { IsLong: false }
+            && Places.IsLvalue(variable))
+        {
+            diagnostics.Warning(target.Position, $"'{operation}' changes the result of a cast, which ANSI C forbids");
+            var seenAs = type.Qualified(variable.Type.Qualifiers);
+            target = new Dereference(Places.PointerTo(variable, seenAs), seenAs, target.Position);
+        }
+
+        Places.RequireModifiable(target, operation);
+        return target;
     }
 
     private Expression ComparePointers(Operator operation, Token sign, Expression left, Expression right)

@@ -5,6 +5,11 @@ internal static class TypeRules
 {
     public static bool AreCompatible(CType left, CType right) => AreCompatible(left, right, []);
 
+    /// <summary>Whether pointers to the two may be mixed, as programs mix char * and unsigned char *.</summary>
+    public static bool AreCompatibleButForSign(CType left, CType right) =>
+        (left is IntegerType a && right is IntegerType b && a.Rank == b.Rank)
+        || AreCompatible(left.Unqualified, right.Unqualified);
+
     /// <summary>Of two compatible types, the one that says more.</summary>
     public static CType Composite(CType earlier, CType later) => (earlier, later) switch
     {
