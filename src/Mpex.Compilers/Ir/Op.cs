@@ -72,7 +72,6 @@ internal enum Op : byte
     /// <summary>Operands: target, byte value, byte count. The constant is the target's alignment.</summary>
     Fill,
     Allocate,
-    Release,
     Call,
     SaveContext,
 

@@ -59,7 +59,4 @@ internal sealed partial class ProcedureBuilder
 
     /// <summary>Takes bytes from the stack until the procedure returns, as alloca does.</summary>
     public Value Allocate(Value size) => Emit(new Value(Op.Allocate, IrType.I32, size));
-
-    /// <summary>Gives back what <see cref="Allocate"/> returned, even for no bytes, and all allocated since.</summary>
-    public void Release(Value allocation) => Emit(new Value(Op.Release, IrType.Void, allocation));
 }

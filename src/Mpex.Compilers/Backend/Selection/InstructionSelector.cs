@@ -59,7 +59,7 @@ internal sealed class InstructionSelector
         foreach (var value in block.Instructions)
         {
             value.Id = NewRegisters(value.Type);
-            Code.HasFramePointer |= value.Op is Op.Allocate or Op.Release;
+            Code.HasFramePointer |= value.Op == Op.Allocate;
             Code.CallAreaSize = Math.Max(Code.CallAreaSize, CallSelector.CallAreaSize(value));
             if (value.Op == Op.Phi)
             {
@@ -99,7 +99,7 @@ internal sealed class InstructionSelector
             case Op.Call:
                 calls.SelectCall(value);
                 break;
-            case Op.ArgumentAddress or Op.Allocate or Op.Release or Op.SaveContext:
+            case Op.ArgumentAddress or Op.Allocate or Op.SaveContext:
                 stack.Select(value);
                 break;
             case Op.Load or Op.Store:

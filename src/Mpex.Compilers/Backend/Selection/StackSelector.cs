@@ -17,10 +17,6 @@ internal sealed class StackSelector(Emitter output, CallSelector calls)
             case Op.Allocate:
                 SelectAllocate(value);
                 break;
-            case Op.Release:
-                var (before, top) = MachineInstruction.Displacement("@a", output.Code.CallAreaSize, isShort: false);
-                MoveStackPointer($"{before}ldo {top},%r30", output.Register(value[0]));
-                break;
             default:
                 SelectSave(value);
                 break;
@@ -37,12 +33,10 @@ internal sealed class StackSelector(Emitter output, CallSelector calls)
         int size = output.Code.NewRegister();
         output.Emit(RoundUpTo64, size, output.Register(value[0]), traits: Traits.Indivisible);
         output.Emit(AddressIn(output.Code.Outgoing, -output.Code.CallAreaSize, value) with { Traits = Traits.Pinned });
-        MoveStackPointer("addl @a,%r30,%r30", size);
-    }
 
-    // The new frame marker needs the caller's stack pointer, for unwinding.
-    private void MoveStackPointer(string text, int operand) =>
-        output.Emit($"{text}\nstw %r3,-4(%r30)", Registers.None, operand, traits: Traits.Pinned);
+        // The new frame marker needs the caller's stack pointer, for unwinding.
+        output.Emit("addl @a,%r30,%r30\nstw %r3,-4(%r30)", Registers.None, size, traits: Traits.Pinned);
+    }
 
     // A context holds SP, r3, DP, SR4 and the address to resume at. It needs no more, because saving one counts as
     // changing every register: the procedure then saves them all for its caller, and keeps nothing in them.
