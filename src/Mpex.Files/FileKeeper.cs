@@ -109,6 +109,12 @@ internal sealed class FileKeeper(Image image, Database database, Identity identi
     public FileLabel NewLabel(ResolvedName name, FileLayout layout)
     {
         AccessPolicy.DemandCode(Identity, name.Path, layout.Code);
+        if (layout.RecordSize is < 1 or > FileLayout.MaxRecordSize)
+        {
+            throw new FileSystemException(
+                FileError.IllegalParameter, name.ToString(), $"a record has 1 to {FileLayout.MaxRecordSize} bytes");
+        }
+
         return new FileLabel(name.Path, layout)
         {
             Domain = FileDomain.Temporary,

@@ -67,6 +67,11 @@ public sealed class GrowthTests : ScratchSystem
     }
 
     [Fact]
+    public void NoFileHasLongerRecordsThanALabelCanSay() => Refused(
+        FileError.IllegalParameter,
+        () => Boss.WriteLines("F", ["a"], FileLayout.FixedText(FileLayout.MaxRecordSize + 1)));
+
+    [Fact]
     public void TextThatCameInBinaryModeIsReadByItsLineEnds()
     {
         string line = new('x', 300);

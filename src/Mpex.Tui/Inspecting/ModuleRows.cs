@@ -29,8 +29,7 @@ internal static class ModuleRows
     }
 
     /// <summary>The table that LISTOBJ and its kin print. A row's subject is the symbol's name.</summary>
-    public static IEnumerable<Row> Symbols(SomModule module) => new SymbolListing(module)
-        .Lines(new SymbolFilter { All = true })
+    public static IEnumerable<Row> Symbols(SomModule module) => ModuleListing.Symbols(module)
         .Select((line, index) => index < SymbolHeadingLines
             ? new Row(line, Tone.Strong)
             : new Row(line, line.Contains(" unsat", StringComparison.Ordinal) ? Tone.Notable : Tone.Plain)
