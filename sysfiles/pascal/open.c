@@ -303,9 +303,7 @@ void P_CLOSE_WITHIN(char *start, int size)
 void P_FINISH(void)
 {
     for (File *file = files; file != NULL; file = file->next)
-    {
         close_file(file, CLOSE_AS_IT_IS);
-    }
 }
 
 int P_FNUM(File **variable)

@@ -1,5 +1,4 @@
 using Mpex.Compilers.Cobol.Source;
-using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Cobol.Model;
 

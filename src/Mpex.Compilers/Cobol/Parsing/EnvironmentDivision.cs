@@ -1,6 +1,5 @@
 using Mpex.Compilers.Cobol.Model;
 using Mpex.Compilers.Cobol.Source;
-using Mpex.Compilers.Cobol.Statements;
 using Mpex.Compilers.Common;
 
 namespace Mpex.Compilers.Cobol.Parsing;

@@ -1,5 +1,4 @@
 using System.Text;
-using Mpex.Compilers.Cobol.Lowering;
 using Mpex.Compilers.Cobol.Model;
 using Mpex.Compilers.Cobol.Source;
 using Mpex.Compilers.Common;

@@ -1,5 +1,4 @@
 using System.Text;
-using Mpex.Compilers.Cobol.Model;
 using Mpex.Compilers.Common;
 
 namespace Mpex.Compilers.Cobol.Source;

@@ -1,6 +1,5 @@
 using Mpex.Compilers.Cobol.Lowering;
 using Mpex.Compilers.Cobol.Model;
-using Mpex.Compilers.Common;
 using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Cobol.Statements;

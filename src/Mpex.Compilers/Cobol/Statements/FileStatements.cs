@@ -1,7 +1,6 @@
 using System.Text;
 using Mpex.Compilers.Cobol.Lowering;
 using Mpex.Compilers.Cobol.Model;
-using Mpex.Compilers.Common;
 using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Cobol.Statements;

@@ -1,6 +1,5 @@
 using Mpex.Compilers.Cobol.Lowering;
 using Mpex.Compilers.Cobol.Model;
-using Mpex.Compilers.Cobol.Parsing;
 using Mpex.Compilers.Cobol.Source;
 using Mpex.Compilers.Ir;
 

@@ -1,5 +1,4 @@
 using Mpex.Compilers.Cobol.Lowering;
-using Mpex.Compilers.Cobol.Parsing;
 using Mpex.Compilers.Cobol.Source;
 using Mpex.Compilers.Common;
 using Mpex.Compilers.Ir;

@@ -3,7 +3,6 @@ using System.Numerics;
 using Mpex.Compilers.Common;
 using Mpex.Compilers.Fortran.Model;
 using Mpex.Compilers.Fortran.Source;
-using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Fortran.Parsing;
 

@@ -1,7 +1,5 @@
 using Mpex.Compilers.Common;
 using Mpex.Compilers.Fortran.Model;
-using Mpex.Compilers.Fortran.Statements;
-using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Fortran.Parsing;
 

@@ -1,8 +1,6 @@
 using System.Numerics;
 using Mpex.Compilers.Common;
 using Mpex.Compilers.Fortran.Model;
-using Mpex.Compilers.Fortran.Statements;
-using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Fortran.Parsing;
 

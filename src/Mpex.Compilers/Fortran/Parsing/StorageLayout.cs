@@ -1,7 +1,6 @@
 using Mpex.Compilers.Common;
 using Mpex.Compilers.Fortran.Model;
 using Mpex.Compilers.Fortran.Source;
-using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Fortran.Parsing;
 

@@ -1,6 +1,3 @@
-using Mpex.Compilers.Fortran.Model;
-using Mpex.Compilers.Ir;
-
 namespace Mpex.Compilers.Fortran.Source;
 
 /// <summary>How an argument is passed, where %VAL or %REF says.</summary>

@@ -143,7 +143,7 @@ internal sealed class SourceReader(CompileRequest request, Diagnostics diagnosti
             {
                 Include(option.Text, position);
             }
-            else
+            else if (option is not { Name: "", Operand: "" })
             {
                 diagnostics.Attempt(() => Settings = Settings.With(option, diagnostics));
             }

@@ -1,7 +1,6 @@
 using System.Numerics;
 using Mpex.Compilers.Common;
 using Mpex.Compilers.Ir;
-using Mpex.Compilers.Pascal.Tree;
 using Mpex.Som;
 
 namespace Mpex.Compilers.Pascal.Model;

@@ -1,5 +1,3 @@
-using Mpex.Compilers.Pascal.Statements;
-
 namespace Mpex.Compilers.Pascal.Model;
 
 /// <summary>

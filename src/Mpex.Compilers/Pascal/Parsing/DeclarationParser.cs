@@ -1,6 +1,5 @@
 using System.Text;
 using Mpex.Compilers.Common;
-using Mpex.Compilers.Pascal.Model;
 using Mpex.Compilers.Pascal.Source;
 using Mpex.Compilers.Pascal.Tree;
 

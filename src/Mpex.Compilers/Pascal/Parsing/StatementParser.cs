@@ -1,4 +1,3 @@
-using Mpex.Compilers.Pascal.Model;
 using Mpex.Compilers.Pascal.Source;
 using Mpex.Compilers.Pascal.Tree;
 

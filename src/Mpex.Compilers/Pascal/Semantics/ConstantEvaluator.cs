@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using Mpex.Compilers.Common;
-using Mpex.Compilers.Pascal.Lowering;
 using Mpex.Compilers.Pascal.Model;
 using Mpex.Compilers.Pascal.Source;
 using Mpex.Compilers.Pascal.Tree;

@@ -1,6 +1,4 @@
 using Mpex.Compilers.Common;
-using Mpex.Compilers.Ir;
-using Mpex.Compilers.Pascal.Lowering;
 using Mpex.Compilers.Pascal.Model;
 using Mpex.Compilers.Pascal.Tree;
 

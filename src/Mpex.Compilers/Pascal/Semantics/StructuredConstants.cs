@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using Mpex.Compilers.Pascal.Lowering;
 using Mpex.Compilers.Pascal.Model;
 using Mpex.Compilers.Pascal.Tree;
 

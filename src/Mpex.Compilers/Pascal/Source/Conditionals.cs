@@ -1,5 +1,4 @@
 using Mpex.Compilers.Common;
-using Mpex.Compilers.Pascal.Lowering;
 using Mpex.Compilers.Pascal.Parsing;
 using Mpex.Compilers.Pascal.Tree;
 

@@ -1,6 +1,5 @@
 using Mpex.Compilers.Common;
 using Mpex.Compilers.Ir;
-using Mpex.Compilers.Pascal.Tree;
 
 namespace Mpex.Compilers.Pascal.Source;
 

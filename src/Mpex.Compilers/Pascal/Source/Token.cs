@@ -1,5 +1,4 @@
 using Mpex.Compilers.Common;
-using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Pascal.Source;
 

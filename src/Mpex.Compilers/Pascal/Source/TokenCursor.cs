@@ -1,7 +1,5 @@
 using System.Text;
 using Mpex.Compilers.Common;
-using Mpex.Compilers.Pascal.Lowering;
-using Mpex.Compilers.Pascal.Model;
 using Mpex.Compilers.Pascal.Tree;
 
 namespace Mpex.Compilers.Pascal.Source;

@@ -1,4 +1,3 @@
-using Mpex.Compilers.Ir;
 using Mpex.Compilers.Pascal.Source;
 
 namespace Mpex.Compilers.Pascal.Tree;

@@ -1,5 +1,4 @@
 using Mpex.Compilers.Common;
-using Mpex.Compilers.Pascal.Model;
 using Mpex.Compilers.Pascal.Source;
 
 namespace Mpex.Compilers.Pascal.Tree;
