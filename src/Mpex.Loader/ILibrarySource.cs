@@ -11,5 +11,5 @@ public interface ILibrarySource
 public sealed class LibraryUnavailableException(string library, string message) : Exception(message)
 {
     /// <summary>The name, qualified as far as possible.</summary>
-    public string Library { get; } = library;
+    internal string Library { get; } = library;
 }

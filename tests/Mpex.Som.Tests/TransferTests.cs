@@ -38,6 +38,23 @@ public class TransferTests
     public void ASevenBitLineIsNamed() =>
         AssertNamed("eighth bit", Array.ConvertAll(Sample("object"), each => (byte)(each & 0x7F)));
 
+    [Fact]
+    public void ReturnsInPlaceOfLineFeedsAreNamedThoughTheFileCanBeRead()
+    {
+        byte[] file = ObjectFile.Write(new SomModule { Symbols = [new("ten_letter", SymbolType.Data, default)] });
+        file.AsSpan().Replace((byte)'\n', (byte)'\r');
+
+        Assert.Contains("line feeds", SomFile.TransferDamage(file));
+    }
+
+    [Fact]
+    public void AFileThatIsOnlyCutShortIsNotBlamedOnTextMode()
+    {
+        byte[] file = Corpus.Read("MATH.o");
+
+        Assert.All(Enumerable.Range(0, file.Length), end => Assert.Null(SomFile.TransferDamage(file.AsMemory(..end))));
+    }
+
     private static void AssertNamed(string marks, byte[] file)
     {
         Assert.Contains(marks, SomFile.TransferDamage(file));

@@ -15,7 +15,7 @@ internal static class Imports
         {
             if (symbol is { State: SymbolState.Undefined, IsReferenced: true } && !CanBeImported(link, symbol))
             {
-                unsatisfied.Add($"{symbol.Name} ({KindOf(symbol)})");
+                unsatisfied.Add(symbol.Type == SymbolType.Data ? $"{symbol.Name} (DATA)" : symbol.Name);
             }
         }
 
@@ -28,12 +28,4 @@ internal static class Imports
     private static bool CanBeImported(Link link, LinkSymbol symbol) =>
         symbol.IsShared
         || (symbol.IsImportedProcedure && !(link.Kind == LinkKind.Program && symbol.Name == ProgramEntry.OuterBlock));
-
-    private static string KindOf(LinkSymbol symbol) => symbol.Type switch
-    {
-        SymbolType.Code => "CODE",
-        SymbolType.Data => "DATA",
-        SymbolType.Absolute => "ABSOLUTE",
-        _ => "MILLICODE",
-    };
 }

@@ -42,7 +42,7 @@ public static class PlanText
         }
     }
 
-    public static string Describe(LoadReason reason) => reason switch
+    private static string Describe(LoadReason reason) => reason switch
     {
         LoadReason.Program => "program",
         LoadReason.Listed => "listed",
@@ -51,7 +51,7 @@ public static class PlanText
         _ => "dynamic",
     };
 
-    public static string Describe(Definition definition)
+    private static string Describe(Definition definition)
     {
         var symbol = definition.Symbol;
         string?[] traits =

@@ -20,7 +20,7 @@ public enum BindingRule
     MemoryResident,
 }
 
-public static class BindingRules
+internal static class BindingRules
 {
     /// <summary>The rule in the terms of the Addendum's "Loader Binding Rules".</summary>
     public static string Describe(this BindingRule rule) => rule switch

@@ -15,7 +15,7 @@ internal static class TextModeMarks
     /// <summary>Null if nothing shows. A short file that is sound can have the marks by chance.</summary>
     public static string? Describe(ReadOnlySpan<byte> file)
     {
-        if (HasChangedSignature(file) || LineEndPairs(file) > 0)
+        if (HasChangedSignature(file) || LineEndPairs(file) > 0 || HasReturnsForLineFeeds(file))
         {
             return "its line feeds were changed";
         }
@@ -30,17 +30,41 @@ internal static class TextModeMarks
             return Utf8.IsValid(file) ? "its bytes were recoded as UTF-8" : null;
         }
 
-        return SomFile.MagicOf(file) == Magic.Relocatable ? "its bytes lost their eighth bit" : null;
+        const uint SevenBitVersion = SomModule.VersionId & 0x7F7F7F7F;
+        bool isStripped = file.Length >= SomHeader.Size && Bit.Word(file, SomHeader.Version) == SevenBitVersion;
+        return isStripped ? "its bytes lost their eighth bit" : null;
     }
 
     /// <summary>Whether the marks are beyond chance, so that the file is damaged even if it can be read.</summary>
-    public static bool AreCertain(ReadOnlySpan<byte> file) => LineEndPairs(file) >= ConvincingLineEnds;
+    public static bool AreCertain(ReadOnlySpan<byte> file) =>
+        LineEndPairs(file) >= ConvincingLineEnds || HasReturnsForLineFeeds(file);
 
     public static bool HasChangedSignature(ReadOnlySpan<byte> file) => file.StartsWith("!<arch>\r"u8);
 
     /// <summary>The number of line feeds if a carriage return precedes each, else 0.</summary>
     private static int LineEndPairs(ReadOnlySpan<byte> file) =>
         file.Count("\r\n"u8) is var pairs && pairs == file.Count((byte)'\n') ? pairs : 0;
+
+    /// <summary>A length of 10 is a line feed, so a name of ten characters now claims 13.</summary>
+    private static bool HasReturnsForLineFeeds(ReadOnlySpan<byte> file)
+    {
+        const int Length = '\n';
+        if (file.Contains((byte)'\n'))
+        {
+            return false;
+        }
+
+        while (file.IndexOf("\0\0\0\r"u8) is var at and >= 0)
+        {
+            file = file[(at + sizeof(int))..];
+            if (file.IndexOfAnyExceptInRange((byte)'!', (byte)'~') == Length && file[Length..].StartsWith("\0\0"u8))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private static bool EndsEachRecord(ReadOnlySpan<byte> file, ReadOnlySpan<byte> lineEnd)
     {

@@ -21,7 +21,7 @@ public readonly record struct ArgumentLocations(ushort Bits)
     public ArgumentLocation Word(int index) => (ArgumentLocation)(Bits >> Shift(index) & 3);
 
     /// <summary>Whether words 0 and 1 (pair 0) or 2 and 3 (pair 1) hold a double, in any of its spellings.</summary>
-    public bool IsDouble(int pair) =>
+    internal bool IsDouble(int pair) =>
         Word(2 * pair) == ArgumentLocation.Double || Word((2 * pair) + 1) == ArgumentLocation.Double;
 
     public ArgumentLocations WithWord(int index, ArgumentLocation location) => With(Shift(index), location);

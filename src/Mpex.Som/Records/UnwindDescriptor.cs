@@ -28,18 +28,14 @@ public readonly record struct UnwindDescriptor(ulong Bits)
 {
     private const ulong FrameMask = (1ul << 27) - 1;
 
+    /// <param name="savedGeneral">How many registers from r3 upward the procedure saves.</param>
+    /// <param name="savedFloating">How many from fr12 upward.</param>
     public UnwindDescriptor(UnwindTraits traits, int frameBytes, int savedGeneral = 0, int savedFloating = 0)
         : this((ulong)traits | (ulong)savedFloating << 53 | (ulong)savedGeneral << 48 | Frame(frameBytes))
     {
     }
 
     public int FrameBytes => (int)(Bits & FrameMask) * 8;
-
-    /// <summary>How many registers from r3 upward the procedure saves.</summary>
-    public int SavedGeneralRegisters => (int)(Bits >> 48 & 0x1F);
-
-    /// <summary>How many registers from fr12 upward the procedure saves.</summary>
-    public int SavedFloatingRegisters => (int)(Bits >> 53 & 0xF);
 
     public bool Has(UnwindTraits traits) => (Bits & (ulong)traits) == (ulong)traits;
 

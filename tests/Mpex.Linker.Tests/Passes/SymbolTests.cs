@@ -55,7 +55,7 @@ public class SymbolTests
 
         Assert.Equal([1006], result.Numbers());
         Assert.Equal(
-            ["$$dyncall (MILLICODE)", "$$remI (MILLICODE)", "_start (CODE)", "bar (DATA)"],
+            ["$$dyncall", "$$remI", "_start", "bar (DATA)"],
             result.Messages[0].Details.Order(StringComparer.Ordinal));
     }
 

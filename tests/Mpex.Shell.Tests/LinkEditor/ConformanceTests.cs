@@ -46,8 +46,8 @@ public partial class ConformanceTests
         "conformance.md",
         [
             "",
-            "| Command or parameter | Test |",
-            "| --- | --- |",
+            "| Command | Parameters | Test |",
+            "| --- | --- | --- |",
             .. EditorCommands.All.SelectMany(CommandRows),
             "",
             "| Message | Text | Test or gap |",
@@ -77,12 +77,11 @@ public partial class ConformanceTests
             .Select(each => (each.Test, Arguments: Parse(command, each.Line)))
             .Where(use => use.Arguments is not null)
             .ToList();
-        yield return GeneratedPage.Row(command.Name, uses.FirstOrDefault().Test ?? "gap: no test");
-        foreach (var parameter in command.Parameters.Where(each => each.Shape != ValueShape.Text))
-        {
-            string? test = uses.Find(use => use.Arguments!.Has(parameter.Name)).Test;
-            yield return GeneratedPage.Row($"{command.Name} ;{parameter.Name}", test ?? "gap: no test");
-        }
+        var names = command.Parameters.Where(each => each.Shape != ValueShape.Text).Select(each => each.Name);
+        return
+            from name in names.DefaultIfEmpty("")
+            group name by uses.Find(use => name == "" || use.Arguments.Has(name)).Test into tested
+            select GeneratedPage.Row(command.Name, string.Join(", ", tested), tested.Key ?? "gap: no test");
     }
 
     private IEnumerable<string> MessageRows()

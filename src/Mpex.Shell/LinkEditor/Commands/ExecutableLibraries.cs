@@ -70,8 +70,8 @@ internal static class ExecutableLibraries
         }
 
         var modules = files
-            .SelectMany(file => Linking.ModulesOf(
-                file, file.Code == FileCodes.NmObj ? file.ReadMembers() : selection.Pick(file.ReadLibrary())))
+            .SelectMany(file => file.ModulesOf(
+                file.Code == FileCodes.NmObj ? file.ReadMembers() : selection.Pick(file.ReadLibrary())))
             .ToList();
         selection.WarnOfUnmet(editor, string.Join(',', files.Select(file => file.Name)));
         modules.ForEach(input => LibraryOperations.RefuseOuterBlock(input.Module));

@@ -1,7 +1,6 @@
 using Mpex.Files;
 using Mpex.Kernel.Sessions.Variables;
 using Mpex.Linker;
-using Mpex.Linker.Libraries;
 using Mpex.Shell.LinkEditor.Storage;
 using Mpex.Shell.LinkEditor.Syntax;
 using Mpex.Shell.Syntax;
@@ -37,11 +36,6 @@ internal sealed class Linking
     }
 
     public bool SharesData => options.SharesData;
-
-    public static IEnumerable<InputModule> ModulesOf(InputFile file) => ModulesOf(file, file.ReadMembers());
-
-    public static IEnumerable<InputModule> ModulesOf(InputFile file, IEnumerable<LibraryMember> members) =>
-        members.Select(member => new InputModule(file.Name, member.Module.Named(member.Name)));
 
     /// <summary>The RL= list of ADDRL or ADDXL.</summary>
     public List<string> LibrariesToMerge() => arguments.Has("MERGE") || arguments.Values("RL").Count == 0
@@ -124,7 +118,7 @@ internal sealed class Linking
     private LinkRequest Request(List<string> searched, string environment) => options with
     {
         Libraries = ReadLibraries(searched),
-        Environment = [.. ModulesOf(editor.Files.Read(environment, FileCodes.NmObj))],
+        Environment = [.. editor.Files.Read(environment, FileCodes.NmObj).ReadModules()],
     };
 
     private List<InputLibrary> ReadLibraries(List<string> names) =>

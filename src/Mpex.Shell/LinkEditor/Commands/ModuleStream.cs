@@ -20,7 +20,7 @@ internal sealed class ModuleStream
 
     public void Add(List<InputFile> files)
     {
-        var batch = new Lazy<List<InputModule>>(() => [.. files.SelectMany(file => Linking.ModulesOf(file))]);
+        var batch = new Lazy<List<InputModule>>(() => [.. files.SelectMany(file => file.ReadModules())]);
         batches.Add(batch);
         Bytes += files.Sum(file => (long)file.Label.Size);
         if (files.Count >= BatchSize)

@@ -29,7 +29,7 @@ internal static class RelocatableLibraries
         {
             linking.Attempt(() =>
             {
-                var modules = files.SelectMany(file => Linking.ModulesOf(file)).ToList();
+                var modules = files.SelectMany(file => file.ReadModules()).ToList();
                 builder.Add(new LibraryMember(linking.Merge(modules, searched)), modules[0].File);
                 library.Save(builder.Build());
             });

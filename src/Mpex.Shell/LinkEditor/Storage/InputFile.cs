@@ -1,4 +1,5 @@
 using Mpex.Files;
+using Mpex.Linker;
 using Mpex.Linker.Libraries;
 using Mpex.Som;
 
@@ -17,6 +18,12 @@ internal sealed record InputFile(string Designator, string Name, FileContent Con
     public IReadOnlyList<LibraryMember> ReadMembers() => Code == FileCodes.NmObj
         ? [.. Parse(() => Expanded(ObjectFile.ReadMembers(Content.Bytes))).Select(WithName)]
         : ReadLibrary().Members;
+
+    public IEnumerable<InputModule> ReadModules() => ModulesOf(ReadMembers());
+
+    /// <summary>Some of its members, as a link takes them.</summary>
+    public IEnumerable<InputModule> ModulesOf(IEnumerable<LibraryMember> members) =>
+        members.Select(member => new InputModule(Name, member.Module.Named(member.Name)));
 
     /// <summary>A library whose modules are parsed only when a search wants them.</summary>
     public LibraryFile OpenLibrary() => Parse(() =>
