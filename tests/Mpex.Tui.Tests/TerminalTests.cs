@@ -57,7 +57,8 @@ public class TerminalTests
     {
         using var student = new Student();
         student.Write("FLOODC", "#include <stdio.h>\nint main(void) { for (;;) puts(\"flood\"); }");
-        student.Types("CCXLGO FLOODC\n").Sees("flood  ", "│ Running │").Presses(Key.C.WithCtrl).Sees("│ Break │");
+        student.Types("CCXLGO FLOODC\n").Sees("flood  ", "│ Running │");
+        student.Presses(Key.C.WithCtrl).Sees("│ Break │");
         student.Presses(Key.F10).Sees("will be aborted").Types("n").Runs("ABORT").Sees("│ Ready │");
         Assert.False(student.HasQuit);
     }

@@ -44,7 +44,7 @@ internal static class ImageFile
             .Add(new Account(Account.System) { Capabilities = CapabilitySets.All }, Identity.System.User);
     }
 
-    /// <summary>Connects for writing, or else for reading, if the file, its folder or its disc allows no more.</summary>
+    /// <summary>Connects for writing, or for reading if the file, its folder or its disc allows no more.</summary>
     public static Database Connect(string path)
     {
         Database? writer = null;

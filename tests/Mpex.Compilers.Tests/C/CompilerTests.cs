@@ -35,6 +35,8 @@ public sealed class CompilerTests
     [InlineData(@"char *up = ""\x1bA"";", "1:12: warning: an escape has the value 0x1ba, of which a char keeps 8 bits")]
     [InlineData(@"char *s = ""\ud800"";", "1:11: error: U+D800 is not a character")]
     [InlineData("struct s table[] = { 1 };", "1:10: error: 'struct s []' cannot be initialized: its size is not known")]
+    [InlineData(
+        "int x __attribute__((weak));", "1:22: warning: the attribute 'weak' is not supported and has no effect")]
     [InlineData("int L$B1;", "1:5: error: names like 'L$B1' are the compiler's own")]
     [InlineData("int x$1;", "1:5: error: names like 'x$1' are the compiler's own")]
     [InlineData(

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Mpex.Host.Tests.LineMode;
+using Mpex.Host.Tests.Sessions;
 using Mpex.Kernel.Intrinsics;
 using Mpex.Kernel.Sessions.Terminals;
 

@@ -151,7 +151,7 @@ public sealed class ServeTests : IAsyncLifetime, IDisposable
     public void DefaultSizesShrinkToTheMemoryLimitAndLargerOnesAreRefused()
     {
         Build("""
-            int main(void) { int n = 0; while (malloc(1 << 20)) n++; puts(n > 5 && n < 16 ? "fits" : "wrong"); exit(0); }
+            main() { int n = 0; while (malloc(1 << 20)) n++; puts(n > 5 && n < 16 ? "fits" : "wrong"); exit(0); }
             """);
         using var client = Connect().LogOn(Demo);
 

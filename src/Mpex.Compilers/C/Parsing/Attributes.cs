@@ -4,7 +4,7 @@ using Mpex.Compilers.Common;
 
 namespace Mpex.Compilers.C.Parsing;
 
-/// <summary>GNU attributes. Those that change layout are obeyed, hints are ignored, and the rest are refused.</summary>
+/// <summary>GNU attributes. Those that change layout are obeyed, hints are ignored, and the rest are named.</summary>
 internal sealed record Attributes
 {
     public static readonly Attributes None = new();
@@ -70,6 +70,10 @@ internal sealed record Attributes
                     : this with { Alignment = Math.Max(Alignment, 8) };
             case "mode" when IntegerModeSize(tokens.Peek().Text) is int size:
                 result = this with { IntegerSize = size };
+                break;
+            case "weak" or "weakref" or "section" or "common" or "nocommon":
+                parser.Diagnostics.Warning(
+                    name.Position, $"the attribute '{name.Text}' is not supported and has no effect");
                 break;
             case "mode" or "vector_size" or "alias" or "cleanup" or "constructor" or "destructor"
                 or "scalar_storage_order":

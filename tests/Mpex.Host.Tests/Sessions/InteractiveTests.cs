@@ -1,6 +1,6 @@
 using Mpex.Kernel.Sessions.Terminals;
 
-namespace Mpex.Host.Tests.LineMode;
+namespace Mpex.Host.Tests.Sessions;
 
 public sealed class InteractiveTests : IDisposable
 {

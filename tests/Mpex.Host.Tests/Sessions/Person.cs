@@ -6,7 +6,7 @@ using Mpex.Kernel.Sessions.Terminals;
 using Mpex.Shell;
 using Nerdbank.Streams;
 
-namespace Mpex.Host.Tests.LineMode;
+namespace Mpex.Host.Tests.Sessions;
 
 /// <summary>Someone at a terminal, who waits for what they expect before they type on.</summary>
 internal sealed class Person : IDisposable

@@ -1,7 +1,7 @@
 using System.Text;
 using Mpex.Host.CommandLine;
 
-namespace Mpex.Host.Tests.LineMode;
+namespace Mpex.Host.Tests.Sessions;
 
 public sealed class CommandLineTests : IDisposable
 {
