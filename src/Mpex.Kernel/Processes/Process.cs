@@ -182,7 +182,12 @@ public sealed class Process : IDisposable
     /// <summary>A session's first process gets half of its memory, and each other an eighth of the rest.</summary>
     private ProcessMemory NewMemory(LoadPlan plan)
     {
-        long limit = Session.System.ProcessMemoryLimit - Session.Memories.Sum(memory => (long)memory.Spaces.DataLength);
+        long limit = Session.System.ProcessMemoryLimit;
+        foreach (var memory in Session.Memories)
+        {
+            limit -= memory.Spaces.DataLength;
+        }
+
         long room = (limit - (plan.DataEnd - AddressSpace.DataStart)) / (Session.Memories.Count == 0 ? 2 : 8);
         var sizes = MemorySizes.Within(
             room, SizeOf(Launch.HeapSize, Header.HeapSize), SizeOf(Launch.StackSize, Header.StackSize));

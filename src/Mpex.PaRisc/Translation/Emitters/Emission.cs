@@ -98,7 +98,9 @@ internal sealed class Emission
         return stubs[^1].Label;
     }
 
-    public void WriteExits(Value budget)
+    /// <param name="budget">What is left of it.</param>
+    /// <param name="top">The start of the method.</param>
+    public void WriteExits(Value budget, Target top)
     {
         Variable number = Writer.Declare(Kind.Word);
         Target leave = Writer.NewTarget();
@@ -115,6 +117,11 @@ internal sealed class Emission
                 Writer.Store(StateLayout.NextPc.Address, BranchTarget);
             }
 
+            if (i == stubs.Count - 1)
+            {
+                PretendToLoop(top);
+            }
+
             Writer.Assign(number, i);
             Writer.Jump(leave);
         }
@@ -123,6 +130,13 @@ internal sealed class Emission
         Writer.Store(StateLayout.Budget.Address, budget);
         Writer.Return(number);
     }
+
+    /// <summary>
+    /// The runtime's compiler keeps a loop's exits off its hot path, but sees no loop where control can enter at
+    /// several places, as in most regions. A jump to the top that is never taken makes the whole region one.
+    /// </summary>
+    private void PretendToLoop(Target top) =>
+        Writer.JumpIf(StateLayout.DataLimits.Word.EqualTo(uint.MaxValue), top);
 
     private sealed record Stub(Target Label, ulong Unstored);
 }

@@ -34,6 +34,9 @@ internal sealed class RegionEmitter
 
     public Exit[] Write(List<Node> entries)
     {
+        Target top = writer.NewTarget();
+        writer.Place(top);
+
         // The variable runs ahead by the longest path, so that a look at its sign is enough.
         writer.Assign(budget, StateLayout.Budget.Address.Load(Kind.Long) - Value.Long(longestPath));
         Target[] starts = entries.ConvertAll(_ => writer.NewTarget()).ToArray();
@@ -53,7 +56,7 @@ internal sealed class RegionEmitter
             }
         }
 
-        emission.WriteExits(budget + Value.Long(longestPath));
+        emission.WriteExits(budget + Value.Long(longestPath), top);
         return [.. emission.Exits];
     }
 
