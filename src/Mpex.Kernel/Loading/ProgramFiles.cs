@@ -26,7 +26,7 @@ public sealed class ProgramFiles : ILibrarySource
 
     private readonly Session session;
     private readonly FilePath programPath;
-    private readonly Dictionary<string, int> sizesByName = [];
+    private readonly HashSet<string> opened = [];
     private long bytesOpened;
 
     /// <exception cref="FileSystemException">The file is missing, or may not be executed.</exception>
@@ -113,15 +113,21 @@ public sealed class ProgramFiles : ILibrarySource
         }
     }
 
+    /// <summary>A library that is asked for again is the one that the process has, and counts once.</summary>
     private void Count(FileLabel label)
     {
-        long total = bytesOpened + label.Size - sizesByName.GetValueOrDefault(label.Path.Hfs);
-        if (total > MostBytes)
+        if (opened.Contains(label.Path.Hfs))
+        {
+            return;
+        }
+
+        if (bytesOpened + label.Size > MostBytes)
         {
             throw new NotLoadableException($"a program and its libraries may have {MostBytes >> 20} MB together.");
         }
 
-        (bytesOpened, sizesByName[label.Path.Hfs]) = (total, label.Size);
+        opened.Add(label.Path.Hfs);
+        bytesOpened += label.Size;
     }
 
     private Capabilities CapabilitiesOf(FileLabel label)
