@@ -9,6 +9,11 @@ public static class SomLimits
     /// <summary>One quadrant.</summary>
     public const int SubspaceLength = 1 << 30;
 
+    /// <summary>
+    /// A subspace that is one pattern repeated. GNU's empty subspaces look like that but for their length of 0.
+    /// </summary>
+    internal const int PatternedLength = 8 << 20;
+
     /// <summary>The field has 16 bits (Run-time Architecture Document, subspace dictionary).</summary>
     internal const int Alignment = 1 << 15;
 

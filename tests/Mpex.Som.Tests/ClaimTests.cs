@@ -17,6 +17,21 @@ public class ClaimTests
     }
 
     [Fact]
+    public void AFillWordIsRepeatedButNotWithoutLimit()
+    {
+        byte[] file = ObjectFile.Write(Modules.WithCode([], [], []));
+        int record = Word(file, SomHeader.Subspaces);
+        Set(file, record + SubspaceRecord.LocationOrFill, 0x01020304);
+        Set(file, record + SubspaceRecord.Length, 6);
+
+        Assert.Equal([1, 2, 3, 4, 1, 2], ObjectFile.Read(file)[0].Subspaces[0].Data.ToArray());
+
+        Set(file, record + SubspaceRecord.Length, 1 << 24);
+
+        Assert.Equal(SomFault.SubspaceLength, Assert.Throws<SomFormatException>(() => ObjectFile.Read(file)).Fault);
+    }
+
+    [Fact]
     public void SubspacesCannotAllClaimTheSameBytes()
     {
         const int Large = 1 << 20;

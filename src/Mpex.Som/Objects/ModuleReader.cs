@@ -206,10 +206,7 @@ internal sealed class ModuleReader
         bool replicated = !stored.IsEmpty && (Bit.Word(record, SubspaceRecord.Flags) & SpaceBits.ReplicateInit) != 0;
         if ((filled || replicated) && length > 0)
         {
-            var pattern = filled ? record.Slice(SubspaceRecord.LocationOrFill, 4).ToArray() : stored;
-            var whole = new SubspaceImage(pattern, length, source.Allowance);
-            whole.Repeat(pattern.Length, length);
-            stored = whole.Finish();
+            stored = Repeat(name, filled ? record.Slice(SubspaceRecord.LocationOrFill, 4).ToArray() : stored, length);
         }
 
         var image = new SubspaceImage(stored, length, source.Allowance);
@@ -221,6 +218,21 @@ internal sealed class ModuleReader
             ? (data, fixups)
             : throw new SomFormatException(
                 SomFault.SubspaceLength, $"the subspace {name} claims {length} bytes, but has {image.Position}");
+    }
+
+    private ReadOnlyMemory<byte> Repeat(string subspace, ReadOnlyMemory<byte> pattern, int length)
+    {
+        if (length > SomLimits.PatternedLength)
+        {
+            throw new SomFormatException(
+                SomFault.SubspaceLength,
+                $"the subspace {subspace} claims {length} bytes of one pattern; "
+                    + $"the limit is {SomLimits.PatternedLength >> 20} MB");
+        }
+
+        var whole = new SubspaceImage(pattern, length, source.Allowance);
+        whole.Repeat(pattern.Length, length);
+        return whole.Finish();
     }
 
     private CompilationUnit[] ReadCompilationUnits(NameReader strings)
