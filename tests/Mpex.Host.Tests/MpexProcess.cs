@@ -27,5 +27,8 @@ internal sealed class MpexProcess : IDisposable
         return new CallResult(call.Result, Encoding.UTF8.GetString(output.ToArray()).ReplaceLineEndings("\n"));
     }
 
+    public CallResult As(string logon, params string[] commands) =>
+        Call(["--logon", logon], string.Join('\n', commands));
+
     public void Dispose() => Folder.Dispose();
 }
