@@ -8,6 +8,14 @@ namespace Mpex.Benchmarks;
 [MemoryDiagnoser(displayGenColumns: false)]
 public class ScalingBenchmarks : IDisposable
 {
+    private static readonly string[] CobolHeading =
+    [
+        "       IDENTIFICATION DIVISION. PROGRAM-ID. P.",
+        "       DATA DIVISION. WORKING-STORAGE SECTION.",
+        "       01 I PIC S9(4) COMP. 01 TOTAL PIC S9(9) COMP.",
+        "       PROCEDURE DIVISION.",
+    ];
+
     private readonly ScratchSystem system = new();
     private byte[] text = [];
 
@@ -22,6 +30,7 @@ public class ScalingBenchmarks : IDisposable
         files.WriteLines("C", [.. Each(C), "int main(void) { return 0; }"]);
         files.WriteLines("FORTRAN", Each(Fortran));
         files.WriteLines("PASCAL", ["program p;", .. Each(Pascal), "begin end."]);
+        files.WriteLines("COBOL", [.. CobolHeading, .. Each(Cobol)]);
         files.WriteLines("ASSEMBLY", [" .CODE", .. Each(Assembly)]);
         files.WriteLines("SCRIPT", Each(Script));
         text = Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat(string.Join("\r\n", Each(C)), 10)));
@@ -36,6 +45,9 @@ public class ScalingBenchmarks : IDisposable
 
     [Benchmark]
     public void CompilePascal() => system.Run("PASXL PASCAL");
+
+    [Benchmark]
+    public void CompileCobol() => system.Run("COB85XL COBOL");
 
     [Benchmark]
     public void Assemble() => system.Run("ASMXL ASSEMBLY");
@@ -85,6 +97,15 @@ public class ScalingBenchmarks : IDisposable
         "begin sum := 0;",
         $"  for i := 1 to k do sum := sum + i * {n} + f{n / 2}(i);",
         $"  f{n} := sum end;",
+    ];
+
+    private static string[] Cobol(int n) =>
+    [
+        $"       F{n}.",
+        "           PERFORM VARYING I FROM 1 BY 1 UNTIL I > 9",
+        $"               ADD {n} I TO TOTAL",
+        $"               IF TOTAL < 0 PERFORM F{n / 2} END-IF",
+        "           END-PERFORM.",
     ];
 
     private static string[] Assembly(int n) =>

@@ -114,7 +114,7 @@ internal sealed class Importer(FileSystem files, TextWriter notes)
         files.WriteLines(target, text.Lines, FileLayout.TextHolding(text.Lines) with { Code = Code ?? 0 });
         if (text.GuessedEncoding is { } guess)
         {
-            Note(origin, $"read as {guess}{FirstGuessedWord(text.Lines)}. If that is wrong, use --encoding.");
+            Note(origin, $"read as {guess}{FirstGuessedWord(text.Lines)}. If that is wrong, use put --encoding.");
         }
     }
 

@@ -117,7 +117,7 @@ public sealed class TransferTests : IDisposable
 
     [Fact]
     public void AGuessedCharacterSetIsShownByAWord() => Assert.Contains(
-        "read as Latin-1, so that line 2 has café. If that is wrong, use --encoding.",
+        "read as Latin-1, so that line 2 has café. If that is wrong, use put --encoding.",
         Succeeds("put", HostFile("a.txt", Encoding.Latin1.GetBytes("plain\nle café noir\n"))));
 
     [Fact]
