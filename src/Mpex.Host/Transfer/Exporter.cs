@@ -49,10 +49,19 @@ internal sealed class Exporter(FileSystem files, TextWriter notes)
             {
                 throw new TransferException($"{path}: this is a link or no plain name, and may lead out of {folder}");
             }
+
+            if (IsWindowsDevice(path))
+            {
+                throw new TransferException($"{part} names a device on this host. Get it alone, under another name");
+            }
         }
 
         return path;
     }
+
+    /// <summary>CON, AUX and their kin are good MPE names, but Windows finds its devices in every folder.</summary>
+    private static bool IsWindowsDevice(string path) =>
+        Path.GetFullPath(path).StartsWith(@"\\.\", StringComparison.Ordinal);
 
     private List<(Designator, string)> Plan(string name, string? hostName)
     {
@@ -102,7 +111,7 @@ internal sealed class Exporter(FileSystem files, TextWriter notes)
         }
 
         // A device or a pipe must stay what it is. It has no length, and a link to one may lead to no name.
-        if (Replace && Path.Exists(path) && target is not { Exists: true, Length: > 0 })
+        if (IsWindowsDevice(path) || (Replace && Path.Exists(path) && target is not { Exists: true, Length: > 0 }))
         {
             WriteTo(path);
             return;
