@@ -8,6 +8,7 @@ internal sealed class IrModule(string name)
 {
     private readonly Dictionary<(string, SymbolKind), Symbol> symbols = [];
     private readonly Dictionary<string, DataObject> literals = [];
+    private readonly Dictionary<string, DataObject> commonBlocks = [];
     private int privateCount;
 
     public string Name { get; } = name;
@@ -54,6 +55,19 @@ internal sealed class IrModule(string name)
         var data = new DataObject(symbol, size, alignment) { Kind = kind };
         DataObjects.Add(data);
         return data;
+    }
+
+    /// <summary>Storage that modules share by name. It is as large as the largest declaration of it.</summary>
+    public DataObject CommonBlock(string symbolName, int size)
+    {
+        if (!commonBlocks.TryGetValue(symbolName, out var block))
+        {
+            block = DefineData(Data(symbolName), Linkage.Exported, size, 8, DataKind.Common);
+            commonBlocks[symbolName] = block;
+        }
+
+        block.Size = Math.Max(block.Size, size);
+        return block;
     }
 
     /// <summary>A nameless constant with exactly these bytes. Equal ones are shared.</summary>

@@ -81,7 +81,7 @@ internal sealed class DeclaratorParser(Parser parser)
 
     // The name goes into assembly text as it stands.
     private static string LinkName(Token quoted) =>
-        quoted.Text is ['"', not (>= '0' and <= '9' or '"'), ..] && quoted.Text[1..^1].All(Lexer.IsNamePart)
+        quoted.Text is ['"', not (>= '0' and <= '9' or '"'), ..] && quoted.Text[1..^1].All(Characters.IsNamePart)
             ? quoted.Text[1..^1]
             : throw new SourceErrorException(quoted.Position, "a link name is spelled like a name in C");
 

@@ -111,7 +111,7 @@ internal sealed class Pragmas(Parser parser)
 
     private string? SetLocality(string name)
     {
-        if (name.Length is 0 or > LongestLocality || !name.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '$'))
+        if (name.Length is 0 or > LongestLocality || !name.All(Characters.IsNamePart))
         {
             return $"#pragma LOCALITY takes a name of up to {LongestLocality} letters and digits";
         }

@@ -116,7 +116,7 @@ internal sealed class Lexer
 
         if (char.IsAsciiDigit(Peek()) || (Peek() == '.' && char.IsAsciiDigit(Peek(1))))
         {
-            while (IsNamePart(Peek()) || Peek() == '.')
+            while (Characters.IsNamePart(Peek()) || Peek() == '.')
             {
                 bool isSignedExponent = Peek() is 'e' or 'E' or 'p' or 'P' && Peek(1) is '+' or '-';
                 offset += isSignedExponent ? 2 : 1;
@@ -125,9 +125,9 @@ internal sealed class Lexer
             return TokenKind.Number;
         }
 
-        if (IsNamePart(Peek()))
+        if (Characters.IsNamePart(Peek()))
         {
-            while (IsNamePart(Peek()))
+            while (Characters.IsNamePart(Peek()))
             {
                 offset++;
             }
@@ -169,6 +169,4 @@ internal sealed class Lexer
         offset += char.IsSurrogatePair(Peek(), Peek(1)) ? 2 : 1;
         return TokenKind.Other;
     }
-
-    public static bool IsNamePart(char c) => char.IsAsciiLetterOrDigit(c) || c is '_' or '$';
 }

@@ -6,12 +6,11 @@ using Mpex.Compilers.Ir;
 namespace Mpex.Compilers.Cobol.Lowering;
 
 /// <summary>
-/// A module being made, and what its programs share: their own data, EXTERNAL data and each other's names.
+/// A module being made, and what its programs share: their own data and each other's names.
 /// </summary>
 internal sealed class ObjectModule(IrModule ir)
 {
     private readonly Dictionary<StorageArea, int> offsets = [];
-    private readonly Dictionary<string, DataObject> externals = [];
     private readonly List<Symbol> programs = [];
     private DataObject? ownData;
     private DataObject? directory;
@@ -37,14 +36,7 @@ internal sealed class ObjectModule(IrModule ir)
     {
         if (area.ExternalName is { } external)
         {
-            if (!externals.TryGetValue(external, out var common))
-            {
-                common = Ir.DefineData(Ir.Data(external), Linkage.Exported, 0, StorageArea.Alignment, DataKind.Common);
-                externals[external] = common;
-            }
-
-            common.Size = Math.Max(common.Size, area.Size);
-            return (common.Symbol, 0);
+            return (Ir.CommonBlock(external, area.Size).Symbol, 0);
         }
 
         ownData ??= Ir.DefineData(Ir.Data(OwnDataName), Linkage.Local, 0, StorageArea.Alignment);

@@ -46,7 +46,7 @@ internal sealed class SourceProgram(Token name, Settings settings, SourceProgram
     public static string LinkNameOf(Token name)
     {
         string linkName = LinkNameOf(name.Text);
-        bool isSound = linkName.Length > 0 && linkName.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '$');
+        bool isSound = linkName.Length > 0 && linkName.All(Characters.IsNamePart);
         return isSound ? linkName : throw name.Error($"\"{name.Text}\" cannot be the name of a program");
     }
 

@@ -4,7 +4,7 @@ using Mpex.Compilers.Ir;
 namespace Mpex.Compilers.Cobol.Source;
 
 /// <summary>The options of $CONTROL lines and of the INFO string.</summary>
-internal sealed record Settings
+internal sealed record Settings : ModuleSettings
 {
     /// <summary>SUBPROGRAM, ANSISUB or DYNAMIC: the program is no outer block.</summary>
     public bool IsSubprogram { get; init; }
@@ -13,16 +13,6 @@ internal sealed record Settings
 
     public bool ChecksBounds { get; init; } = true;
 
-    public string? Copyright { get; init; }
-
-    public string? Version { get; init; }
-
-    public bool MoreGlobals { get; init; }
-
-    public bool ListsCode { get; init; }
-
-    public ObjectTarget Target { get; init; }
-
     /// <summary>What the items of the LINKAGE SECTION are taken to be aligned to.</summary>
     public int LinkageAlignment { get; init; } = 1;
 
@@ -30,9 +20,6 @@ internal sealed record Settings
     public int SyncAlignment { get; init; } = 4;
 
     public char Quote { get; init; } = '"';
-
-    public IrModule NewModule(string name) =>
-        new(name) { MoreGlobals = MoreGlobals, Copyright = Copyright, Version = Version };
 
     public Settings With(string options, SourcePosition position, Diagnostics diagnostics)
     {

@@ -116,9 +116,7 @@ internal sealed class ExpressionLowering
                 var (address, length) = Lower(expression);
                 return new Place(address, expression.Type, length);
             default:
-                var copy = Place.Temporary(builder, expression.Type);
-                copy.Store(builder, Lower(expression));
-                return copy;
+                return Hold(expression, expression.Type);
         }
     }
 

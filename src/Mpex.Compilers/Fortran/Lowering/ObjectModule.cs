@@ -3,29 +3,15 @@ using Mpex.Compilers.Ir;
 
 namespace Mpex.Compilers.Fortran.Lowering;
 
-/// <summary>A module being made, and what its program units share: common blocks and the types of procedures.</summary>
+/// <summary>A module being made, and what its program units share: the types of procedures.</summary>
 internal sealed class ObjectModule(IrModule ir, Diagnostics diagnostics)
 {
-    private readonly Dictionary<string, DataObject> commonBlocks = [];
     private readonly Dictionary<Symbol, TypeCheck> definitions = [];
     private readonly List<(Symbol Callee, TypeCheck Actual, SourcePosition Position)> calls = [];
 
     public IrModule Ir => ir;
 
     public bool HasMainProgram { get; set; }
-
-    /// <summary>A block is as large as the largest declaration of it.</summary>
-    public DataObject CommonBlock(string linkName, int size)
-    {
-        if (!commonBlocks.TryGetValue(linkName, out var block))
-        {
-            block = Ir.DefineData(Ir.Data(linkName), Linkage.Exported, size, 8, DataKind.Common);
-            commonBlocks[linkName] = block;
-        }
-
-        block.Size = Math.Max(block.Size, size);
-        return block;
-    }
 
     public void NoteDefinition(Symbol procedure, TypeCheck formal) => procedure.Check = definitions[procedure] = formal;
 

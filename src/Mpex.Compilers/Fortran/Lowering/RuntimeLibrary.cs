@@ -24,11 +24,7 @@ internal static class RuntimeLibrary
         builder.Unreachable();
     }
 
-    public static void FailWhen(this ProcedureBuilder builder, Value condition, string message)
-    {
-        var passed = builder.NewLabel();
-        builder.JumpUnless(condition, passed);
-        builder.Fail(message);
-        builder.Place(passed);
-    }
+    public static void FailWhen(this ProcedureBuilder builder, Value condition, string message) =>
+        builder.FailIf(
+            condition, builder.Module.Code("FTN_FAIL"), [.. builder.SourceLine(), builder.Terminated(message)]);
 }

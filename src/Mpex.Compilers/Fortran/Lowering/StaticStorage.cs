@@ -28,7 +28,7 @@ internal sealed class StaticStorage(ProgramUnit unit, ObjectModule module)
         {
             int size = Math.Max(entity.Area?.Size ?? unit.SizeOf(entity), 1);
             objects[owner] = data = entity.Area?.CommonName is { } name
-                ? module.CommonBlock(name == "" ? BlankCommon : unit.Settings.LinkNameOf(name), size)
+                ? module.Ir.CommonBlock(name == "" ? BlankCommon : unit.Settings.LinkNameOf(name), size)
                 : module.Ir.DefineData(
                     module.Ir.Private(entity.Name.ToLowerInvariant(), SymbolKind.Data),
                     Linkage.Local,

@@ -50,7 +50,7 @@ internal sealed class Cursor(SourceStatement statement, int index = 0)
         get
         {
             int end = Index;
-            while (char.IsAsciiLetterOrDigit(At(end)) || At(end) is '_' or '$')
+            while (Characters.IsNamePart(At(end)))
             {
                 end++;
             }

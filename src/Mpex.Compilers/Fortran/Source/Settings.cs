@@ -5,7 +5,7 @@ using Mpex.Compilers.Ir;
 namespace Mpex.Compilers.Fortran.Source;
 
 /// <summary>What the $ directives have set, up to some line.</summary>
-internal sealed record Settings
+internal sealed record Settings : ModuleSettings
 {
     private const int LongestLocality = 32;
 
@@ -15,8 +15,6 @@ internal sealed record Settings
         "LIST", "PAGE", "PAGEWIDTH", "LINES", "TITLE", "SUBTITLE", "STANDARD_LEVEL", "OPTIMIZE", "SYMDEBUG",
         "CONTINUATIONS", "USLINIT",
     ];
-
-    public ObjectTarget Target { get; init; }
 
     public string? Locality { get; init; }
 
@@ -31,21 +29,10 @@ internal sealed record Settings
     /// <summary>The size of INTEGER and LOGICAL, which $SHORT makes 2.</summary>
     public int IntegerSize { get; init; } = 4;
 
-    public string? Copyright { get; init; }
-
-    public string? Version { get; init; }
-
-    public bool MoreGlobals { get; init; }
-
-    public bool ListsCode { get; init; }
-
     public ImmutableDictionary<string, Alias> Aliases { get; init; } = ImmutableDictionary<string, Alias>.Empty;
 
     /// <summary>The name of a procedure or common block in the object file.</summary>
     public string LinkNameOf(string name) => Aliases.GetValueOrDefault(name)?.LinkName ?? name.ToLowerInvariant();
-
-    public IrModule NewModule(string name) =>
-        new(name) { MoreGlobals = MoreGlobals, Copyright = Copyright, Version = Version };
 
     public Settings With(CompilerOption option, Diagnostics diagnostics)
     {

@@ -8,6 +8,10 @@ namespace Mpex.Compilers.Pascal.Lowering;
 /// <summary>Checks and translates expressions: names, their parts, and conditions.</summary>
 internal static class Expressions
 {
+    /// <summary>The type that an argument names, or else the one that its value has.</summary>
+    public static PascalType TypeOf(this Body body, Expression argument) =>
+        argument is Name name && body.Scope.Find(name) is TypeName named ? named.Type : body.Evaluate(argument).Type;
+
     public static Operand Evaluate(this Body body, Expression expression)
     {
         using var level = body.Compilation.Guard.Enter(expression.Position);

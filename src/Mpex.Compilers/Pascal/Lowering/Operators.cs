@@ -104,9 +104,6 @@ internal static class Operators
         _ => null,
     };
 
-    private static RealType CommonReal(this Body body, Operand x, Operand y) =>
-        x.Type == StandardTypes.LongReal || y.Type == StandardTypes.LongReal ? StandardTypes.LongReal : body.Scope.Real;
-
     private static Operand? Calculate(this Body body, Operand x, Operand y, Binary binary)
     {
         var b = body.Builder;
@@ -125,7 +122,7 @@ internal static class Operators
 
         if (x.Type.IsNumeric() && y.Type.IsNumeric() && binary.Operator is not ("div" or "mod"))
         {
-            var type = body.CommonReal(x, y);
+            var type = body.Scope.CommonReal(x.Type, y.Type);
             var (left, right) = (body.Convert(x, type, binary), body.Convert(y, type, binary));
             if (op == Op.Divide)
             {
@@ -168,7 +165,7 @@ internal static class Operators
             (OrdinalType first, var second) when second.Is(first) =>
                 b.Compare(condition, body.ValueOf(x), body.ValueOf(y)),
             _ when x.Type.IsWhole() && y.Type.IsWhole() => b.Compare(condition, body.Widen(x), body.Widen(y)),
-            _ when x.Type.IsNumeric() && y.Type.IsNumeric() && body.CommonReal(x, y) is var real =>
+            _ when x.Type.IsNumeric() && y.Type.IsNumeric() && body.Scope.CommonReal(x.Type, y.Type) is var real =>
                 b.Compare(condition, body.Convert(x, real, where), body.Convert(y, real, where)),
             (PointerType first, PointerType second) when isEquality && TypeRules.AreCompatible(first, second) =>
                 b.Compare(condition, body.ValueOf(x), body.ValueOf(y)),

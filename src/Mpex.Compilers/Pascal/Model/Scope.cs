@@ -17,6 +17,10 @@ internal sealed class Scope(Scope? outer)
     /// <summary>The type of a number such as 1.5.</summary>
     public RealType Real { get; private init; } = outer?.Real ?? StandardTypes.Real;
 
+    /// <summary>The type in which two numbers meet, if they are not both whole.</summary>
+    public RealType CommonReal(PascalType x, PascalType y) =>
+        x == StandardTypes.LongReal || y == StandardTypes.LongReal ? StandardTypes.LongReal : Real;
+
     public static Scope Standard(bool hasWideReals)
     {
         var scope = new Scope(null) { Real = hasWideReals ? StandardTypes.LongReal : StandardTypes.Real };

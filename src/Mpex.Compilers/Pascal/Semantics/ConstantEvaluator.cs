@@ -141,9 +141,7 @@ internal sealed class ConstantEvaluator(Scope scope, NestingGuard guard)
         bool areIntegers = x.Type.IsWhole() && y.Type.IsWhole();
         bool areNumbers = x.Type.IsNumeric() && y.Type.IsNumeric();
         bool areBooleans = x.Type.Is(StandardTypes.Boolean) && y.Type.Is(StandardTypes.Boolean);
-        var real = x.Type == StandardTypes.LongReal || y.Type == StandardTypes.LongReal
-            ? StandardTypes.LongReal
-            : scope.Real;
+        var real = scope.CommonReal(x.Type, y.Type);
         return binary.Operator switch
         {
             "+" when areIntegers => Integer(a + b, binary),

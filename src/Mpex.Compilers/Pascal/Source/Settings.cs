@@ -4,7 +4,7 @@ using Mpex.Compilers.Ir;
 namespace Mpex.Compilers.Pascal.Source;
 
 /// <summary>The compiler options in force at some point of the source.</summary>
-internal sealed record Settings
+internal sealed record Settings : ModuleSettings
 {
     // These shape HP's listing, or ask for what is always so here.
     private static readonly HashSet<string> OptionsWithoutEffect =
@@ -46,17 +46,7 @@ internal sealed record Settings
     /// <summary>The files in which IMPORT looks for modules.</summary>
     public IReadOnlyList<string> SearchFiles { get; init; } = [];
 
-    public ObjectTarget Target { get; init; }
-
-    public string? Copyright { get; init; }
-
-    public string? Version { get; init; }
-
-    public bool MoreGlobals { get; init; }
-
     public bool HasWideReals { get; init; }
-
-    public bool ListsCode { get; init; }
 
     public Settings With(CompilerOption option, Diagnostics diagnostics)
     {
@@ -76,9 +66,6 @@ internal sealed record Settings
 
         return this;
     }
-
-    public IrModule NewModule(string name) =>
-        new(name) { MoreGlobals = MoreGlobals, Copyright = Copyright, Version = Version };
 
     private Settings? With(CompilerOption option) => option.Name switch
     {
@@ -115,7 +102,7 @@ internal sealed record Settings
 
     private static string LinkName(CompilerOption option) =>
         option.Text is [not (>= '0' and <= '9'), ..] name
-        && name.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '$')
+        && name.All(Characters.IsNamePart)
             ? name
             : throw option.Needs("a name of letters, digits, _ and $");
 }

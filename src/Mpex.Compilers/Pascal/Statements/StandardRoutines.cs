@@ -53,10 +53,7 @@ internal static class StandardRoutines
         switch (name)
         {
             case "sizeof":
-                var sized = argument is Name type && body.Scope.Find(type) is TypeName named
-                    ? named.Type
-                    : body.Evaluate(argument).Type;
-                return new Computed(StandardTypes.Integer, body.SizeOf(sized));
+                return new Computed(StandardTypes.Integer, body.SizeOf(body.TypeOf(argument)));
             case "addr" or "baddress" or "waddress":
                 var address = argument is Name routine && body.Scope.Find(routine) is Routine { Parent: null } found
                     ? b.AddressOf(b.Module.Code(found.LinkName))

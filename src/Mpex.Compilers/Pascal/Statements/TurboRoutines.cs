@@ -133,9 +133,7 @@ internal static class TurboRoutines
 
     private static Operand Bound(this Body body, Expression argument, bool isLow)
     {
-        var type = argument is Name name && body.Scope.Find(name) is TypeName named
-            ? named.Type
-            : body.Evaluate(argument).Type;
+        var type = body.TypeOf(argument);
         return type switch
         {
             OrdinalType range => new Constant(range.Host, isLow ? range.Low : range.High),
