@@ -29,8 +29,8 @@ public sealed class Intrinsic
     {
         this.method = method;
         this.attribute = attribute;
-        var declared = method.GetParameters().Where(each => each.ParameterType != typeof(ItemList));
-        parameters = new(() => [.. declared.Select(Declare)]);
+        parameters = new(() =>
+            [.. method.GetParameters().Where(each => each.ParameterType != typeof(ItemList)).Select(Declare)]);
     }
 
     public string Name => attribute.Name;
