@@ -115,11 +115,10 @@ internal sealed class FileKeeper(Image image, Database database, Identity identi
                 FileError.IllegalParameter, name.ToString(), $"a record has 1 to {FileLayout.MaxRecordSize} bytes");
         }
 
-        return new FileLabel(name.Path, layout)
+        return new FileLabel(name.Path, layout).Named(name) with
         {
             Domain = FileDomain.Temporary,
             Creator = Identity.QualifiedUser,
-            Lockword = name.Lockword is "" ? null : name.Lockword,
             Created = image.Time.GetUtcNow(),
         };
     }

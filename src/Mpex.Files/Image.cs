@@ -51,17 +51,8 @@ public sealed class Image : IDisposable
                 ImagePlace.Publish(place, replace: false, draft => ImageFile.Make(draft, time, system));
             }
 
-            Database database = ImageFile.Open(place);
-            try
-            {
-                bool renews = system is not null && !database.IsReadOnly;
-                return new Image(place, time, database) { KeptAside = renews ? Renewal.Apply(database, system!) : [] };
-            }
-            catch
-            {
-                database.Dispose();
-                throw;
-            }
+            (Database database, List<FilePath> keptAside) = ImageFile.Open(place, system);
+            return new Image(place, time, database) { KeptAside = keptAside };
         });
     }
 

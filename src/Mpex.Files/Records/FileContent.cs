@@ -73,18 +73,8 @@ public sealed class FileContent
         return text.ToString();
     }
 
-    private static List<string> SplitAtLineFeeds(ReadOnlySpan<byte> rest, Func<ReadOnlySpan<byte>, string> decode)
-    {
-        List<string> lines = [];
-        while (!rest.IsEmpty)
-        {
-            int end = rest.IndexOf((byte)'\n');
-            lines.Add(decode((end < 0 ? rest : rest[..end]).TrimEnd((byte)'\r')));
-            rest = end < 0 ? [] : rest[(end + 1)..];
-        }
-
-        return lines;
-    }
+    private static List<string> DecodeLines(ReadOnlyMemory<byte> stream, Func<ReadOnlySpan<byte>, string> decode) =>
+        [.. RecordText.LinesOf(stream).Select(line => decode(line.Span.TrimEnd("\r\n"u8)))];
 
     private string Unpad(string record) => record.TrimEnd(Layout.IsAscii ? ' ' : '\0');
 
@@ -101,12 +91,12 @@ public sealed class FileContent
         padded = false;
         if (Layout.Format == RecordFormat.ByteStream)
         {
-            return SplitAtLineFeeds(Stored.Span, decode);
+            return DecodeLines(Stored, decode);
         }
 
         if (HoldsHostText)
         {
-            return SplitAtLineFeeds(Stored.Span.TrimEnd((byte)0), decode);
+            return DecodeLines(Stored.TrimEnd((byte)0), decode);
         }
 
         padded = Layout.Format == RecordFormat.Fixed;

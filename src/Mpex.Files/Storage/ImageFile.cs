@@ -69,7 +69,8 @@ internal static class ImageFile
         return new Database(path, DatabaseMode.ReadOnly);
     }
 
-    public static Database Open(string path)
+    /// <summary>Connects, and migrates and renews the image as far as it needs that.</summary>
+    public static (Database Database, List<FilePath> KeptAside) Open(string path, string? system)
     {
         Database database = Connect(path);
         try
@@ -79,7 +80,7 @@ internal static class ImageFile
                 Schema.Migrate(database);
             }
 
-            return database;
+            return (database, system is null || database.IsReadOnly ? [] : Renewal.Apply(database, system));
         }
         catch
         {

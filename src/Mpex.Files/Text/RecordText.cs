@@ -11,6 +11,17 @@ public static class RecordText
 
     public static byte[] Encode(string text) => Encoding.UTF8.GetBytes(text);
 
+    /// <summary>The lines of a byte stream, each with its line end if it has one.</summary>
+    public static IEnumerable<ReadOnlyMemory<byte>> LinesOf(ReadOnlyMemory<byte> stream)
+    {
+        while (!stream.IsEmpty)
+        {
+            int length = stream.Span.IndexOf((byte)'\n') is >= 0 and int feed ? feed + 1 : stream.Length;
+            yield return stream[..length];
+            stream = stream[length..];
+        }
+    }
+
     /// <summary>The record that holds a line, however long that is.</summary>
     internal static byte[] RecordOf(string line, FileLayout layout) =>
         Encode(layout.Format == RecordFormat.ByteStream ? line + "\n" : layout.HasCarriageControl ? " " + line : line);

@@ -31,6 +31,7 @@ internal sealed class Exporter(FileSystem files, TextWriter notes)
 
     public void Get(string name, Stream output)
     {
+        // Read alone would also take $STDIN or $NULL, and print nothing.
         TransferException.Naming(name, () => files.Check(name, AccessMode.Read));
         Write(Read(name), output);
     }

@@ -2,6 +2,7 @@ using Mpex.Kernel.Processes;
 using Mpex.Kernel.Symbols;
 using Mpex.PaRisc.Instructions;
 using Mpex.PaRisc.Memory;
+using Mpex.Som;
 
 namespace Mpex.Kernel.Debugging;
 
@@ -124,7 +125,7 @@ public sealed class Displays(Debugger debugger)
     {
         StubKind.Import => $"{location.Name} (import stub)",
         StubKind.Export => $"{location.Name} (export stub)",
-        StubKind.ParameterRelocation => $"{location.Name} (relocation stub)",
+        StubKind.Relocation => $"{location.Name} (relocation stub)",
         StubKind.LongBranch or StubKind.MillicodeLongBranch => "(long branch stub)",
         _ => location.Name,
     };

@@ -1,4 +1,3 @@
-using Mpex.Files;
 using Mpex.Kernel.Sessions;
 using Mpex.Kernel.Symbols;
 
@@ -15,7 +14,7 @@ internal static class AbortReport
         output.FinishLine();
         foreach (string line in Heading(process).Concat(Trace(process)))
         {
-            output.WriteLine(TerminalText.Printable(line));
+            output.WritePrintable(line);
         }
     }
 

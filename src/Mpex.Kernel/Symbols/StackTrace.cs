@@ -70,7 +70,7 @@ internal sealed class StackTrace(Process process)
         uint? returnAddress = stub switch
         {
             StubKind.Export => StackWord(FrameMarker.ExternalRp),
-            StubKind.ParameterRelocation when !isInnermost => StackWord(FrameMarker.RelocationRp),
+            StubKind.Relocation when !isInnermost => StackWord(FrameMarker.RelocationRp),
             StubKind.MillicodeLongBranch => process.Processor[Register.MillicodeRp],
             _ => rp,
         };

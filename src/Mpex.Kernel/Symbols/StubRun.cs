@@ -1,13 +1,6 @@
-namespace Mpex.Kernel.Symbols;
+using Mpex.Som;
 
-public enum StubKind
-{
-    LongBranch = 1,
-    ParameterRelocation = 2,
-    Import = 3,
-    Export = 4,
-    MillicodeLongBranch = 7,
-}
+namespace Mpex.Kernel.Symbols;
 
 /// <summary>An entry of the stub table. Stubs of one kind that follow each other share one.</summary>
 public readonly record struct StubRun(uint Start, uint Length, StubKind Kind)

@@ -1,16 +1,7 @@
 using Mpex.Linker.Model;
+using Mpex.Som;
 
 namespace Mpex.Linker.Stubs;
-
-/// <summary>The values are the types of the stub unwind table.</summary>
-internal enum StubKind : byte
-{
-    LongBranch = 1,
-    Relocation = 2,
-    Import = 3,
-    Export = 4,
-    MillicodeLongBranch = 7,
-}
 
 /// <summary>A few instructions that the linker puts between a call and its target.</summary>
 internal sealed class Stub(StubKind kind, Island island, LinkSymbol target)

@@ -3,6 +3,7 @@ using Mpex.Linker.Fixups;
 using Mpex.Linker.Model;
 using Mpex.Linker.Output;
 using Mpex.PaRisc.Instructions;
+using Mpex.Som;
 
 namespace Mpex.Linker.Stubs;
 

@@ -102,8 +102,7 @@ internal sealed class Compilation(CommandContext context, Language language)
         Files.WriteLines(Listing, listing.Select(TerminalText.Printable));
     }
 
-    private void Print(string[] lines) =>
-        Array.ForEach(lines, line => context.Output.WriteLine(TerminalText.Printable(line)));
+    private void Print(string[] lines) => Array.ForEach(lines, context.Output.WritePrintable);
 
     private IEnumerable<string> Numbered(SourceText source) =>
     [

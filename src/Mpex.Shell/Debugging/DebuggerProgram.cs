@@ -93,7 +93,7 @@ internal sealed class DebuggerProgram : IProcessDebugger
     {
         foreach (string line in lines)
         {
-            Session.StdList.WriteLine(TerminalText.Printable(line));
+            Session.StdList.WritePrintable(line);
         }
     }
 

@@ -46,16 +46,6 @@ internal sealed class RecordCopy(CommandContext context, Arguments arguments)
         }
     }
 
-    /// <summary>A byte stream's records are its lines. They keep their ends, so that a copy can be exact.</summary>
-    private static IEnumerable<byte[]> LinesOf(byte[] stream)
-    {
-        for (int start = 0, end; start < stream.Length; start = end)
-        {
-            end = Array.IndexOf(stream, (byte)'\n', start) is >= 0 and int found ? found + 1 : stream.Length;
-            yield return stream[start..end];
-        }
-    }
-
     private static byte Upshifted(byte code) => char.IsAsciiLetterLower((char)code) ? (byte)(code - 'a' + 'A') : code;
 
     private string NameOf(string keyword, string ifEmpty) =>
@@ -87,9 +77,10 @@ internal sealed class RecordCopy(CommandContext context, Arguments arguments)
         }
     }
 
+    /// <summary>A byte stream's records are its lines. They keep their ends, so that a copy can be exact.</summary>
     private IEnumerable<byte[]> RecordsOf(RecordFile source, string name) =>
         source.Layout.Format == RecordFormat.ByteStream
-            ? LinesOf(context.Files.Read(Designator.Actual(name)).Bytes)
+            ? RecordText.LinesOf(context.Files.Read(Designator.Actual(name)).Bytes).Select(line => line.ToArray())
             : ReadToEnd(source);
 
     private void WriteAll(string name, FileLayout source, List<byte[]> records)

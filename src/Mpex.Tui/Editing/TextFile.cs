@@ -98,13 +98,10 @@ internal sealed class TextFile
         }
 
         List<(byte[], byte[])> records = [];
-        for (ReadOnlySpan<byte> rest = content.Bytes; !rest.IsEmpty;)
+        foreach (var whole in RecordText.LinesOf(content.Bytes))
         {
-            int feed = rest.IndexOf((byte)'\n');
-            var whole = feed < 0 ? rest : rest[..(feed + 1)];
-            int length = whole.TrimEnd("\r\n"u8).Length;
+            int length = whole.Span.TrimEnd("\r\n"u8).Length;
             records.Add((whole[..length].ToArray(), whole[length..].ToArray()));
-            rest = rest[whole.Length..];
         }
 
         return records;

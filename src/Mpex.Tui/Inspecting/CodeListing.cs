@@ -62,7 +62,7 @@ internal sealed class CodeListing
     {
         StubKind.Import => "import stub",
         StubKind.Export => "export stub",
-        StubKind.ParameterRelocation => "relocation stub",
+        StubKind.Relocation => "relocation stub",
         _ => "long branch stub",
     };
 

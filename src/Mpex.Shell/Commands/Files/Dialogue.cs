@@ -24,7 +24,7 @@ internal static class Dialogue
         foreach (string line in lines)
         {
             context.Session.Interrupts.Serve();
-            context.Output.WriteLine(TerminalText.Printable(line));
+            context.Output.WritePrintable(line);
         }
     }
 }

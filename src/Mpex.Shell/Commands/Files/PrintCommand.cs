@@ -84,7 +84,7 @@ internal static class PrintCommand
             }
 
             context.Session.Interrupts.Serve();
-            context.Output.WriteLine(TerminalText.Printable(lines[next++]));
+            context.Output.WritePrintable(lines[next++]);
         }
     }
 }
